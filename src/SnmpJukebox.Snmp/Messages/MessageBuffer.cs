@@ -1,0 +1,100 @@
+using SnmpJukebox.Snmp.Ber;
+using SnmpJukebox.Snmp.Smi;
+
+namespace SnmpJukebox.Snmp.Messages;
+
+/// <summary>
+/// Builds one message in place, from the inside out: bindings are appended, then each header is put
+/// in front, when its length is known. Nothing is moved or copied. One thread owns a buffer.
+/// </summary>
+internal sealed class MessageBuffer
+{
+    /// <summary>The most that one UDP datagram carries.</summary>
+    public const int MaxMessageSize = 65_507;
+
+    private const int HeaderRoom = 1024;
+
+    // Pinned, so that a listener can hand its address to the kernel.
+    private readonly byte[] _octets = GC.AllocateUninitializedArray<byte>(HeaderRoom + MaxMessageSize, pinned: true);
+    private int _start = HeaderRoom;
+    private int _end = HeaderRoom;
+
+    public int Length => _end - _start;
+
+    public Span<byte> Written => _octets.AsSpan(_start, Length);
+
+    /// <summary>What <see cref="WrapAsPdu"/> adds to bindings of this length, at most.</summary>
+    public static int PduOverhead(int requestId, int length) =>
+        (2 * BerWriter.HeaderSize(length)) + BerWriter.ElementSize(BerWriter.IntegerSize(requestId)) + 3 + 4;
+
+    public void Clear() => _start = _end = HeaderRoom;
+
+    /// <summary>Appends a binding named by a prefix and an optional last arc, unless that would pass the limit.</summary>
+    public bool TryAppend(ReadOnlySpan<byte> encodedName, uint? lastArc, in SnmpValue value, int limit)
+    {
+        var nameLength = encodedName.Length + (lastArc is null ? 0 : BerWriter.ArcSize(lastArc.Value));
+        var valueLength = value.ContentLength;
+        var pairLength = BerWriter.ElementSize(nameLength) + BerWriter.ElementSize(valueLength);
+        var size = BerWriter.ElementSize(pairLength);
+        if (Length + size > limit)
+        {
+            return false;
+        }
+
+        var writer = new BerWriter(_octets.AsSpan(_end, size));
+        writer.WriteHeader(BerTag.Sequence, pairLength);
+        writer.WriteHeader(BerTag.ObjectIdentifier, nameLength);
+        writer.WriteRaw(encodedName);
+        if (lastArc is { } arc)
+        {
+            writer.WriteArc(arc);
+        }
+
+        value.WriteTo(ref writer, valueLength);
+        _end += size;
+        return true;
+    }
+
+    public bool TryAppend(ReadOnlySpan<VarBind> varBinds, int limit)
+    {
+        foreach (var (name, value) in varBinds)
+        {
+            if (!TryAppend(name.Encoded, null, value, limit))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Turns the appended bindings into a PDU. A GETBULK's two counts go where the error goes.</summary>
+    public void WrapAsPdu(PduType type, int requestId, int errorStatus = 0, int errorIndex = 0)
+    {
+        Wrap(BerTag.Sequence);
+        PrependInteger(errorIndex);
+        PrependInteger(errorStatus);
+        PrependInteger(requestId);
+        Wrap((byte)type);
+    }
+
+    /// <summary>Makes all that is written so far the content of one element.</summary>
+    public void Wrap(byte tag) => PrependHeader(tag, Length);
+
+    public void PrependHeader(byte tag, int contentLength) => Prepend(BerWriter.HeaderSize(contentLength)).WriteHeader(tag, contentLength);
+
+    public void PrependInteger(long value) =>
+        Prepend(BerWriter.ElementSize(BerWriter.IntegerSize(value))).WriteInteger(BerTag.Integer, value);
+
+    public void PrependOctets(ReadOnlySpan<byte> content, byte tag = BerTag.OctetString)
+    {
+        Prepend(content.Length).WriteRaw(content);
+        PrependHeader(tag, content.Length);
+    }
+
+    private BerWriter Prepend(int size)
+    {
+        _start -= size;
+        return new BerWriter(_octets.AsSpan(_start, size));
+    }
+}

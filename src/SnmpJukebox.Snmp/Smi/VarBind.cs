@@ -1,0 +1,3 @@
+namespace SnmpJukebox.Snmp.Smi;
+
+internal readonly record struct VarBind(Oid Name, SnmpValue Value);
