@@ -1,0 +1,63 @@
+using SnmpJukebox.Audio.Files;
+
+namespace SnmpJukebox.Audio.Decoders.Mpeg;
+
+/// <summary>How much audio a stream holds, found without a header that says so.</summary>
+internal readonly record struct FrameTally(long Frames, long Bytes, TimeSpan Duration, bool IsConstantRate)
+{
+    private const int SpotChecks = 16;
+
+    // Below this, reading everything costs no more than the spot checks.
+    private const int SmallStream = 256 * 1024;
+
+    public static FrameTally Of(Stream stream, ByteRange audio, MpegHeader first) =>
+        audio.Length > SmallStream && IsOnConstantGrid(stream, audio, first)
+            ? Uniform((long)((audio.Length + 4) / first.MeanFrameSize), audio.Length, first, isConstantRate: true)
+            : Count(stream, audio, first);
+
+    public static FrameTally Uniform(long frames, long bytes, MpegHeader header, bool isConstantRate) =>
+        new(frames, bytes, FrameTime.ToTime(frames * header.SamplesPerFrame, header.SampleRate), isConstantRate);
+
+    // At a constant rate, frame n starts n mean sizes in, give or take a slot. A variable rate or junk breaks that.
+    private static bool IsOnConstantGrid(Stream stream, ByteRange audio, MpegHeader first)
+    {
+        const int Slack = 4;
+        if (first.IsFreeFormat)
+        {
+            return false;
+        }
+
+        var lastWholeFrame = (long)(audio.Length / first.MeanFrameSize) - 1;
+        Span<byte> buffer = stackalloc byte[(2 * Slack) + MpegHeader.Size];
+        for (var check = 1; check <= SpotChecks; check++)
+        {
+            var near = stream.ReadAt(audio.Start + (long)(lastWholeFrame * check / SpotChecks * first.MeanFrameSize) - Slack, buffer);
+            while (!near.IsEmpty && !(MpegHeader.Read(near) is var header && header.Continues(first) && header.BitRate == first.BitRate))
+            {
+                near = near[1..];
+            }
+
+            if (near.IsEmpty)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static FrameTally Count(Stream stream, ByteRange audio, MpegHeader first)
+    {
+        var (frames, bytes, seconds, isConstantRate) = (0L, 0L, 0.0, true);
+        using var reader = new MpegFrameReader(stream, audio);
+        while (reader.MoveNext())
+        {
+            frames++;
+            bytes += reader.Frame.Length;
+            seconds += (double)reader.Header.SamplesPerFrame / reader.Header.SampleRate;
+            isConstantRate &= reader.Header.BitRate == first.BitRate;
+        }
+
+        return new FrameTally(frames, bytes, TimeSpan.FromSeconds(seconds), isConstantRate);
+    }
+}

@@ -1,0 +1,71 @@
+using System.Buffers.Binary;
+using NAudio.Codecs;
+using SnmpJukebox.Audio.Files;
+
+namespace SnmpJukebox.Audio.Decoders.Pcm;
+
+internal sealed class PcmDecoder(Stream stream, PcmLayout layout) : IDecoder
+{
+    private const int BlockFrames = 4096;
+
+    // Float files may go over full scale, but a NaN or an infinity would ruin the filters for good.
+    private const double LoudestFloat = 8;
+
+    private readonly byte[] _bytes = new byte[BlockFrames * layout.FrameSize];
+    private readonly float[] _samples = new float[BlockFrames * layout.Channels];
+    private long _frame;
+
+    public TimeSpan SeekNear(TimeSpan position)
+    {
+        _frame = Math.Min(FrameTime.ToFrames(position, layout.SampleRate), layout.Frames);
+        return FrameTime.ToTime(_frame, layout.SampleRate);
+    }
+
+    public bool TryRead(out AudioBlock block)
+    {
+        var frames = (int)Math.Min(BlockFrames, layout.Frames - _frame);
+        var size = layout.BytesPerSample;
+        var samples = _samples.AsSpan(0, frames * layout.Channels);
+        stream.Position = layout.Data.Start + (_frame * layout.FrameSize);
+        stream.ReadExactly(_bytes, 0, samples.Length * size);
+        for (var i = 0; i < samples.Length; i++)
+        {
+            samples[i] = Decode(_bytes.AsSpan(i * size, size));
+        }
+
+        _frame += frames;
+        block = new AudioBlock(samples, layout.SampleRate, layout.Channels, layout.Speakers);
+        return frames > 0;
+    }
+
+    private float Decode(Span<byte> sample)
+    {
+        if (layout.IsBigEndian)
+        {
+            sample.Reverse();
+        }
+
+        return layout.Coding switch
+        {
+            SampleCoding.Signed => Signed(sample),
+            SampleCoding.Unsigned => (sample[0] - 128) / 128f,
+            SampleCoding.ALaw => ALawDecoder.ALawToLinearSample(sample[0]) / 32768f,
+            SampleCoding.MuLaw => MuLawDecoder.MuLawToLinearSample(sample[0]) / 32768f,
+            _ => Tame(sample.Length == 4 ? BinaryPrimitives.ReadSingleLittleEndian(sample) : BinaryPrimitives.ReadDoubleLittleEndian(sample)),
+        };
+    }
+
+    private static float Signed(ReadOnlySpan<byte> sample)
+    {
+        // Each byte pushes the ones before it down, which leaves the top 32 bits of any width.
+        uint top = 0;
+        foreach (var octet in sample)
+        {
+            top = (top >> 8) | ((uint)octet << 24);
+        }
+
+        return (int)top / 2147483648f;
+    }
+
+    private static float Tame(double sample) => double.IsFinite(sample) ? (float)Math.Clamp(sample, -LoudestFloat, LoudestFloat) : 0;
+}

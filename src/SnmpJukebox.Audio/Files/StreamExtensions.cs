@@ -1,0 +1,20 @@
+namespace SnmpJukebox.Audio.Files;
+
+public static class StreamExtensions
+{
+    /// <summary>Returns the part of the buffer that was filled: less than all of it only outside the file.</summary>
+    public static Span<byte> ReadAt(this Stream stream, long offset, Span<byte> buffer)
+    {
+        if (offset < 0 || offset > stream.Length)
+        {
+            return [];
+        }
+
+        stream.Position = offset;
+        return buffer[..stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)];
+    }
+
+    /// <summary>Reads the start of a range, as far as the buffer goes.</summary>
+    public static Span<byte> ReadAt(this Stream stream, ByteRange range, Span<byte> buffer) =>
+        stream.ReadAt(range.Start, buffer[..(int)Math.Clamp(range.Length, 0, buffer.Length)]);
+}

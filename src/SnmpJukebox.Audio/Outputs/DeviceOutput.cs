@@ -1,0 +1,92 @@
+using System.Diagnostics;
+using SDL;
+using static SDL.SDL3;
+
+namespace SnmpJukebox.Audio.Outputs;
+
+/// <summary>A sound card, through SDL3.</summary>
+/// <param name="name">Null for the system's default card.</param>
+internal sealed unsafe class DeviceOutput(string? name, int sampleRate) : IAudioOutput
+{
+    private const int QueuedMilliseconds = 50;
+    private const int BytesPerFrame = 4;
+    private static readonly TimeSpan LongestStall = TimeSpan.FromSeconds(3);
+
+    private SoundSystem? _system;
+    private SDL_AudioStream* _stream;
+
+    public void Open()
+    {
+        if (_stream is not null)
+        {
+            return;
+        }
+
+        _system = SoundSystem.Connect();
+        var format = new SDL_AudioSpec { format = SDL_AudioFormat.SDL_AUDIO_S16LE, channels = 2, freq = sampleRate };
+        _stream = SDL_OpenAudioDeviceStream(FindCard(_system), &format, null, 0);
+        if (_stream is null || !SDL_ResumeAudioStreamDevice(_stream))
+        {
+            throw Fail(SoundSystem.Failure("the sound card does not open"));
+        }
+    }
+
+    public void Write(ReadOnlySpan<short> stereo)
+    {
+        fixed (short* samples = stereo)
+        {
+            if (!SDL_PutAudioStreamData(_stream, (nint)samples, stereo.Length * sizeof(short)))
+            {
+                throw Fail(SoundSystem.Failure("the sound card takes no samples"));
+            }
+        }
+
+        var started = Stopwatch.GetTimestamp();
+        while ((SDL_GetAudioStreamQueued(_stream) / BytesPerFrame * 1000 / sampleRate) - QueuedMilliseconds is > 0 and var excess)
+        {
+            if (Stopwatch.GetElapsedTime(started) > LongestStall)
+            {
+                throw Fail(new OutputException("the sound card has stopped taking samples"));
+            }
+
+            Thread.Sleep(Math.Max(excess, 5));
+        }
+    }
+
+    // If SDL resamples for the card, it holds the last few frames back until told that no more come.
+    public void Rest() => SDL_FlushAudioStream(_stream);
+
+    public void Sleep() => Dispose();
+
+    public void Dispose()
+    {
+        if (_stream is not null)
+        {
+            SDL_DestroyAudioStream(_stream);
+            _stream = null;
+        }
+
+        _system?.Dispose();
+        _system = null;
+    }
+
+    private SDL_AudioDeviceID FindCard(SoundSystem system)
+    {
+        if (name is null)
+        {
+            return SDL_AUDIO_DEVICE_DEFAULT_PLAYBACK;
+        }
+
+        var exact = system.Cards.Where(card => card.Name == name).Take(1).ToList();
+        var found = exact.Count > 0 ? exact : [.. system.Cards.Where(card => card.Name.Contains(name, StringComparison.OrdinalIgnoreCase))];
+        return found is [var only]
+            ? only.Id
+            : throw Fail(new OutputException($"{(found.Count == 0 ? "no" : "more than one")} sound card matches \"{name}\"; `snmpjukebox devices` lists them"));
+    }
+
+    private OutputException Fail(OutputException exception)
+    {
+        Dispose();
+        return exception;
+    }
+}

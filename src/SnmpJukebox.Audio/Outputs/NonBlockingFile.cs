@@ -1,0 +1,60 @@
+using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
+
+namespace SnmpJukebox.Audio.Outputs;
+
+/// <summary>Writing with O_NONBLOCK, which .NET's files cannot do.</summary>
+internal static partial class NonBlockingFile
+{
+    private const int NoReaderYet = 6;
+    private const int ReaderGone = 32;
+    private const int Interrupted = 4;
+
+    private static readonly bool IsLinux = OperatingSystem.IsLinux();
+    private static readonly int WouldBlock = IsLinux ? 11 : 35;
+
+    // O_WRONLY | O_TRUNC | O_NONBLOCK | O_CLOEXEC
+    private static readonly int OpenFlags = IsLinux ? 0x1 | 0x200 | 0x800 | 0x8_0000 : 0x1 | 0x400 | 0x4 | 0x100_0000;
+
+    // PIPE_BUF: a write of this size goes in whole or not at all, so the channels never swap.
+    private static readonly int AtomicSize = IsLinux ? 4096 : 512;
+
+    /// <summary>Null for a FIFO with no reader. A plain file is made or emptied.</summary>
+    public static SafeFileHandle? TryOpen(string path)
+    {
+        if (!Path.Exists(path))
+        {
+            File.Create(path).Dispose();
+        }
+
+        var descriptor = Open(path, OpenFlags);
+        return descriptor >= 0 ? new SafeFileHandle(descriptor, ownsHandle: true)
+            : Marshal.GetLastPInvokeError() == NoReaderYet ? null
+            : throw new IOException(Marshal.GetLastPInvokeErrorMessage());
+    }
+
+    /// <summary>False if the reader has gone. What a full FIFO cannot take is dropped.</summary>
+    public static bool TryWrite(SafeFileHandle handle, ReadOnlySpan<byte> bytes)
+    {
+        while (!bytes.IsEmpty)
+        {
+            var written = (int)Write((int)handle.DangerousGetHandle(), bytes, (nuint)Math.Min(bytes.Length, AtomicSize));
+            if (written >= 0)
+            {
+                bytes = bytes[written..];
+            }
+            else if (Marshal.GetLastPInvokeError() is var error and not Interrupted)
+            {
+                return error == WouldBlock || (error == ReaderGone ? false : throw new IOException(Marshal.GetPInvokeErrorMessage(error)));
+            }
+        }
+
+        return true;
+    }
+
+    [LibraryImport("libc", EntryPoint = "open", StringMarshalling = StringMarshalling.Utf8, SetLastError = true)]
+    private static partial int Open(string path, int flags);
+
+    [LibraryImport("libc", EntryPoint = "write", SetLastError = true)]
+    private static partial nint Write(int descriptor, ReadOnlySpan<byte> bytes, nuint count);
+}

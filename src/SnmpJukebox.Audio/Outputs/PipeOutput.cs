@@ -1,0 +1,60 @@
+using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
+
+namespace SnmpJukebox.Audio.Outputs;
+
+/// <summary>Raw samples into a FIFO or a plain file. What a reader is not there to take is dropped, in whole frames.</summary>
+internal sealed class PipeOutput(string path, int sampleRate) : IAudioOutput
+{
+    private readonly Pacer _pacer = new(sampleRate);
+    private SafeFileHandle? _handle;
+    private long _length;
+
+    public void Open() => OutputException.Guard(path, () =>
+        _handle ??= OperatingSystem.IsWindows()
+            ? File.OpenHandle(path, FileMode.Create, FileAccess.Write)
+            : NonBlockingFile.TryOpen(path));
+
+    public void Write(ReadOnlySpan<short> stereo)
+    {
+        if (_handle is null)
+        {
+            Open();
+        }
+
+        try
+        {
+            Send(MemoryMarshal.AsBytes(stereo));
+        }
+        catch (IOException exception)
+        {
+            throw OutputException.CannotWrite(path, exception);
+        }
+
+        _pacer.Advance(stereo.Length);
+    }
+
+    public void Rest() => _pacer.Rest();
+
+    public void Dispose() => _handle?.Dispose();
+
+    private void Send(ReadOnlySpan<byte> bytes)
+    {
+        if (_handle is null)
+        {
+            return;
+        }
+
+        if (OperatingSystem.IsWindows())
+        {
+            RandomAccess.Write(_handle, bytes, _length);
+            _length += bytes.Length;
+        }
+        else if (!NonBlockingFile.TryWrite(_handle, bytes))
+        {
+            // The next reader may make the FIFO anew, so it is opened by name again.
+            _handle.Dispose();
+            _handle = null;
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using System.Runtime.InteropServices;
+using SDL;
+using static SDL.SDL3;
+
+namespace SnmpJukebox.Audio.Outputs;
+
+/// <summary>SDL's audio subsystem, held for as long as this lives. SDL counts its holders.</summary>
+public sealed unsafe class SoundSystem : IDisposable
+{
+    private static readonly Lock Gate = new();
+
+    private SoundSystem()
+    {
+    }
+
+    /// <summary>PipeWire, PulseAudio, ALSA, WASAPI or CoreAudio, by SDL's name for it.</summary>
+    public string Driver { get; } = SDL_GetCurrentAudioDriver() ?? "";
+
+    public IReadOnlyList<string> CardNames => [.. Cards.Select(card => card.Name)];
+
+    internal IReadOnlyList<(SDL_AudioDeviceID Id, string Name)> Cards { get; } = ListCards();
+
+    /// <exception cref="OutputException">No sound system answers.</exception>
+    public static SoundSystem Connect()
+    {
+        lock (Gate)
+        {
+            try
+            {
+                SilenceAlsa();
+                SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+                SDL_SetHint(SDL_HINT_APP_NAME, "SnmpJukebox");
+                SDL_SetHint(SDL_HINT_AUDIO_DEVICE_SAMPLE_FRAMES, "512");
+                SDL_SetLogPriorities(SDL_LogPriority.SDL_LOG_PRIORITY_CRITICAL);
+                return SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO) ? new SoundSystem() : throw Failure("no sound system answers");
+            }
+            catch (DllNotFoundException)
+            {
+                throw new OutputException("SDL3, through which sound cards are reached, does not load on this system");
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (Gate)
+        {
+            SDL_QuitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO);
+        }
+    }
+
+    internal static OutputException Failure(string what) => new($"{what} ({SDL_GetError()})");
+
+    private static List<(SDL_AudioDeviceID, string)> ListCards()
+    {
+        List<(SDL_AudioDeviceID, string)> cards = [];
+        using var ids = SDL_GetAudioPlaybackDevices();
+        for (var i = 0; i < ids?.Count; i++)
+        {
+            cards.Add((ids[i], SDL_GetAudioDeviceName(ids[i]) ?? ""));
+        }
+
+        return cards;
+    }
+
+    // Left alone, ALSA prints a screenful to standard error for each card that is not there.
+    private static void SilenceAlsa()
+    {
+        if (OperatingSystem.IsLinux()
+            && NativeLibrary.TryLoad("libasound.so.2", out var alsa)
+            && NativeLibrary.TryGetExport(alsa, "snd_lib_error_set_handler", out var setHandler))
+        {
+            ((delegate* unmanaged<delegate* unmanaged<void>, int>)setHandler)(&IgnoreAlsaMessage);
+        }
+    }
+
+    [UnmanagedCallersOnly]
+    private static void IgnoreAlsaMessage()
+    {
+    }
+}

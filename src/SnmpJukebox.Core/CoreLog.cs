@@ -1,0 +1,24 @@
+using Microsoft.Extensions.Logging;
+
+namespace SnmpJukebox.Core;
+
+internal static partial class CoreLog
+{
+    [LoggerMessage(LogLevel.Error, "A change could not be stored. {Cause}")]
+    public static partial void NotStored(this ILogger logger, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "Dropped {Song} from the queue: {Reason}. Failures since the start: {Failures}.")]
+    public static partial void SongFailed(this ILogger logger, string song, string reason, long failures);
+
+    [LoggerMessage(LogLevel.Error, "The output has failed: {Cause}. The queue waits, and the output is tried again every second.")]
+    public static partial void OutputFailed(this ILogger logger, string cause);
+
+    [LoggerMessage(LogLevel.Information, "The output works again.")]
+    public static partial void OutputWorks(this ILogger logger);
+
+    [LoggerMessage(LogLevel.Warning, "Skipped {Path}: {Reason}.")]
+    public static partial void Skipped(this ILogger logger, string path, string reason);
+
+    [LoggerMessage(LogLevel.Information, "Scan finished: {Songs} songs, {Skipped} skipped, in {Seconds:0.00} s.")]
+    public static partial void Scanned(this ILogger logger, int songs, int skipped, double seconds);
+}

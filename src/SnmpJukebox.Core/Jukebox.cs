@@ -1,0 +1,93 @@
+using Microsoft.Extensions.Logging;
+using SnmpJukebox.Audio.Outputs;
+using SnmpJukebox.Core.Library.Demo;
+using SnmpJukebox.Core.Library.Scanning;
+using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Core.Storage;
+
+namespace SnmpJukebox.Core;
+
+/// <param name="MusicFolders">Full paths. With none, the demo library plays.</param>
+public sealed record JukeboxOptions(string StateFolder, IReadOnlyList<string> MusicFolders, IReadOnlyList<string> ZoneNames);
+
+/// <summary>The whole jukebox, behind whatever protocol drives it.</summary>
+public sealed class Jukebox : IDisposable
+{
+    // Disposed in the reverse of the order in which they were made.
+    private readonly Stack<IDisposable> _parts = [];
+    private readonly StateKeeper _keeper;
+    private readonly Librarian _librarian;
+    private readonly ILogger _logger;
+
+    /// <summary>Loads what is stored. Nothing plays and nothing is scanned yet.</summary>
+    /// <exception cref="StorageException">The state folder cannot be used.</exception>
+    public Jukebox(JukeboxOptions options, TimeProvider time, ILogger logger)
+    {
+        _logger = logger;
+        try
+        {
+            var database = Own(Database.Open(Own(new StateFolder(options.StateFolder)).DatabasePath, Schema.Steps));
+            MusicFolders = options.MusicFolders.Count > 0 ? options.MusicFolders : [WriteDemo(options.StateFolder)];
+            var known = new KnownFiles(new LibraryStore(database));
+            _keeper = Own(new StateKeeper(new StateStore(database, known.ToCatalogue(MusicFolders), options.ZoneNames), time, logger));
+            _librarian = Own(new Librarian(_keeper, known, MusicFolders, logger));
+        }
+        catch (StorageException)
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Raised in order, before a change is acknowledged. A handler is quick, and begins no transaction.</summary>
+    public event Action<JukeboxState> Changed
+    {
+        add => _keeper.Changed += value;
+        remove => _keeper.Changed -= value;
+    }
+
+    /// <summary>Never waits.</summary>
+    public JukeboxState State => _keeper.State;
+
+    public IReadOnlyList<string> MusicFolders { get; }
+
+    /// <summary>Completes when the first scan has ended, however it did.</summary>
+    public Task FirstScan => _librarian.FirstScan;
+
+    /// <summary>Waits for the writer before it.</summary>
+    public Transaction Begin(int zone) => _keeper.Begin(zone);
+
+    public void StartScanning() => _librarian.Start();
+
+    /// <param name="output">The jukebox owns it from here on.</param>
+    public void StartPlaying(int zone, IAudioOutput output, int sampleRate) => Own(new ZonePlayer(_keeper, zone, output, sampleRate, _logger));
+
+    public void Dispose()
+    {
+        while (_parts.TryPop(out var part))
+        {
+            part.Dispose();
+        }
+    }
+
+    private static string WriteDemo(string stateFolder)
+    {
+        var folder = Path.Join(stateFolder, "demo");
+        try
+        {
+            DemoLibrary.WriteTo(folder);
+            return folder;
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw new StorageException($"The demo library cannot be written to {folder} ({exception.Message.TrimEnd('.')}); choose another folder with --state.");
+        }
+    }
+
+    private T Own<T>(T part)
+        where T : IDisposable
+    {
+        _parts.Push(part);
+        return part;
+    }
+}

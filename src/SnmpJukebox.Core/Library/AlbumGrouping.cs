@@ -1,0 +1,55 @@
+namespace SnmpJukebox.Core.Library;
+
+/// <summary>Decides which songs make one album: those of one album title and one album artist.</summary>
+internal static class AlbumGrouping
+{
+    public const string VariousArtists = "Various Artists";
+
+    public static IEnumerable<Album> Group(IEnumerable<Song> songs) => songs
+        .Where(song => !song.Tags.Album.IsEmpty)
+        .GroupBy(song => song.Tags.Album.Value)
+        .GroupBy(spelling => DiscNames.Split(spelling.Key).Album, StringComparer.OrdinalIgnoreCase)
+        .SelectMany(title => Split(title.Key, title.SelectMany(spelling => spelling)));
+
+    public static bool RepeatsTrack(IEnumerable<Song> songs)
+    {
+        HashSet<(int, int)> seen = [];
+        return songs.Any(song => song.Tags.Track > 0 && !seen.Add((song.Tags.Disc, song.Tags.Track)));
+    }
+
+    private static IEnumerable<Album> Split(string title, IEnumerable<Song> namesakes)
+    {
+        Song[] songs = [.. namesakes];
+        var first = songs[0].Tags;
+        if (songs.All(song => song.Tags.Artist == first.Artist && song.Tags.AlbumArtist == first.AlbumArtist))
+        {
+            return [Create(title, first.AlbumArtist is "" ? first.Artist.Value : first.AlbumArtist, songs)];
+        }
+
+        return songs.GroupBy(song => (song.File.Folder, DiscNames.AlbumFolder(song.File.Path)))
+            .SelectMany(folder => WithAlbumArtists([.. folder]))
+            .GroupBy(credit => credit.Artist, credit => credit.Song, StringComparer.OrdinalIgnoreCase)
+            .Select(album => Create(title, album.Key, [.. album]));
+    }
+
+    // With no album artist tagged, several artists in one folder are a compilation, unless
+    // their track numbers clash: then they are albums of one name that share a folder.
+    private static IEnumerable<(Song Song, string Artist)> WithAlbumArtists(Song[] folder)
+    {
+        var artists = folder.GroupBy(song => song.Tags.Artist.Value, StringComparer.OrdinalIgnoreCase).ToList();
+        var isOneAlbum = !RepeatsTrack(artists.SelectMany(artist => artist.DistinctBy(song => (song.Tags.Disc, song.Tags.Track))));
+        var shared = folder.Select(song => song.Tags.AlbumArtist).FirstOrDefault(artist => artist != "")
+            ?? (artists.Count > 1 ? VariousArtists : artists[0].Key);
+        return folder.Select(song => (song, song.Tags.AlbumArtist is not "" ? song.Tags.AlbumArtist : isOneAlbum ? shared : song.Tags.Artist.Value));
+    }
+
+    private static Album Create(string title, string artist, Song[] songs)
+    {
+        Array.Sort(songs, (left, right) => Place(left).CompareTo(Place(right)) is not 0 and var order
+            ? order
+            : string.CompareOrdinal(left.File.Path, right.File.Path));
+        return new Album(title, artist, songs);
+
+        static (int, int) Place(Song song) => (Math.Max(1, song.Tags.Disc), song.Tags.Track);
+    }
+}

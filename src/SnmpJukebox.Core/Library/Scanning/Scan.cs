@@ -1,0 +1,140 @@
+namespace SnmpJukebox.Core.Library.Scanning;
+
+/// <summary>How far a scan has got with the files that it has to open.</summary>
+/// <param name="Changes">Songs added, changed, hidden or brought back so far.</param>
+public readonly record struct ScanProgress(int Done, int Total, int Changes);
+
+/// <summary>
+/// One pass over the music folders. It opens only files that changed, and saves in batches, so that
+/// the next pass goes on where an interrupted one stopped.
+/// </summary>
+internal sealed class Scan(KnownFiles known, SongReader reader, TimeProvider time, Action<ScanProgress> report, CancellationToken stopping)
+{
+    private const int BatchSize = 500;
+
+    private readonly UnclaimedSongs _unclaimed = new(known.Songs);
+    private readonly List<Song> _batch = [];
+    private readonly List<SkippedFile> _skipped = [];
+    private readonly DateTime _now = time.GetUtcNow().UtcDateTime;
+    private uint _lastId = known.LastId;
+    private int _listed;
+    private int _skippedSaved;
+    private ScanProgress _progress;
+
+    /// <returns>Everything that was not listed.</returns>
+    public IReadOnlyList<SkippedFile> Run(FolderWalk walk)
+    {
+        var formers = SongsByPlace();
+        var toOpen = walk.Files.Where(found => !IsUnchanged(found, formers.GetValueOrDefault(found.File))).ToLookup(found => formers.ContainsKey(found.File));
+        _skippedSaved = _skipped.Count;
+        _progress = new ScanProgress(0, toOpen.Sum(group => group.Count()), 0);
+
+        // Known places go first, so that a copy cannot take the id of a song that is still there.
+        List<Song> withOtherAudio = [];
+        ReadEach(toOpen[true], song =>
+        {
+            if (formers[song.File] is var former && former.Fingerprint == song.Fingerprint && _unclaimed.Claim(former))
+            {
+                List(song, former);
+            }
+            else
+            {
+                withOtherAudio.Add(song);
+            }
+        });
+        ReadEach(toOpen[false], song => List(song, _unclaimed.ClaimByAudio(song)));
+
+        // All moves are settled before a place counts, since two files may have swapped names.
+        foreach (var (song, moved) in withOtherAudio.ConvertAll(song => (song, _unclaimed.ClaimByAudio(song))))
+        {
+            List(song, moved ?? _unclaimed.ClaimByPlace(formers[song.File], song));
+        }
+
+        _batch.AddRange(_unclaimed.Remaining.Where(song => song.IsPresent).Select(song => song with { IsPresent = false }));
+        known.Save([], [], [.. known.Skipped.Keys.Except(_skipped.Select(skipped => skipped.File))]);
+        SaveBatch();
+        return [.. walk.Skipped, .. _skipped];
+    }
+
+    // A path may have held several songs over the years. The one that is there now counts, or else the latest.
+    private Dictionary<MusicFile, Song> SongsByPlace()
+    {
+        Dictionary<MusicFile, Song> places = new(known.Songs.Count);
+        foreach (var song in known.Songs.Where(song => song.IsPresent || places.GetValueOrDefault(song.File)?.IsPresent != true))
+        {
+            places[song.File] = song;
+        }
+
+        return places;
+    }
+
+    private bool IsUnchanged(FoundFile found, Song? former)
+    {
+        if (former?.Stamp == found.Stamp && _unclaimed.Claim(former))
+        {
+            _listed++;
+            if (!former.IsPresent)
+            {
+                _batch.Add(former with { IsPresent = true });
+            }
+
+            return true;
+        }
+
+        if (known.Skipped.GetValueOrDefault(found.File) is { } skipped && skipped.Stamp == found.Stamp)
+        {
+            _skipped.Add(skipped);
+            return true;
+        }
+
+        return false;
+    }
+
+    private void ReadEach(IEnumerable<FoundFile> files, Action<Song> take)
+    {
+        foreach (var batch in files.Chunk(BatchSize))
+        {
+            foreach (var (song, skipped) in reader.ReadAll(batch, stopping))
+            {
+                if (song is not null)
+                {
+                    take(song);
+                }
+                else if (skipped is not null)
+                {
+                    _skipped.Add(skipped);
+                }
+            }
+
+            _progress = _progress with { Done = _progress.Done + batch.Length };
+            SaveBatch();
+        }
+    }
+
+    private void List(Song song, Song? former)
+    {
+        if (former is null && _listed >= Catalogue.MostSongs)
+        {
+            _skipped.Add(new SkippedFile(song.File, $"the library is full at {Catalogue.MostSongs:N0} songs"));
+            return;
+        }
+
+        _listed++;
+        _batch.Add(song with { Id = former?.Id ?? ++_lastId, Added = former?.Added ?? _now });
+    }
+
+    // In pieces, since a SET waits for the database meanwhile.
+    private void SaveBatch()
+    {
+        foreach (var piece in _batch.Chunk(BatchSize))
+        {
+            known.Save(piece, [], []);
+        }
+
+        known.Save([], [.. _skipped.Skip(_skippedSaved).Where(skipped => skipped.Stamp is not null)], []);
+        _progress = _progress with { Changes = _progress.Changes + _batch.Count };
+        _skippedSaved = _skipped.Count;
+        _batch.Clear();
+        report(_progress);
+    }
+}

@@ -1,0 +1,75 @@
+namespace SnmpJukebox.Core.Library.Tags;
+
+internal enum TagField
+{
+    Title,
+    Artist,
+    Album,
+    AlbumArtist,
+    Genre,
+    Date,
+    Track,
+    Disc,
+    Compilation,
+    CddbId,
+}
+
+/// <summary>A file's tags as they were found. For each field, the first tag block that has it wins.</summary>
+internal sealed class RawTags
+{
+    /// <summary>A longer field is cut, or not read at all.</summary>
+    public const int LongestText = 1024;
+
+    private static readonly Dictionary<string, TagField> FieldsByName = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["title"] = TagField.Title,
+        ["artist"] = TagField.Artist,
+        ["album"] = TagField.Album,
+        ["albumartist"] = TagField.AlbumArtist,
+        ["genre"] = TagField.Genre,
+        ["date"] = TagField.Date,
+        ["year"] = TagField.Date,
+        ["track"] = TagField.Track,
+        ["tracknumber"] = TagField.Track,
+        ["disc"] = TagField.Disc,
+        ["discnumber"] = TagField.Disc,
+        ["compilation"] = TagField.Compilation,
+        ["discid"] = TagField.CddbId,
+        ["cddb"] = TagField.CddbId,
+        ["cddbid"] = TagField.CddbId,
+        ["cddbdiscid"] = TagField.CddbId,
+        ["itunescddb1"] = TagField.CddbId,
+    };
+
+    private readonly (string[] Values, bool IsLegacy)?[] _fields = new (string[], bool)?[(int)TagField.CddbId + 1];
+
+    /// <summary>Several values of one field, such as two artists.</summary>
+    public string[] this[TagField field] => _fields[(int)field]?.Values ?? [];
+
+    /// <summary>The field for a free-form name, as APE, Vorbis and TXXX tags have them.</summary>
+    public static TagField? FieldNamed(string name) =>
+        FieldsByName.TryGetValue(string.Concat(name.Where(char.IsAsciiLetterOrDigit)), out var field) ? field : null;
+
+    /// <param name="isLegacy">The characters are bytes that were read as Latin-1, and may be something else.</param>
+    public void Offer(TagField? field, IEnumerable<string?> values, bool isLegacy = false)
+    {
+        if (field is not null && _fields[(int)field] is null
+            && values.OfType<string>().Where(value => TagValues.Clean(value).Length > 0).ToArray() is [_, ..] present)
+        {
+            _fields[(int)field] = (present, isLegacy);
+        }
+    }
+
+    /// <summary>Reads again as UTF-8 the legacy text that is valid as such.</summary>
+    public void RepairLegacyText()
+    {
+        foreach (var values in _fields.Where(field => field?.IsLegacy == true).Select(field => field!.Value.Values))
+        {
+            for (var i = 0; i < values.Length; i++)
+            {
+                var bytes = System.Text.Encoding.Latin1.GetBytes(values[i]);
+                values[i] = System.Text.Unicode.Utf8.IsValid(bytes) ? System.Text.Encoding.UTF8.GetString(bytes) : values[i];
+            }
+        }
+    }
+}

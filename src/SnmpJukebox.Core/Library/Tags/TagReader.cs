@@ -1,0 +1,39 @@
+using SnmpJukebox.Audio.Decoders;
+
+namespace SnmpJukebox.Core.Library.Tags;
+
+/// <summary>Turns whatever tags a file has into one clean set. Several threads may use one.</summary>
+internal sealed class TagReader
+{
+    private readonly TextPool _pool = new();
+
+    /// <param name="path">Within the music folder.</param>
+    public SongTags Read(AudioFile file, string path)
+    {
+        var raw = TagBlocks.Read(file.Stream, file.Info.Tags);
+        raw.RepairLegacyText();
+        raw.Offer(TagField.Title, [Path.GetFileNameWithoutExtension(path)]);
+        raw.Offer(TagField.Title, [Path.GetFileName(path)]);
+        if (Text(TagField.Compilation).ToUpperInvariant() is "1" or "TRUE" or "YES")
+        {
+            raw.Offer(TagField.AlbumArtist, [AlbumGrouping.VariousArtists]);
+        }
+
+        var album = Text(TagField.Album);
+        int[] discs = [TagValues.Number(Text(TagField.Disc)), DiscNames.Split(album).Disc, DiscNames.Split(Path.GetFileName(Path.GetDirectoryName(path)) ?? "").Disc];
+        return new SongTags(
+            new TagText(Text(TagField.Title)),
+            _pool.Get(Text(TagField.Artist)),
+            _pool.Get(album),
+            _pool.Get(TagValues.Join(raw[TagField.Genre].Select(TagValues.Genre))))
+        {
+            AlbumArtist = _pool.Get(Text(TagField.AlbumArtist)).Value,
+            Year = TagValues.Year(Text(TagField.Date)),
+            Track = TagValues.Number(Text(TagField.Track)),
+            Disc = discs.FirstOrDefault(disc => disc > 0),
+            CddbId = TagValues.CddbId(Text(TagField.CddbId)),
+        };
+
+        string Text(TagField field) => TagValues.Join(raw[field]);
+    }
+}

@@ -1,0 +1,12 @@
+namespace SnmpJukebox.Core.Playback;
+
+/// <summary>Why a command was not carried out.</summary>
+public enum Refusal
+{
+    None,
+    UnknownSong,
+    QueueFull,
+    PlaceNotFree,
+    NoSuchEntry,
+    EntryIsPlaying,
+}

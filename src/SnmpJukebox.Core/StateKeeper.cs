@@ -1,0 +1,66 @@
+using Microsoft.Extensions.Logging;
+using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Core.Storage;
+
+namespace SnmpJukebox.Core;
+
+/// <summary>Holds the current state. Readers take no lock; writers go one at a time, and store before they publish.</summary>
+internal sealed class StateKeeper : IDisposable
+{
+    private readonly StateStore _store;
+    private readonly ILogger _logger;
+    private readonly SemaphoreSlim _turn = new(1);
+    private volatile JukeboxState _state;
+    private string? _storageFailure;
+
+    public StateKeeper(StateStore store, TimeProvider time, ILogger logger)
+    {
+        (_store, Time, _logger, _state) = (store, time, logger, store.Saved);
+        store.LoadReceipts().ForEach(Receipts.Add);
+    }
+
+    /// <summary>Raised during the writer's turn, so in order, and before a change is acknowledged.</summary>
+    public event Action<JukeboxState>? Changed;
+
+    public JukeboxState State => _state;
+
+    public TimeProvider Time { get; }
+
+    /// <summary>For whoever has the turn.</summary>
+    public Receipts Receipts { get; } = new();
+
+    public Transaction Begin(int zone)
+    {
+        _turn.Wait();
+        return new Transaction(this, zone);
+    }
+
+    public void EndTurn() => _turn.Release();
+
+    public bool TrySave(JukeboxState state, IReadOnlyList<Receipt> receipts)
+    {
+        try
+        {
+            _store.Save(state, receipts);
+            _storageFailure = null;
+            return true;
+        }
+        catch (StorageException exception)
+        {
+            if (exception.Message != _storageFailure)
+            {
+                _logger.NotStored(_storageFailure = exception.Message);
+            }
+
+            return false;
+        }
+    }
+
+    public void Publish(JukeboxState state)
+    {
+        _state = state;
+        Changed?.Invoke(state);
+    }
+
+    public void Dispose() => _turn.Dispose();
+}

@@ -1,0 +1,53 @@
+namespace SnmpJukebox.Core.Storage;
+
+/// <summary>The folder that holds the database, locked against a second agent for as long as this lives.</summary>
+internal sealed class StateFolder : IDisposable
+{
+    private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+
+    private readonly FileStream _lock;
+
+    public StateFolder(string path)
+    {
+        DatabasePath = Path.Join(path, "jukebox.db");
+        var lockPath = Path.Join(path, "jukebox.lock");
+        try
+        {
+            _ = OperatingSystem.IsWindows() ? Directory.CreateDirectory(path) : Directory.CreateDirectory(path, OwnerOnly | UnixFileMode.UserExecute);
+            _lock = OpenPrivately(lockPath, FileShare.None);
+
+            // SQLite would make the file readable by all. It gives its journal the file's own mode.
+            if (!File.Exists(DatabasePath))
+            {
+                OpenPrivately(DatabasePath, FileShare.ReadWrite).Dispose();
+            }
+        }
+        catch (IOException exception) when (IsSharingViolation(exception))
+        {
+            throw new StorageException($"Another agent is using the state folder {path}; stop it, or choose another folder with --state.");
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            _lock?.Dispose();
+            throw new StorageException($"The state folder {path} cannot be written ({exception.Message.TrimEnd('.')}); choose another with --state.");
+        }
+    }
+
+    public string DatabasePath { get; }
+
+    public void Dispose() => _lock.Dispose();
+
+    // EWOULDBLOCK on Linux and on macOS, and Windows' ERROR_SHARING_VIOLATION.
+    private static bool IsSharingViolation(IOException exception) => exception.HResult is 11 or 35 or unchecked((int)0x80070020);
+
+    private static FileStream OpenPrivately(string path, FileShare share)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.OpenOrCreate, Access = FileAccess.ReadWrite, Share = share };
+        if (!OperatingSystem.IsWindows())
+        {
+            options.UnixCreateMode = OwnerOnly;
+        }
+
+        return new FileStream(path, options);
+    }
+}

@@ -1,0 +1,74 @@
+using System.Net;
+using SnmpJukebox.Core;
+using SnmpJukebox.Core.Library;
+using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Settings;
+using SnmpJukebox.Snmp.Security;
+using SnmpJukebox.Snmp.Transport;
+using SnmpJukebox.Terminal;
+
+namespace SnmpJukebox.Serving;
+
+/// <summary>Tells a person who has just started the agent where it is and what to try. The OIDs are numbers, which need no MIB files.</summary>
+internal static class Banner
+{
+    private const string Tables = "1.3.6.1.4.1.4648.128.3";
+
+    public static async Task PrintAsync(Server server, ServeSettings settings, Task stop)
+    {
+        Print(
+            Server.Description,
+            $"  Listening on  {string.Join(", ", server.Endpoints)}",
+            $"  Sound goes to {server.Output}",
+            $"  Music from    {string.Join(", ", server.Jukebox.MusicFolders)}",
+            $"  State in      {settings.State}");
+
+        var song = await FirstSongAsync(server.Jukebox, stop);
+        var target = SafeText.Quoted(Reachable(server.Endpoints[0]));
+        if (song is null)
+        {
+            Print("", "No songs were found in the music folders.");
+        }
+
+        Print("", "List the songs:", $"  snmpwalk -v2c -c {Secret(settings.Communities[^1])} {target} {Tables}.1.1.5");
+        if (settings.Communities.FirstOrDefault(community => community.Access == Access.Write) is { } writer)
+        {
+            Print(
+                song is null ? "Play song 1, once there is one:" : $"Play \"{song.Tags.Title}\":",
+                $"  snmpset -v2c -c {Secret(writer)} {target} {Tables}.2.1.2.1 u {song?.Id ?? 1} {Tables}.2.1.3.1 i 4");
+        }
+
+        Print("");
+    }
+
+    // The snmpset line must work when pasted, so it waits for a song.
+    private static async Task<Song?> FirstSongAsync(Jukebox jukebox, Task stop)
+    {
+        var listed = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        jukebox.Changed += Check;
+        Check(jukebox.State);
+        await Task.WhenAny(listed.Task, jukebox.FirstScan, stop);
+        jukebox.Changed -= Check;
+        return jukebox.State.Catalogue.Songs is [var first, ..] ? first.Song : null;
+
+        void Check(JukeboxState state)
+        {
+            if (state.Catalogue.Songs.Count > 0)
+            {
+                listed.TrySetResult();
+            }
+        }
+    }
+
+    private static string Reachable(SnmpEndpoint endpoint)
+    {
+        var address = endpoint.IsWildcard ? new IPEndPoint(endpoint.IsIPv6 ? IPAddress.IPv6Loopback : IPAddress.Loopback, endpoint.Address.Port) : endpoint.Address;
+        return (endpoint with { Address = address }).ToString() is var text && text.StartsWith("udp:", StringComparison.Ordinal) ? text[4..] : text;
+    }
+
+    // Output that is not a terminal is likely a log, which gets no secret.
+    private static string Secret(CommunitySettings community) =>
+        community.IsDefault || !Console.IsOutputRedirected ? SafeText.Quoted(community.Secret) : "\"$COMMUNITY\"";
+
+    private static void Print(params string[] lines) => Console.WriteLine(string.Join(Environment.NewLine, lines.Select(SafeText.Of)));
+}

@@ -1,0 +1,22 @@
+using SnmpJukebox.Benchmarks;
+
+(string Name, Action<Bench> Run)[] parts =
+[
+    ("get", SnmpBenchmarks.Gets),
+    ("walk", SnmpBenchmarks.Walk),
+];
+
+if (args.Except(parts.Select(part => part.Name)).Any())
+{
+    Console.WriteLine($"The parts are: {string.Join(' ', parts.Select(part => part.Name))}");
+    return args is ["list"] ? 0 : 2;
+}
+
+Report.Hardware();
+using var bench = new Bench();
+foreach (var (_, run) in parts.Where(part => args.Length == 0 || args.Contains(part.Name)))
+{
+    run(bench);
+}
+
+return 0;

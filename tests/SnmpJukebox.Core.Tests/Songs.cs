@@ -1,0 +1,17 @@
+using SnmpJukebox.Audio.Files;
+using SnmpJukebox.Core.Library;
+
+namespace SnmpJukebox.Core.Tests;
+
+internal static class Songs
+{
+    public static Song Make(uint id, string path = "song.wav", string artist = "", string album = "", int track = 0, int disc = 0, string albumArtist = "") => new(
+        id,
+        new MusicFile("/music", path),
+        new SongTags(new TagText(path), new TagText(artist), new TagText(album), TagText.Empty) { Track = track, Disc = disc, AlbumArtist = albumArtist },
+        Codec.Wave,
+        TimeSpan.FromSeconds(100),
+        0);
+
+    public static Catalogue Numbered(int count) => new([.. Enumerable.Range(1, count).Select(id => Make((uint)id))]);
+}

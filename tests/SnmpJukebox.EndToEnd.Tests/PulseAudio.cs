@@ -1,0 +1,56 @@
+namespace SnmpJukebox.EndToEnd.Tests;
+
+/// <summary>A PulseAudio server of the test's own, with one null sink, and a recording of that sink.</summary>
+internal sealed class PulseAudio : IDisposable
+{
+    public const string CardName = "Test-Speakers";
+
+    private readonly TempFolder _folder;
+    private readonly ChildProcess _server;
+    private readonly ChildProcess _recorder;
+
+    public PulseAudio(Agent agent)
+    {
+        _folder = agent.Folder;
+        var socket = _folder["pulse/socket"];
+        File.Delete(socket);
+        File.WriteAllBytes(_folder["monitor.pcm"], []);
+        agent.Environment["PULSE_SERVER"] = "unix:" + socket;
+        var environment = new Dictionary<string, string>(agent.Environment)
+        {
+            ["HOME"] = _folder["pulse"],
+            ["XDG_RUNTIME_DIR"] = _folder["pulse"],
+            ["XDG_CONFIG_HOME"] = _folder["pulse"],
+            ["DBUS_SESSION_BUS_ADDRESS"] = "unix:path=/nonexistent",
+        };
+        Tool.Find("pactl");
+        _server = new ChildProcess(
+            "pulseaudio",
+            [
+                "-n", "--daemonize=no", "--exit-idle-time=-1", "--use-pid-file=no", "--disable-shm=yes", "--realtime=no", "--high-priority=no",
+                "-L", $"module-null-sink sink_name=test rate=44100 format=s16le norewinds=1 sink_properties=device.description={CardName}",
+                "-L", $"module-native-protocol-unix auth-anonymous=1 socket={socket}",
+            ],
+            environment);
+        Wait.Until(() => Tool.Run("pactl", ["info"], environment).ExitCode == 0, () => _server.All);
+        _recorder = new ChildProcess(
+            "parec", ["--device=test.monitor", "--format=s16le", "--rate=44100", "--channels=2", "--latency-msec=50", "--raw", _folder["monitor.pcm"]], environment);
+        Wait.Until(() => Recorded.Length > 0, () => _recorder.All);
+    }
+
+    private short[] Recorded => Sound.FromBytes(File.ReadAllBytes(_folder["monitor.pcm"]));
+
+    /// <summary>Waits for a second of a tone, and gives its level. The median passes over a busy machine's dropouts.</summary>
+    public double LevelOf(double hertz)
+    {
+        List<double> levels = [];
+        Wait.Until(() => (levels = [.. Recorded.Chunk(Sound.Rate / 25).SkipLast(1).Select(block => Sound.Level(block, hertz)).Where(level => level > 0.01).Order()]).Count >= 50);
+        return levels[levels.Count / 2];
+    }
+
+    public void Dispose()
+    {
+        _recorder.Dispose();
+        _server.Dispose();
+    }
+}
