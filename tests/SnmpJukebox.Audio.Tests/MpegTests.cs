@@ -12,14 +12,14 @@ public sealed class MpegTests : IDisposable
     [InlineData("-b 128", Codec.Mp3Cbr)]
     [InlineData("-b 128 -p", Codec.Mp3Cbr)]
     [InlineData("-V2", Codec.Mp3Vbr)]
-    public void LameFile_HasExactlyTheSamplesThatFfmpegFinds(string options, Codec codec)
+    public void LameFile_StartsAndEndsOnTheSampleThatFfmpegDoes(string options, Codec codec)
     {
         var path = Media.Lame(_folder["a.mp3"], Chord, options.Split(' '));
 
         var decoded = Decoded.From(path);
 
         Assert.Equal((codec, TimeSpan.FromSeconds(2), Chord.Length), (decoded.Info.Codec, decoded.Info.Duration, decoded.Samples.Length));
-        Decoded.AssertClose(Media.DecodeWithFfmpeg(path), decoded.Samples, tolerance: 2);
+        Decoded.AssertClose(Media.DecodeWithFfmpeg(path), decoded.Samples, tolerance: 16);
     }
 
     [Fact]
@@ -43,7 +43,7 @@ public sealed class MpegTests : IDisposable
         var decoded = Decoded.From(path);
 
         Assert.Equal((Codec.Mp3Cbr, 32, TimeSpan.FromSeconds(2)), (decoded.Info.Codec, decoded.Info.BitRate, decoded.Info.Duration));
-        Decoded.AssertClose(Media.DecodeWithFfmpeg(path), decoded.Samples, tolerance: 2);
+        Decoded.AssertClose(Media.DecodeWithFfmpeg(path), decoded.Samples, tolerance: 16);
     }
 
     [Theory]

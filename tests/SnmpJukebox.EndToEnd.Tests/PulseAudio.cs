@@ -27,7 +27,7 @@ internal sealed class PulseAudio : IDisposable
         _server = new ChildProcess(
             "pulseaudio",
             [
-                "-n", "--daemonize=no", "--exit-idle-time=-1", "--use-pid-file=no", "--disable-shm=yes", "--realtime=no", "--high-priority=no",
+                "-n", "--daemonize=no", "--exit-idle-time=-1", "--use-pid-file=no", "--disable-shm=yes", "--realtime=no",
                 "-L", $"module-null-sink sink_name=test rate=44100 format=s16le norewinds=1 sink_properties=device.description={CardName}",
                 "-L", $"module-native-protocol-unix auth-anonymous=1 socket={socket}",
             ],
@@ -40,12 +40,12 @@ internal sealed class PulseAudio : IDisposable
 
     private short[] Recorded => Sound.FromBytes(File.ReadAllBytes(_folder["monitor.pcm"]));
 
-    /// <summary>Waits for a second of a tone, and gives its level. The median passes over a busy machine's dropouts.</summary>
+    /// <summary>Waits for a second of a tone, and gives its level. A dropout on a busy machine only lowers a block's level, so a high one counts.</summary>
     public double LevelOf(double hertz)
     {
         List<double> levels = [];
-        Wait.Until(() => (levels = [.. Recorded.Chunk(Sound.Rate / 25).SkipLast(1).Select(block => Sound.Level(block, hertz)).Where(level => level > 0.01).Order()]).Count >= 50);
-        return levels[levels.Count / 2];
+        Wait.Until(() => (levels = [.. Recorded.Chunk(440).SkipLast(1).Select(block => Sound.Level(block, hertz)).Where(level => level > 0.01).Order()]).Count >= 200);
+        return levels[levels.Count * 9 / 10];
     }
 
     public void Dispose()

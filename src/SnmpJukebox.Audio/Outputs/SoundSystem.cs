@@ -13,10 +13,8 @@ public sealed unsafe class SoundSystem : IDisposable
     {
     }
 
-    /// <summary>PipeWire, PulseAudio, ALSA, WASAPI or CoreAudio, by SDL's name for it.</summary>
-    public string Driver { get; } = SDL_GetCurrentAudioDriver() ?? "";
-
-    public IReadOnlyList<string> CardNames => [.. Cards.Select(card => card.Name)];
+    /// <summary>ALSA lists a default card even on a machine that has none, so each is tried.</summary>
+    public IEnumerable<(string Name, bool Opens)> TryCards() => Cards.Select(card => (card.Name, Opens(card.Id)));
 
     internal IReadOnlyList<(SDL_AudioDeviceID Id, string Name)> Cards { get; } = ListCards();
 
@@ -28,9 +26,10 @@ public sealed unsafe class SoundSystem : IDisposable
             try
             {
                 SilenceAlsa();
+                _ = SDL_setenv_unsafe("PIPEWIRE_DEBUG", "0", 0);
                 SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
                 SDL_SetHint(SDL_HINT_APP_NAME, "SnmpJukebox");
-                SDL_SetHint(SDL_HINT_AUDIO_DEVICE_SAMPLE_FRAMES, "512");
+                SDL_SetHint(SDL_HINT_AUDIO_DEVICE_SAMPLE_FRAMES, "1024");
                 SDL_SetLogPriorities(SDL_LogPriority.SDL_LOG_PRIORITY_CRITICAL);
                 return SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO) ? new SoundSystem() : throw Failure("no sound system answers");
             }
@@ -50,6 +49,13 @@ public sealed unsafe class SoundSystem : IDisposable
     }
 
     internal static OutputException Failure(string what) => new($"{what} ({SDL_GetError()})");
+
+    private static bool Opens(SDL_AudioDeviceID card)
+    {
+        var opened = SDL_OpenAudioDevice(card, null);
+        SDL_CloseAudioDevice(opened);
+        return opened != 0;
+    }
 
     private static List<(SDL_AudioDeviceID, string)> ListCards()
     {

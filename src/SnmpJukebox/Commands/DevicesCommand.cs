@@ -11,24 +11,24 @@ internal sealed class DevicesCommand : Command
 
     private static void Run()
     {
-        var cards = CardNames();
-        if (cards.Count == 0)
+        var cards = Cards();
+        foreach (var (name, opens) in cards)
         {
-            Console.WriteLine("No sound card was found. The pipe:, wav: and null outputs work without one.");
+            Console.WriteLine(SafeText.Of(opens ? name : $"{name} (busy or absent)"));
         }
 
-        foreach (var card in cards)
+        if (!cards.Any(card => card.Opens))
         {
-            Console.WriteLine(SafeText.Of(card));
+            Console.WriteLine("No sound card can be opened. The pipe:, wav: and null outputs work without one.");
         }
     }
 
-    private static IReadOnlyList<string> CardNames()
+    private static (string Name, bool Opens)[] Cards()
     {
         try
         {
             using var system = SoundSystem.Connect();
-            return system.CardNames;
+            return [.. system.TryCards()];
         }
         catch (OutputException exception)
         {
