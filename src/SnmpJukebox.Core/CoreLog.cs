@@ -16,6 +16,12 @@ internal static partial class CoreLog
     [LoggerMessage(LogLevel.Information, "The output works again.")]
     public static partial void OutputWorks(this ILogger logger);
 
+    [LoggerMessage(LogLevel.Error, "The scan failed, and will be tried again. {Cause}")]
+    public static partial void ScanFailed(this ILogger logger, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "Not every music folder can be watched, so they are scanned each minute. {Cause}")]
+    public static partial void NotWatched(this ILogger logger, string cause);
+
     [LoggerMessage(LogLevel.Warning, "Skipped {Path}: {Reason}.")]
     public static partial void Skipped(this ILogger logger, string path, string reason);
 

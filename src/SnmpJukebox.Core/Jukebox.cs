@@ -2,13 +2,17 @@ using Microsoft.Extensions.Logging;
 using SnmpJukebox.Audio.Outputs;
 using SnmpJukebox.Core.Library.Demo;
 using SnmpJukebox.Core.Library.Scanning;
+using SnmpJukebox.Core.Library.Text;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Core.Storage;
 
 namespace SnmpJukebox.Core;
 
 /// <param name="MusicFolders">Full paths. With none, the demo library plays.</param>
-public sealed record JukeboxOptions(string StateFolder, IReadOnlyList<string> MusicFolders, IReadOnlyList<string> ZoneNames);
+public sealed record JukeboxOptions(string StateFolder, IReadOnlyList<string> MusicFolders, IReadOnlyList<string> ZoneNames)
+{
+    public LegacyText LegacyText { get; init; } = LegacyText.Auto;
+}
 
 /// <summary>The whole jukebox, behind whatever protocol drives it.</summary>
 public sealed class Jukebox : IDisposable
@@ -30,7 +34,7 @@ public sealed class Jukebox : IDisposable
             MusicFolders = options.MusicFolders.Count > 0 ? options.MusicFolders : [WriteDemo(options.StateFolder)];
             var known = new KnownFiles(new LibraryStore(database));
             _keeper = Own(new StateKeeper(new StateStore(database, known.ToCatalogue(MusicFolders), options.ZoneNames), time, logger));
-            _librarian = Own(new Librarian(_keeper, known, MusicFolders, logger));
+            _librarian = Own(new Librarian(_keeper, known, MusicFolders, new SongReader(options.LegacyText), logger));
         }
         catch (StorageException)
         {

@@ -1,19 +1,26 @@
 using Microsoft.Extensions.Logging;
+using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Scanning;
 using SnmpJukebox.Core.Storage;
 
 namespace SnmpJukebox.Core;
 
-/// <summary>Scans the music folders in the background, and publishes the catalogue as it grows.</summary>
-internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyList<string> folders, ILogger logger) : IDisposable
+/// <summary>Keeps the catalogue in step with the music folders, on a thread of its own.</summary>
+internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyList<string> folders, SongReader reader, ILogger logger) : IDisposable
 {
     private const int MostSkipsLogged = 100;
 
+    // A share that hangs must not keep the agent from stopping.
+    private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(3);
+
     private readonly CancellationTokenSource _stopping = new();
     private readonly TaskCompletionSource _firstScan = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly ScanSchedule _schedule = new(folders, keeper.Time);
+    private readonly Dictionary<MusicFile, string> _skipped = [];
     private Thread? _thread;
-    private int _changesPublished;
+    private long _publishedVersion;
     private long _nextPublishing;
+    private string? _watchTrouble;
 
     public Task FirstScan => _firstScan.Task;
 
@@ -26,55 +33,90 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
     public void Dispose()
     {
         _stopping.Cancel();
-        _thread?.Join();
-        _stopping.Dispose();
+        if (_thread?.Join(LongestStop) != false)
+        {
+            _schedule.Dispose();
+            _stopping.Dispose();
+        }
     }
 
     private void Run()
     {
-        try
+        while (!_stopping.IsCancellationRequested)
         {
-            ScanOnce();
+            try
+            {
+                _schedule.SettleIfChanging(_stopping.Token);
+                ScanOnce(_schedule.WaitForNext(_stopping.Token));
+            }
+            catch (Exception) when (_stopping.IsCancellationRequested)
+            {
+                // What was saved stays, and the next start goes on from there.
+            }
+            catch (Exception exception) when (exception is StorageException or IOException or UnauthorizedAccessException)
+            {
+                logger.ScanFailed(exception.Message);
+                _firstScan.TrySetResult();
+                _stopping.Token.WaitHandle.WaitOne(TimeSpan.FromSeconds(30));
+                _schedule.RequestWholeScan();
+            }
         }
-        catch (OperationCanceledException)
+    }
+
+    private void ScanOnce(ScanScope scope)
+    {
+        var (started, version) = (keeper.Time.GetTimestamp(), known.Version);
+        var walk = new FolderWalk(scope, reader.Reading, _stopping.Token);
+
+        // Whether a link doubles something shows only in a walk of everything.
+        if (walk.HasMetLinks && !folders.All(folder => scope.Contains(new MusicFile(folder, ""))))
         {
-            // What was saved stays, and the next start goes on from there.
+            walk = new FolderWalk(ScanScope.Whole(folders, scope.Written), reader.Reading, _stopping.Token);
         }
-        catch (StorageException exception)
+
+        walk.LinkedFolders.ForEach(folder => _schedule.Watcher.Watch(folder, isMusicFolder: false));
+        var skipped = new Scan(known, folders, reader, keeper.Time, _ => PublishIfDue(), _stopping.Token).Run(walk);
+        Publish();
+        LogNews(walk.Scope, skipped);
+        if (!FirstScan.IsCompleted || version != known.Version)
         {
-            logger.NotStored(exception.Message);
+            var seconds = keeper.Time.GetElapsedTime(started).TotalSeconds;
+            logger.Scanned(keeper.State.Catalogue.Songs.Count, _skipped.Count, seconds);
         }
 
         _firstScan.TrySetResult();
     }
 
-    private void ScanOnce()
+    private void LogNews(ScanScope scope, IReadOnlyList<SkippedFile> skipped)
     {
-        var started = keeper.Time.GetTimestamp();
-        ScanProgress progress = default;
-        var scan = new Scan(known, new SongReader(), keeper.Time, latest => PublishIfDue(progress = latest), _stopping.Token);
-        var skipped = scan.Run(new FolderWalk(folders, SongReader.Version, _stopping.Token));
-        Publish(progress);
-        foreach (var (file, reason) in skipped.Take(MostSkipsLogged))
+        foreach (var (file, reason) in skipped.Where(each => _skipped.GetValueOrDefault(each.File) != each.Reason).Take(MostSkipsLogged))
         {
             logger.Skipped(file.FullPath, reason);
         }
 
-        var seconds = keeper.Time.GetElapsedTime(started).TotalSeconds;
-        logger.Scanned(keeper.State.Catalogue.Songs.Count, skipped.Count, seconds);
-    }
-
-    private void PublishIfDue(ScanProgress progress)
-    {
-        if (keeper.Time.GetTimestamp() >= _nextPublishing)
+        _skipped.Keys.Where(scope.Contains).ToList().ForEach(file => _skipped.Remove(file));
+        foreach (var (file, reason) in skipped)
         {
-            Publish(progress);
+            _skipped[file] = reason;
+        }
+
+        if (_schedule.Watcher.Trouble is { } trouble && trouble != _watchTrouble)
+        {
+            logger.NotWatched(_watchTrouble = trouble);
         }
     }
 
-    private void Publish(ScanProgress progress)
+    private void PublishIfDue()
     {
-        if (progress.Changes == _changesPublished)
+        if (keeper.Time.GetTimestamp() >= _nextPublishing)
+        {
+            Publish();
+        }
+    }
+
+    private void Publish()
+    {
+        if (known.Version == _publishedVersion)
         {
             return;
         }
@@ -89,6 +131,6 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
 
         // Making a catalogue costs as much as it is large, so it gets a fixed share of the scan's time.
         var ended = keeper.Time.GetTimestamp();
-        (_changesPublished, _nextPublishing) = (progress.Changes, ended + (20 * (ended - started)));
+        (_publishedVersion, _nextPublishing) = (known.Version, ended + (20 * (ended - started)));
     }
 }

@@ -1,12 +1,20 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using SnmpJukebox.Audio.Decoders.Ffmpeg;
 using SnmpJukebox.Commands;
 using SnmpJukebox.Core.Storage;
 using SnmpJukebox.Terminal;
 
+if (args is [FfmpegWorker.Argument])
+{
+    FfmpegWorker.Run();
+    return 0;
+}
+
 var root = new RootCommand("An audio player that is managed over SNMP.")
 {
     new ServeCommand(),
+    new ScanCommand(),
     new DevicesCommand(),
     new MibsCommand(),
 };

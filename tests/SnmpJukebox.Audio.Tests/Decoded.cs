@@ -5,7 +5,7 @@ using SnmpJukebox.Audio.Files;
 namespace SnmpJukebox.Audio.Tests;
 
 /// <summary>A whole file, decoded with its own rate and channels.</summary>
-internal sealed record Decoded(AudioInfo Info, short[] Samples, double Seconds)
+internal sealed record Decoded(AudioInfo Info, short[] Samples, double Seconds, bool FitsIn16Bits)
 {
     public string Md5 => Convert.ToHexStringLower(MD5.HashData(Sound.ToBytes(Samples)));
 
@@ -33,17 +33,18 @@ internal sealed record Decoded(AudioInfo Info, short[] Samples, double Seconds)
     {
         using var file = opened;
         List<short> samples = [];
-        var seconds = 0.0;
+        var (seconds, fits) = (0.0, true);
         file.StartAt(start);
         while (file.TryRead(out var block))
         {
             seconds += (double)block.Frames / block.SampleRate;
             foreach (var sample in block.Samples)
             {
+                fits &= float.IsInteger(sample * 32768);
                 samples.Add((short)Math.Clamp(MathF.Round(sample * 32768), short.MinValue, short.MaxValue));
             }
         }
 
-        return new Decoded(file.Info, [.. samples], seconds);
+        return new Decoded(file.Describe(), [.. samples], seconds, fits);
     }
 }

@@ -101,5 +101,18 @@ public sealed class MpegTests : IDisposable
         Decoded.AssertClose(reference[..common], decoded[..common], tolerance: 1);
     }
 
+    [Fact]
+    public void ConformanceStreamThatChangesMode_IsWithinOneButForItsMixedBlocksInBothJointStereos()
+    {
+        // Ten mono frames, ninety stereo ones, then the ten that NLayer gets wrong and one that overlaps them.
+        const int Wrong = (10 + (2 * 90)) * 1152, RightAgain = Wrong + (((2 * 10) + 1) * 1152);
+        var reference = Sound.FromBytes(File.ReadAllBytes(Repository.Corpus("minimp3/l3-he_mode.pcm")));
+
+        var decoded = Decoded.From(Repository.Corpus("minimp3/l3-he_mode.bit")).Samples;
+
+        Decoded.AssertClose(reference.AsSpan(0, Wrong), decoded.AsSpan(0, Wrong), tolerance: 1);
+        Decoded.AssertClose(reference.AsSpan(RightAgain), decoded.AsSpan(RightAgain..reference.Length), tolerance: 1);
+    }
+
     public void Dispose() => _folder.Dispose();
 }

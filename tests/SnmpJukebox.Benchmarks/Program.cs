@@ -4,6 +4,7 @@ using SnmpJukebox.Benchmarks;
 [
     ("get", SnmpBenchmarks.Gets),
     ("walk", SnmpBenchmarks.Walk),
+    ("scan", _ => ScanBenchmarks.Run()),
 ];
 
 if (args.Except(parts.Select(part => part.Name)).Any())

@@ -52,7 +52,7 @@ public class ObjectTreeTests
         var looks = 0;
         var rows = Enumerable.Range(1, 1_000_000).ToArray();
         var mib = new MibBuilder<object, TestMib.Addition>();
-        mib.Table(new Oid(1, 3), _ => rows, row => (uint)(row + (0 * looks++))).Column(1, Syntax.Integer32(), row => row);
+        mib.Table(new Oid(1, 3), _ => rows, IndexOf).Column(1, Syntax.Integer32(), row => row);
         var tree = mib.Build(() => mib, _ => throw new NotSupportedException()).Tree;
 
         var cursor = tree.After(mib, [1, 3, 1, 765_431]);
@@ -60,5 +60,11 @@ public class ObjectTreeTests
         Assert.True(tree.TryReadNext(mib, ref cursor, out var next));
         Assert.Equal(765_432u, next.Index);
         Assert.InRange(looks, 2, 21);
+
+        uint IndexOf(int row)
+        {
+            looks++;
+            return (uint)row;
+        }
     }
 }

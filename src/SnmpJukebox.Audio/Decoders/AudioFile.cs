@@ -6,18 +6,19 @@ namespace SnmpJukebox.Audio.Decoders;
 public sealed class AudioFile : IDisposable
 {
     private readonly ParsedAudio _parsed;
+    private readonly List<TagBlock> _tags = [];
     private IDecoder? _decoder;
     private TimeSpan _toSkip;
 
-    internal AudioFile(Stream stream, bool isNamedAsMpeg)
+    private AudioFile(string path, Stream stream)
     {
-        _parsed = AudioFormats.Parse(stream, isNamedAsMpeg);
+        _parsed = AudioFormats.Parse(new Source(path, stream, EdgeTags.Strip(stream, _tags), _tags));
         Stream = stream;
     }
 
-    public AudioInfo Info => _parsed.Info;
+    public IReadOnlyList<TagBlock> Tags => _tags;
 
-    /// <summary>For reading the ranges that <see cref="Info"/> names.</summary>
+    /// <summary>For reading the tags and the sample.</summary>
     public Stream Stream { get; }
 
     /// <summary><see cref="BadAudioException.ReasonFor"/> explains whatever this throws.</summary>
@@ -33,7 +34,7 @@ public sealed class AudioFile : IDisposable
         var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         try
         {
-            return new AudioFile(stream, Path.GetExtension(path).ToUpperInvariant() is ".MP3" or ".MP2" or ".MP1" or ".MPA" or ".MPGA");
+            return new AudioFile(target.FullName, stream);
         }
         catch
         {
@@ -41,6 +42,9 @@ public sealed class AudioFile : IDisposable
             throw;
         }
     }
+
+    /// <summary>Throws, as opening does, for a file that would not play.</summary>
+    public AudioInfo Describe() => _parsed.Describe() is { Duration.Ticks: > 0 } info ? info : throw new BadAudioException("it holds no audio");
 
     public void Dispose()
     {

@@ -1,4 +1,7 @@
 using NAudio.Wave;
+using SnmpJukebox.Audio.Decoders.Adpcm;
+using SnmpJukebox.Audio.Decoders.Containers;
+using SnmpJukebox.Audio.Decoders.Ffmpeg;
 using SnmpJukebox.Audio.Decoders.Mpeg;
 using SnmpJukebox.Audio.Decoders.Pcm;
 using SnmpJukebox.Audio.Decoders.Shorten;
@@ -6,38 +9,92 @@ using SnmpJukebox.Audio.Files;
 
 namespace SnmpJukebox.Audio.Decoders;
 
-/// <summary>Tells a file's format by its content.</summary>
+/// <summary>Tells a file's format by its content. FFmpeg sees only what starts like audio, never a playlist that could send it elsewhere.</summary>
 internal static class AudioFormats
 {
     // MPEG audio has no magic number. The search for it goes further in a file that claims to be some.
     private const int MostJunk = 4096;
     private const int MostJunkInMpegFile = 1 << 20;
 
-    public static ParsedAudio Parse(Stream stream, bool isNamedAsMpeg)
+    // WavPack, Monkey's Audio, True Audio, Musepack 7 and 8, Core Audio, Matroska, and Windows Media.
+    private static readonly byte[][] OtherMagics =
+        [[.. "wvpk"u8], [.. "MAC "u8], [.. "TTA1"u8], [.. "MP+"u8], [.. "MPCK"u8], [.. "caff"u8], [0x1A, 0x45, 0xDF, 0xA3], [0x30, 0x26, 0xB2, 0x75]];
+
+    public static ParsedAudio Parse(Source source)
     {
-        List<TagBlock> tags = [];
-        var content = EdgeTags.Strip(stream, tags);
-        var start = stream.ReadAt(content, stackalloc byte[16]);
-        var parsed = start switch
+        var start = source.Stream.ReadAt(source.Content, new byte[16]).ToArray();
+        return start switch
         {
-            _ when WaveHeader.Matches(start) => ParseWave(stream, content),
-            _ when ShortenFormat.Matches(start) => ShortenFormat.Parse(stream, content),
-            _ => MpegFormat.TryParse(stream, content, isNamedAsMpeg || content.Start > 0 ? MostJunkInMpegFile : MostJunk),
-        };
-        return parsed switch
-        {
-            null => throw new BadAudioException("it is not audio in a format that plays"),
-            _ when parsed.Info.Duration <= TimeSpan.Zero => throw new BadAudioException("it holds no audio"),
-            _ => parsed.WithTags(tags),
+            _ when WaveHeader.Matches(start) => OursOrFfmpeg(source, Codec.Wave, ParseWave),
+            _ when AiffHeader.Matches(start) => OursOrFfmpeg(source, Codec.Aiff, ParseAiff),
+            _ when AuFormat.Matches(start) => OursOrFfmpeg(source, Codec.Au, _ => AuFormat.Parse(source.Stream, source.Content)),
+            _ when ShortenFormat.Matches(start) => OursOrFfmpeg(source, Codec.Shorten, _ => ShortenFormat.Parse(source.Stream, source.Content)),
+            _ when FlacFormat.Matches(start) => FlacFormat.Parse(source),
+            _ when OggFormat.Matches(start) => OggFormat.Parse(source),
+            _ when Mp4Format.Matches(start) => Mp4Format.Parse(source),
+            _ when AdtsFormat.Matches(start) => AdtsFormat.Parse(source),
+            _ when OtherMagics.Any(magic => start.AsSpan().StartsWith(magic)) => FfmpegPart.ToAudio(source.Path, Codec.Other, source.Content, source.Content),
+            _ => ParseMpeg(source),
         };
     }
 
-    private static ParsedAudio? ParseWave(Stream stream, ByteRange content)
+    private static ParsedAudio ParseMpeg(Source source)
     {
-        var wave = new WaveHeader(stream, content);
-        var parsed = wave.Encoding is WaveFormatEncoding.MpegLayer3 or WaveFormatEncoding.Mpeg
-            ? MpegFormat.TryParse(stream, wave.Data.CutAt(content.End), MostJunkInMpegFile)
-            : wave.ToPcmLayout().ToAudio(stream, Codec.Wave);
-        return parsed?.WithTags(wave.Tags);
+        var isClaimed = source.Content.Start > 0 || Path.GetExtension(source.Path).ToUpperInvariant() is ".MP3" or ".MP2" or ".MP1" or ".MPA" or ".MPGA";
+        return MpegFormat.TryParse(source.Stream, source.Content, isClaimed ? MostJunkInMpegFile : MostJunk) ?? throw NotAudio();
     }
+
+    private static ParsedAudio ParseWave(Source source)
+    {
+        var wave = new WaveHeader(source.Stream, source.Content);
+        source.Tags.AddRange(wave.Tags);
+        return wave.Encoding switch
+        {
+            WaveFormatEncoding.MpegLayer3 or WaveFormatEncoding.Mpeg =>
+                MpegFormat.TryParse(source.Stream, wave.Data.CutAt(source.Content.End), MostJunkInMpegFile) ?? throw NotAudio(),
+            WaveFormatEncoding.Adpcm => new MicrosoftAdpcmDecoder(source.Stream, wave).ToAudio(),
+            WaveFormatEncoding.ImaAdpcm => new ImaAdpcmDecoder(source.Stream, wave).ToAudio(),
+            _ => wave.ToPcmLayout().ToAudio(source.Stream, Codec.Wave),
+        };
+    }
+
+    private static ParsedAudio ParseAiff(Source source)
+    {
+        var aiff = new AiffHeader(source.Stream, source.Content);
+        source.Tags.AddRange(aiff.Tags);
+        return aiff.ToPcmLayout().ToAudio(source.Stream, Codec.Aiff);
+    }
+
+    // If FFmpeg fails too, our reason is the more telling one.
+    private static ParsedAudio OursOrFfmpeg(Source source, Codec codec, Func<Source, ParsedAudio> parse)
+    {
+        try
+        {
+            return parse(source);
+        }
+        catch (BadAudioException)
+        {
+            var other = FfmpegPart.ToAudio(source.Path, codec, source.Content, source.Content);
+            if (TryDescribe(other) is { Duration.Ticks: > 0 } info)
+            {
+                return new ParsedAudio(info, other.CreateDecoder);
+            }
+
+            throw;
+        }
+    }
+
+    private static AudioInfo? TryDescribe(ParsedAudio audio)
+    {
+        try
+        {
+            return audio.Describe();
+        }
+        catch (Exception exception) when (exception is BadAudioException or DecoderLostException)
+        {
+            return null;
+        }
+    }
+
+    private static BadAudioException NotAudio() => new("it is not audio in a format that plays");
 }

@@ -2,14 +2,12 @@ namespace SnmpJukebox.Audio.Files;
 
 /// <summary>What a file's headers and frames tell about its audio.</summary>
 /// <param name="BitRate">In kbit/s, of the audio alone; 0 if it is not compressed.</param>
-/// <param name="Audio">Bytes of audio that stay the same when the file is retagged.</param>
-public sealed record AudioInfo(Codec Codec, TimeSpan Duration, int BitRate, ByteRange Audio)
+public sealed record AudioInfo(Codec Codec, TimeSpan Duration, int BitRate, AudioSample Sample)
 {
+    internal const int MostChannels = 8;
+
     private const int LowestSampleRate = 100;
     private const int HighestSampleRate = 1_536_000;
-    private const int MostChannels = 8;
-
-    public IReadOnlyList<TagBlock> Tags { get; init; } = [];
 
     internal static int MeanBitRate(long bytes, TimeSpan duration) =>
         duration > TimeSpan.Zero ? (int)Math.Clamp(Math.Round(bytes * 8 / duration.TotalSeconds / 1000), 1, int.MaxValue) : 0;

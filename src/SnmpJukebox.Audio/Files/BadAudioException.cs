@@ -6,7 +6,7 @@ public sealed class BadAudioException(string reason) : Exception(reason)
     /// <summary>Why a file could not be read, for any exception that reading it threw.</summary>
     public static string ReasonFor(Exception exception) => exception switch
     {
-        BadAudioException => exception.Message,
+        BadAudioException or DecoderLostException => exception.Message,
         FileNotFoundException or DirectoryNotFoundException => "the file is gone",
         UnauthorizedAccessException => "there is no permission to read it",
         EndOfStreamException => "the file is cut short",

@@ -8,4 +8,12 @@ public enum Codec
     Mp3Vbr = 3,
     Mp3Cbr = 4,
     Mp2 = 5,
+    Flac = 6,
+    Vorbis = 7,
+    Opus = 8,
+    Aac = 9,
+    Alac = 10,
+    Aiff = 11,
+    Au = 12,
+    Other = 13,
 }

@@ -16,6 +16,9 @@ internal readonly ref struct AudioBlock(ReadOnlySpan<float> samples, int sampleR
 
     public TimeSpan Duration => FrameTime.ToTime(Frames, SampleRate);
 
+    /// <summary>Floating-point audio may go over full scale, but a NaN or an infinity would ruin the filters for good.</summary>
+    public static float Tame(double sample) => double.IsFinite(sample) ? (float)Math.Clamp(sample, -8, 8) : 0;
+
     public AudioBlock Slice(int firstFrame, int frames) => new(Samples.Slice(firstFrame * Channels, frames * Channels), SampleRate, Channels, Speakers);
 }
 
@@ -27,10 +30,4 @@ internal interface IDecoder
 
     /// <summary>False at the end. A block holds until the next read.</summary>
     bool TryRead(out AudioBlock block);
-}
-
-/// <summary>A file whose format is understood.</summary>
-internal sealed record ParsedAudio(AudioInfo Info, Func<IDecoder> CreateDecoder)
-{
-    public ParsedAudio WithTags(IEnumerable<TagBlock> tags) => this with { Info = Info with { Tags = [.. Info.Tags, .. tags] } };
 }

@@ -37,6 +37,8 @@ internal sealed class CueReader
 
     public TimeSpan Position => Cue.Start + TimeSpan.FromSeconds(_secondsTaken);
 
+    public bool IsDecoded => _isDecoded;
+
     /// <summary>Everything that could be decoded has been taken.</summary>
     public bool HasEnded => _isDecoded && _chunks.IsEmpty && _taken == (_current?.Length ?? 0);
 

@@ -6,7 +6,7 @@ namespace SnmpJukebox.Audio.Playing;
 /// <summary>Joins the cues into one stream at one rate. A read never waits: it gives what is decoded.</summary>
 internal sealed class Deck(int sampleRate) : ISampleProvider
 {
-    private const int OpenCues = 3;
+    private const int MostOpenCues = 6;
     private const int FramesAtOnce = 512;
 
     private readonly RateConverter _converter = new(sampleRate);
@@ -15,6 +15,7 @@ internal sealed class Deck(int sampleRate) : ISampleProvider
     private readonly HashSet<long> _endedIds = [];
     private List<CueReader> _readers = [];
     private IReadOnlyList<Cue> _cues = [];
+    private bool _hasUnopenedCues;
 
     public WaveFormat WaveFormat { get; } = WaveFormat.CreateIeeeFloatWaveFormat(sampleRate, 2);
 
@@ -31,6 +32,10 @@ internal sealed class Deck(int sampleRate) : ISampleProvider
         {
             _cues = cues;
             _endedIds.IntersectWith(cues.Select(cue => cue.Id));
+            OpenReaders();
+        }
+        else if (_hasUnopenedCues && WantsAnother())
+        {
             OpenReaders();
         }
     }
@@ -71,11 +76,19 @@ internal sealed class Deck(int sampleRate) : ISampleProvider
         return !samples.IsEmpty;
     }
 
+    // The next cue is always open. One after it is opened only behind a short one, since each may take a process.
+    private bool WantsAnother() => _readers.Count < 2 || (_readers.Count < MostOpenCues && _readers[^1].IsDecoded);
+
     private void OpenReaders()
     {
-        var before = _readers;
-        _readers = [.. _cues.Where(cue => !_endedIds.Contains(cue.Id)).Take(OpenCues)
-            .Select((cue, place) => before.Find(reader => Serves(reader, cue, place)) ?? new CueReader(cue))];
+        (var before, _readers) = (_readers, []);
+        List<Cue> due = [.. _cues.Where(cue => !_endedIds.Contains(cue.Id))];
+        foreach (var cue in due.TakeWhile(_ => WantsAnother()))
+        {
+            _readers.Add(before.Find(reader => Serves(reader, cue, _readers.Count)) ?? new CueReader(cue));
+        }
+
+        _hasUnopenedCues = _readers.Count < due.Count;
         foreach (var dropped in before.Except(_readers))
         {
             dropped.Abandon();

@@ -1,3 +1,4 @@
+using SnmpJukebox.Audio.Files;
 using SnmpJukebox.Audio.Outputs;
 using SnmpJukebox.Audio.Stages;
 
@@ -39,7 +40,7 @@ public sealed class Player : IDisposable
         _tone = new ToneStage(_deck);
         _block = new float[2 * (sampleRate * BlockMilliseconds / 1000)];
         _pcm = new short[_block.Length];
-        _thread = new Thread(Run) { Name = "audio", IsBackground = true, Priority = ThreadPriority.Highest };
+        _thread = new Thread(Run) { Name = "audio", IsBackground = true };
         _thread.Start();
     }
 
@@ -62,6 +63,7 @@ public sealed class Player : IDisposable
 
     private void Run()
     {
+        Scheduling.MakeUrgent();
         Attempt(OpenOutput);
         Action step = Step;
         while (!_isStopping)

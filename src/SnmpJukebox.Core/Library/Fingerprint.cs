@@ -4,24 +4,22 @@ using SnmpJukebox.Audio.Files;
 
 namespace SnmpJukebox.Core.Library;
 
-/// <summary>Recognises a file's audio whatever its name and tags, from its size and three samples of it.</summary>
+/// <summary>Recognises a file's audio whatever its name and tags.</summary>
 internal readonly record struct Fingerprint(long Value)
 {
-    private const int SampleSize = 4096;
     private const long StartMask = 0xFFFF;
 
-    public static Fingerprint Of(Stream stream, AudioInfo info)
+    public static Fingerprint Of(Stream file, AudioSample sample)
     {
-        var audio = info.Audio;
-        Span<byte> samples = stackalloc byte[(3 * SampleSize) + sizeof(long)];
-        Span<byte> digest = stackalloc byte[SHA256.HashSizeInBytes];
-        SHA256.HashData(stream.ReadAt(audio, samples[..SampleSize]), digest);
-        var start = BinaryPrimitives.ReadInt64LittleEndian(digest);
+        Span<byte> bytes = stackalloc byte[AudioSample.Size + sizeof(long)];
+        using var pieces = new RangeStream(file, sample.Pieces);
+        pieces.ReadAt(0, bytes[..AudioSample.Size]);
+        BinaryPrimitives.WriteInt64LittleEndian(bytes[AudioSample.Size..], sample.Extent);
 
-        stream.ReadAt(audio.Skip(audio.Length / 2), samples.Slice(SampleSize, SampleSize));
-        stream.ReadAt(audio.Skip(Math.Max(0, audio.Length - SampleSize)), samples.Slice(2 * SampleSize, SampleSize));
-        BinaryPrimitives.WriteInt64LittleEndian(samples[^sizeof(long)..], audio.Length);
-        SHA256.HashData(samples, digest);
+        Span<byte> digest = stackalloc byte[SHA256.HashSizeInBytes];
+        SHA256.HashData(bytes[..AudioSample.PieceSize], digest);
+        var start = BinaryPrimitives.ReadInt64LittleEndian(digest);
+        SHA256.HashData(bytes, digest);
         return new Fingerprint((start & StartMask) | (BinaryPrimitives.ReadInt64LittleEndian(digest) & ~StartMask));
     }
 

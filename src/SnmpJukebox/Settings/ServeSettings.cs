@@ -21,15 +21,10 @@ internal sealed record ServeSettings(
             throw CommandException.Usage("This version has no web page; leave --http out, or give it off.");
         }
 
-        string[] music = [.. flags.Music.Select(MusicFolder).Distinct()];
+        var music = MusicFolders.Check(flags.Music);
         SnmpEndpoint[] listen = [.. flags.Listen.DefaultIfEmpty("udp:127.0.0.1:1161").Select(Endpoint).Distinct()];
         return new ServeSettings(music, StateFolder(flags.State), listen, CommunitiesFor(flags, listen), flags.Output is null ? null : OutputFor(flags.Output, music));
     }
-
-    private static string MusicFolder(string path) =>
-        Directory.Exists(path) ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))
-        : path.StartsWith('-') ? throw CommandException.Usage($"There is no option {path.Split('=')[0]}; see `snmpjukebox serve --help`.")
-        : throw CommandException.Usage($"The music folder \"{path}\" {(File.Exists(path) ? "is a file" : "does not exist")}; name a folder, or none for the demo.");
 
     private static string StateFolder(string? path) =>
         (path ?? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify)) switch

@@ -41,7 +41,7 @@ internal static class MpegFormat
         var duration = tally.Duration - FrameTime.ToTime(skipped + dropped, first.SampleRate);
         var bitRate = tally.IsConstantRate && !first.IsFreeFormat ? first.BitRate : AudioInfo.MeanBitRate(tally.Bytes, tally.Duration);
         var codec = first.Layer != 3 ? Codec.Mp2 : tally.IsConstantRate ? Codec.Mp3Cbr : Codec.Mp3Vbr;
-        return new ParsedAudio(new AudioInfo(codec, duration, bitRate, audio), () => new MpegDecoder(stream, audio, skipped, end));
+        return new ParsedAudio(new AudioInfo(codec, duration, bitRate, AudioSample.Of(audio)), () => new MpegDecoder(stream, audio, skipped, end));
     }
 
     private static bool IsPossible(long frames, ByteRange audio, MpegHeader first) =>

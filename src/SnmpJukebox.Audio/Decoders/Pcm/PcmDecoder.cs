@@ -8,9 +8,6 @@ internal sealed class PcmDecoder(Stream stream, PcmLayout layout) : IDecoder
 {
     private const int BlockFrames = 4096;
 
-    // Float files may go over full scale, but a NaN or an infinity would ruin the filters for good.
-    private const double LoudestFloat = 8;
-
     private readonly byte[] _bytes = new byte[BlockFrames * layout.FrameSize];
     private readonly float[] _samples = new float[BlockFrames * layout.Channels];
     private long _frame;
@@ -50,8 +47,11 @@ internal sealed class PcmDecoder(Stream stream, PcmLayout layout) : IDecoder
             SampleCoding.Signed => Signed(sample),
             SampleCoding.Unsigned => (sample[0] - 128) / 128f,
             SampleCoding.ALaw => ALawDecoder.ALawToLinearSample(sample[0]) / 32768f,
+
+            // G.711 has two zeros, and NAudio makes -1 of this one.
+            SampleCoding.MuLaw when sample[0] == 0x7F => 0,
             SampleCoding.MuLaw => MuLawDecoder.MuLawToLinearSample(sample[0]) / 32768f,
-            _ => Tame(sample.Length == 4 ? BinaryPrimitives.ReadSingleLittleEndian(sample) : BinaryPrimitives.ReadDoubleLittleEndian(sample)),
+            _ => AudioBlock.Tame(sample.Length == 4 ? BinaryPrimitives.ReadSingleLittleEndian(sample) : BinaryPrimitives.ReadDoubleLittleEndian(sample)),
         };
     }
 
@@ -66,6 +66,4 @@ internal sealed class PcmDecoder(Stream stream, PcmLayout layout) : IDecoder
 
         return (int)top / 2147483648f;
     }
-
-    private static float Tame(double sample) => double.IsFinite(sample) ? (float)Math.Clamp(sample, -LoudestFloat, LoudestFloat) : 0;
 }

@@ -34,6 +34,9 @@ internal sealed class WaveHeader
                 case "ds64" when stream.ReadAt(body, new byte[24]) is { Length: 24 } sizes:
                     _rf64DataSize = Math.Clamp(BinaryPrimitives.ReadInt64LittleEndian(sizes[8..]), 0, long.MaxValue / 2);
                     break;
+                case "fact" when stream.ReadAt(body, new byte[4]) is { Length: 4 } frames:
+                    ClaimedFrames = BinaryPrimitives.ReadUInt32LittleEndian(frames);
+                    break;
                 case "data":
                     data ??= body;
                     break;
@@ -54,6 +57,8 @@ internal sealed class WaveHeader
     }
 
     public ByteRange Data { get; }
+
+    public long? ClaimedFrames { get; }
 
     public List<TagBlock> Tags { get; } = [];
 

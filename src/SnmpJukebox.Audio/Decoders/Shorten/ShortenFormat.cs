@@ -25,7 +25,7 @@ internal static class ShortenFormat
 
         var duration = FrameTime.ToTime(isClaimSound && decoded > 0 ? decoder.ClaimedFrames : decoded, decoder.SampleRate);
         return new ParsedAudio(
-            new AudioInfo(Codec.Shorten, duration, AudioInfo.MeanBitRate(audio.Length, duration), audio), () => new ShortenDecoder(stream, audio));
+            new AudioInfo(Codec.Shorten, duration, AudioInfo.MeanBitRate(audio.Length, duration), AudioSample.Of(audio)), () => new ShortenDecoder(stream, audio));
     }
 
     private static ByteRange WithoutSeekTable(Stream stream, ByteRange content)

@@ -18,6 +18,9 @@ internal static class Clutter
 
     public static bool IsFolder(string name) => Folders.Contains(name) || name.StartsWith(".Trash", StringComparison.Ordinal);
 
+    /// <summary>For a path within a music folder that names a file, or did.</summary>
+    public static bool IsOnPath(string path) => path.Split('/') is var names && (IsFile(names[^1]) || names.Any(IsFolder));
+
     // "._" files hold a Mac's metadata, and rsync copies into ".name.ext.XXXXXX".
     public static bool IsFile(string name) =>
         Extensions.Contains(Path.GetExtension(name))

@@ -16,13 +16,12 @@ internal sealed class FolderWalk
     private readonly CancellationToken _stopping;
 
     /// <param name="reading">Goes into each file's stamp.</param>
-    public FolderWalk(IReadOnlyList<string> folders, int reading, CancellationToken stopping)
+    public FolderWalk(ScanScope scope, int reading, CancellationToken stopping)
     {
-        (_reading, _stopping) = (reading, stopping);
-        foreach (var folder in folders)
-        {
-            Follow(new MusicFile(folder, ""));
-        }
+        (Scope, _reading, _stopping) = (scope, reading, stopping);
+        List<MusicFile> places = [.. scope.Places];
+        places.ForEach(Begin);
+        HasMetLinks = _links.Count > 0;
 
         // Links come last, so that a song is known by its real place if it has one in the music folders.
         while (_links.TryDequeue(out var link))
@@ -30,22 +29,54 @@ internal sealed class FolderWalk
             Follow(link);
         }
 
-        var ranks = folders.Distinct().Index().ToDictionary(folder => folder.Item, folder => folder.Index);
-        Files.Sort((left, right) => ReferenceEquals(left.File.Folder, right.File.Folder)
+        var ranks = places.Select(place => place.Folder).Distinct().Index().ToDictionary(folder => folder.Item, folder => folder.Index);
+        Files.Sort((left, right) => left.File.Folder == right.File.Folder
             ? string.CompareOrdinal(left.File.Path, right.File.Path)
             : ranks[left.File.Folder].CompareTo(ranks[right.File.Folder]));
     }
+
+    public ScanScope Scope { get; }
+
+    public bool HasMetLinks { get; }
+
+    /// <summary>The real paths of folders that were reached through links.</summary>
+    public List<string> LinkedFolders { get; } = [];
 
     /// <summary>In the order of the music folders, then of their paths.</summary>
     public List<FoundFile> Files { get; } = [];
 
     public List<SkippedFile> Skipped { get; } = [];
 
-    private void Follow(MusicFile place) => Guard(place, () =>
+    private void Begin(MusicFile place) => Guard(place, () =>
+    {
+        var expected = Path.GetFullPath(Path.Join(RealPath.Of(place.Folder), place.Path));
+        if (place.Path.Split('/').Any(Clutter.IsFolder) || (place.Path != "" && !Path.Exists(place.FullPath)))
+        {
+            return;
+        }
+
+        if (RealPath.Of(place.FullPath) != Path.TrimEndingDirectorySeparator(expected))
+        {
+            _links.Enqueue(place);
+        }
+        else
+        {
+            Follow(place, isLink: false);
+        }
+    });
+
+    private void Follow(MusicFile place, bool isLink = true) => Guard(place, () =>
     {
         var real = RealPath.Of(place.FullPath);
         if (Directory.Exists(real))
         {
+            // A link to a folder above the music would drag in everything beside it.
+            if (isLink && (_visited.Contains(real) || RealPath.IsWithin(RealPath.Of(place.Folder), real)))
+            {
+                return;
+            }
+
+            LinkedFolders.AddRange(isLink ? [real] : []);
             Enter(place, real);
         }
         else if (new FileInfo(real) is not { Exists: true } target)

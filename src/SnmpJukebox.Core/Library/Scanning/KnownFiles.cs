@@ -13,6 +13,9 @@ internal sealed class KnownFiles(ILibraryStore store)
 
     public IReadOnlyDictionary<MusicFile, SkippedFile> Skipped => _skipped;
 
+    /// <summary>Rises with each change to the songs.</summary>
+    public long Version { get; private set; }
+
     public uint LastId => _songs.Count == 0 ? 0 : _songs[^1].Id;
 
     public Catalogue ToCatalogue(IReadOnlyList<string> folders) => new(_songs.FindAll(song => song.IsPresent && folders.Contains(song.File.Folder)));
@@ -25,6 +28,7 @@ internal sealed class KnownFiles(ILibraryStore store)
         }
 
         store.Save(songs, skipped, noLongerSkipped);
+        Version += songs.Count;
         foreach (var song in songs)
         {
             if (_songs.BinarySearch(song, ById) is var position && position >= 0)

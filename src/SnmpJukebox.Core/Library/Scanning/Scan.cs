@@ -1,22 +1,22 @@
 namespace SnmpJukebox.Core.Library.Scanning;
 
 /// <summary>How far a scan has got with the files that it has to open.</summary>
-/// <param name="Changes">Songs added, changed, hidden or brought back so far.</param>
-public readonly record struct ScanProgress(int Done, int Total, int Changes);
+public readonly record struct ScanProgress(int Done, int Total);
 
 /// <summary>
 /// One pass over the music folders. It opens only files that changed, and saves in batches, so that
 /// the next pass goes on where an interrupted one stopped.
 /// </summary>
-internal sealed class Scan(KnownFiles known, SongReader reader, TimeProvider time, Action<ScanProgress> report, CancellationToken stopping)
+internal sealed class Scan(
+    KnownFiles known, IReadOnlyList<string> folders, SongReader reader, TimeProvider time, Action<ScanProgress> report, CancellationToken stopping)
 {
     private const int BatchSize = 500;
 
-    private readonly UnclaimedSongs _unclaimed = new(known.Songs);
     private readonly List<Song> _batch = [];
     private readonly List<SkippedFile> _skipped = [];
     private readonly DateTime _now = time.GetUtcNow().UtcDateTime;
     private uint _lastId = known.LastId;
+    private UnclaimedSongs _unclaimed = new([]);
     private int _listed;
     private int _skippedSaved;
     private ScanProgress _progress;
@@ -24,10 +24,14 @@ internal sealed class Scan(KnownFiles known, SongReader reader, TimeProvider tim
     /// <returns>Everything that was not listed.</returns>
     public IReadOnlyList<SkippedFile> Run(FolderWalk walk)
     {
-        var formers = SongsByPlace();
-        var toOpen = walk.Files.Where(found => !IsUnchanged(found, formers.GetValueOrDefault(found.File))).ToLookup(found => formers.ContainsKey(found.File));
+        // A song in a folder that is no longer served may have moved into one that is.
+        List<Song> candidates = [.. known.Songs.Where(song => !song.IsPresent || walk.Scope.Contains(song.File) || !folders.Contains(song.File.Folder))];
+        (_unclaimed, _listed) = (new UnclaimedSongs(candidates), known.Songs.Count - candidates.Count);
+        var formers = ByPlace(candidates);
+        var toOpen = walk.Files.Where(found => walk.Scope.Written.Contains(found.File) || !IsUnchanged(found, formers.GetValueOrDefault(found.File)))
+            .ToLookup(found => formers.ContainsKey(found.File));
         _skippedSaved = _skipped.Count;
-        _progress = new ScanProgress(0, toOpen.Sum(group => group.Count()), 0);
+        _progress = new ScanProgress(0, toOpen.Sum(group => group.Count()));
 
         // Known places go first, so that a copy cannot take the id of a song that is still there.
         List<Song> withOtherAudio = [];
@@ -51,16 +55,16 @@ internal sealed class Scan(KnownFiles known, SongReader reader, TimeProvider tim
         }
 
         _batch.AddRange(_unclaimed.Remaining.Where(song => song.IsPresent).Select(song => song with { IsPresent = false }));
-        known.Save([], [], [.. known.Skipped.Keys.Except(_skipped.Select(skipped => skipped.File))]);
+        known.Save([], [], [.. known.Skipped.Keys.Where(walk.Scope.Contains).Except(_skipped.Select(skipped => skipped.File))]);
         SaveBatch();
         return [.. walk.Skipped, .. _skipped];
     }
 
     // A path may have held several songs over the years. The one that is there now counts, or else the latest.
-    private Dictionary<MusicFile, Song> SongsByPlace()
+    private static Dictionary<MusicFile, Song> ByPlace(List<Song> songs)
     {
-        Dictionary<MusicFile, Song> places = new(known.Songs.Count);
-        foreach (var song in known.Songs.Where(song => song.IsPresent || places.GetValueOrDefault(song.File)?.IsPresent != true))
+        Dictionary<MusicFile, Song> places = new(songs.Count);
+        foreach (var song in songs.Where(song => song.IsPresent || places.GetValueOrDefault(song.File)?.IsPresent != true))
         {
             places[song.File] = song;
         }
@@ -120,7 +124,11 @@ internal sealed class Scan(KnownFiles known, SongReader reader, TimeProvider tim
         }
 
         _listed++;
-        _batch.Add(song with { Id = former?.Id ?? ++_lastId, Added = former?.Added ?? _now });
+        var listed = song with { Id = former?.Id ?? ++_lastId, Added = former?.Added ?? _now };
+        if (listed != former)
+        {
+            _batch.Add(listed);
+        }
     }
 
     // In pieces, since a SET waits for the database meanwhile.
@@ -132,7 +140,6 @@ internal sealed class Scan(KnownFiles known, SongReader reader, TimeProvider tim
         }
 
         known.Save([], [.. _skipped.Skip(_skippedSaved).Where(skipped => skipped.Stamp is not null)], []);
-        _progress = _progress with { Changes = _progress.Changes + _batch.Count };
         _skippedSaved = _skipped.Count;
         _batch.Clear();
         report(_progress);

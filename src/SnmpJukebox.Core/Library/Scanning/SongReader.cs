@@ -1,6 +1,7 @@
 using SnmpJukebox.Audio.Decoders;
 using SnmpJukebox.Audio.Files;
 using SnmpJukebox.Core.Library.Tags;
+using SnmpJukebox.Core.Library.Text;
 
 namespace SnmpJukebox.Core.Library.Scanning;
 
@@ -8,18 +9,36 @@ namespace SnmpJukebox.Core.Library.Scanning;
 internal readonly record struct Reading(Song? Song, SkippedFile? Skipped);
 
 /// <summary>Opens files and says what they are, several at a time.</summary>
-internal sealed class SongReader
+internal sealed class SongReader(LegacyText legacyText)
 {
-    /// <summary>Raise it when files that have been read would now read differently: the next scan then opens them all.</summary>
-    public const int Version = 1;
+    // Raise it when files that have been read would now read differently: the next scan then opens them all.
+    private const int Version = 2;
 
-    private readonly TagReader _tags = new();
+    private readonly TagReader _tags = new(legacyText);
+
+    /// <summary>For the files' stamps.</summary>
+    public int Reading => (Version << 16) | legacyText.PreferredCodePage;
 
     public Reading[] ReadAll(FoundFile[] files, CancellationToken stopping)
     {
         var readings = new Reading[files.Length];
-        Parallel.For(0, files.Length, new ParallelOptions { CancellationToken = stopping }, i => readings[i] = Read(files[i]));
+        var taken = -1;
+
+        // Threads of their own, since the pool's would keep the low priority.
+        List<Thread> threads = [.. Enumerable.Range(0, Math.Clamp(Environment.ProcessorCount, 2, 8)).Select(_ => new Thread(Work) { Name = "scanner", IsBackground = true })];
+        threads.ForEach(thread => thread.Start());
+        threads.ForEach(thread => thread.Join());
+        stopping.ThrowIfCancellationRequested();
         return readings;
+
+        void Work()
+        {
+            Scheduling.MakeBackground();
+            while (!stopping.IsCancellationRequested && Interlocked.Increment(ref taken) is var next && next < files.Length)
+            {
+                readings[next] = Read(files[next]);
+            }
+        }
     }
 
     private Reading Read(FoundFile found)
@@ -27,11 +46,11 @@ internal sealed class SongReader
         try
         {
             using var file = AudioFile.Open(found.File.FullPath);
-            var info = file.Info;
+            var info = file.Describe();
             var song = new Song(0, found.File, _tags.Read(file, found.File.Path), info.Codec, info.Duration, info.BitRate)
             {
                 Stamp = found.Stamp,
-                Fingerprint = Fingerprint.Of(file.Stream, info),
+                Fingerprint = Fingerprint.Of(file.Stream, info.Sample),
             };
             return new Reading(song, null);
         }

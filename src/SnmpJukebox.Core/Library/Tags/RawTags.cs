@@ -1,3 +1,6 @@
+using System.Text;
+using SnmpJukebox.Core.Library.Text;
+
 namespace SnmpJukebox.Core.Library.Tags;
 
 internal enum TagField
@@ -60,16 +63,14 @@ internal sealed class RawTags
         }
     }
 
-    /// <summary>Reads again as UTF-8 the legacy text that is valid as such.</summary>
-    public void RepairLegacyText()
+    /// <summary>Reads the legacy fields again, in the encoding that they turn out to have.</summary>
+    public void Repair(LegacyText legacyText)
     {
-        foreach (var values in _fields.Where(field => field?.IsLegacy == true).Select(field => field!.Value.Values))
+        List<string[]> doubtful = [.. _fields.Where(field => field?.IsLegacy == true).Select(field => field!.Value.Values).Where(values => !values.All(value => Ascii.IsValid(value)))];
+        var read = legacyText.ReaderFor(doubtful.SelectMany(values => values).Select(Encoding.Latin1.GetBytes));
+        foreach (var values in doubtful)
         {
-            for (var i = 0; i < values.Length; i++)
-            {
-                var bytes = System.Text.Encoding.Latin1.GetBytes(values[i]);
-                values[i] = System.Text.Unicode.Utf8.IsValid(bytes) ? System.Text.Encoding.UTF8.GetString(bytes) : values[i];
-            }
+            Array.ConvertAll(values, value => read(Encoding.Latin1.GetBytes(value))).CopyTo(values, 0);
         }
     }
 }

@@ -1,23 +1,24 @@
-using System.Globalization;
-using System.Text;
 using SnmpJukebox.Audio.Files;
 
 namespace SnmpJukebox.Core.Library.Tags;
 
-/// <summary>Gathers the fields of all of a file's tag blocks.</summary>
+/// <summary>Gathers the fields of all of a file's tag blocks. Pictures are stepped over, not read.</summary>
 internal static class TagBlocks
 {
-    private const int LargestBlock = 32 << 20;
-    private const int ApeFooterSize = 32;
+    public const int LargestBlock = 32 << 20;
 
-    public static RawTags Read(Stream stream, IEnumerable<TagBlock> blocks)
+    public static RawTags Read(Stream file, IEnumerable<TagBlock> blocks)
     {
         var tags = new RawTags();
-        foreach (var (format, range) in blocks.Where(block => block.Range.Length <= LargestBlock).OrderBy(block => block.Format))
+        foreach (var block in blocks.OrderBy(block => block.Format))
         {
+            using var content = new RangeStream(file, block.Pieces);
             try
             {
-                ReaderFor(format)(stream, range, tags);
+                if (content.Length <= LargestBlock)
+                {
+                    ReaderFor(block.Format)(content, tags);
+                }
             }
             catch (Exception exception) when (exception is not IOException or EndOfStreamException)
             {
@@ -28,53 +29,14 @@ internal static class TagBlocks
         return tags;
     }
 
-    private static Action<Stream, ByteRange, RawTags> ReaderFor(TagFormat format) => format switch
+    private static Action<Stream, RawTags> ReaderFor(TagFormat format) => format switch
     {
-        TagFormat.Id3v2 => Id3v2Tags.Read,
-        TagFormat.Ape => ReadApe,
-        TagFormat.RiffInfo => ReadRiffInfo,
-        _ => ReadId3v1,
+        TagFormat.VorbisComment => NamedTags.ReadVorbisComment,
+        TagFormat.Mp4Items => Mp4Tags.Read,
+        TagFormat.Id3v2 => Id3Tags.ReadV2,
+        TagFormat.Ape => NamedTags.ReadApe,
+        TagFormat.RiffInfo => (block, tags) => ChunkTags.Read(block, tags, isBigEndian: false),
+        TagFormat.AiffText => (block, tags) => ChunkTags.Read(block, tags, isBigEndian: true),
+        _ => Id3Tags.ReadV1,
     };
-
-    private static void ReadApe(Stream stream, ByteRange range, RawTags tags)
-    {
-        using var source = new TagLibSource(stream);
-        var tag = new TagLib.Ape.Tag(source, range.End - ApeFooterSize);
-        foreach (var name in tag)
-        {
-            tags.Offer(RawTags.FieldNamed(name), tag.GetItem(name).ToStringArray());
-        }
-    }
-
-    private static void ReadId3v1(Stream stream, ByteRange range, RawTags tags)
-    {
-        using var source = new TagLibSource(stream);
-        var tag = new TagLib.Id3v1.Tag(source, range.Start);
-        tags.Offer(TagField.Title, [tag.Title], isLegacy: true);
-        tags.Offer(TagField.Artist, [string.Join(';', tag.Performers)], isLegacy: true);
-        tags.Offer(TagField.Album, [tag.Album], isLegacy: true);
-        tags.Offer(TagField.Genre, tag.Genres);
-        tags.Offer(TagField.Date, [tag.Year.ToString(CultureInfo.InvariantCulture)]);
-        tags.Offer(TagField.Track, [tag.Track.ToString(CultureInfo.InvariantCulture)]);
-    }
-
-    // TagLib takes IART for the album's artist and knows no IPRD, unlike every program that writes them.
-    private static void ReadRiffInfo(Stream stream, ByteRange range, RawTags tags)
-    {
-        var buffer = new byte[RawTags.LongestText];
-        foreach (var (id, body) in IffChunk.Walk(stream, range, isBigEndian: false))
-        {
-            TagField? field = id switch
-            {
-                "INAM" => TagField.Title,
-                "IART" => TagField.Artist,
-                "IPRD" => TagField.Album,
-                "IGNR" => TagField.Genre,
-                "ICRD" => TagField.Date,
-                "ITRK" or "IPRT" => TagField.Track,
-                _ => null,
-            };
-            tags.Offer(field, [Encoding.Latin1.GetString(stream.ReadAt(body.CutAt(range.End), buffer)).Split('\0')[0]], isLegacy: true);
-        }
-    }
 }

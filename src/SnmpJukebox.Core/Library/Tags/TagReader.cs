@@ -1,17 +1,23 @@
 using SnmpJukebox.Audio.Decoders;
+using SnmpJukebox.Core.Library.Text;
 
 namespace SnmpJukebox.Core.Library.Tags;
 
 /// <summary>Turns whatever tags a file has into one clean set. Several threads may use one.</summary>
-internal sealed class TagReader
+internal sealed class TagReader(LegacyText legacyText)
 {
     private readonly TextPool _pool = new();
 
     /// <param name="path">Within the music folder.</param>
     public SongTags Read(AudioFile file, string path)
     {
-        var raw = TagBlocks.Read(file.Stream, file.Info.Tags);
-        raw.RepairLegacyText();
+        var raw = TagBlocks.Read(file.Stream, file.Tags);
+        raw.Repair(legacyText);
+        if (raw[TagField.Title].Length + raw[TagField.Artist].Length + raw[TagField.Album].Length == 0)
+        {
+            PathTags.Offer(path, raw);
+        }
+
         raw.Offer(TagField.Title, [Path.GetFileNameWithoutExtension(path)]);
         raw.Offer(TagField.Title, [Path.GetFileName(path)]);
         if (Text(TagField.Compilation).ToUpperInvariant() is "1" or "TRUE" or "YES")

@@ -1,0 +1,65 @@
+using System.Runtime.InteropServices;
+using SnmpJukebox.Audio.Files;
+
+namespace SnmpJukebox.Audio.Decoders.Ffmpeg;
+
+/// <summary>Decodes the parts of a file one after another, each in a worker.</summary>
+internal sealed class FfmpegDecoder(string path, IReadOnlyList<FfmpegPart> parts) : IDecoder, IDisposable
+{
+    private readonly float[] _samples = new float[FfmpegWorker.BlockFrames * AudioInfo.MostChannels];
+    private WorkerProcess? _worker;
+    private int _next;
+    private TimeSpan _start;
+    private (int SampleRate, int Channels, int Count) _read;
+
+    public TimeSpan SeekNear(TimeSpan position)
+    {
+        for (_start = position; _next < parts.Count - 1 && parts[_next].Measure(path) is var length && length <= _start; _next++)
+        {
+            _start -= length;
+        }
+
+        return position;
+    }
+
+    public bool TryRead(out AudioBlock block)
+    {
+        while (_worker?.TryRead(WorkerReply.Samples, ReadSamples) != true)
+        {
+            Dispose();
+            if (_next == parts.Count)
+            {
+                block = default;
+                return false;
+            }
+
+            _worker = WorkerPool.Begin(new WorkerJob(path, parts[_next++].Range, _start));
+            _start = TimeSpan.Zero;
+        }
+
+        block = new AudioBlock(_samples.AsSpan(0, _read.Count), _read.SampleRate, _read.Channels);
+        return true;
+    }
+
+    public void Dispose()
+    {
+        if (_worker is not null)
+        {
+            WorkerPool.Return(_worker);
+            _worker = null;
+        }
+    }
+
+    // A worker whose memory a file has corrupted may say anything.
+    private void ReadSamples(BinaryReader reader)
+    {
+        _read = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32());
+        AudioInfo.CheckPlayable(_read.SampleRate, _read.Channels);
+        var samples = _samples.AsSpan(0, _read.Count);
+        reader.ReadExactly(MemoryMarshal.AsBytes(samples));
+        foreach (ref var sample in samples)
+        {
+            sample = AudioBlock.Tame(sample);
+        }
+    }
+}

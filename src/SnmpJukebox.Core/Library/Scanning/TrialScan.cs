@@ -1,0 +1,26 @@
+using SnmpJukebox.Core.Library.Text;
+
+namespace SnmpJukebox.Core.Library.Scanning;
+
+/// <summary>What an agent would list, found without storing anything.</summary>
+public sealed record TrialScan(Catalogue Catalogue, IReadOnlyList<SkippedFile> Skipped)
+{
+    public static TrialScan Of(IReadOnlyList<string> folders, LegacyText legacyText, Action<ScanProgress> report)
+    {
+        var (known, reader) = (new KnownFiles(new NoStore()), new SongReader(legacyText));
+        var walk = new FolderWalk(ScanScope.Whole(folders), reader.Reading, CancellationToken.None);
+        var skipped = new Scan(known, folders, reader, TimeProvider.System, report, CancellationToken.None).Run(walk);
+        return new TrialScan(known.ToCatalogue(folders), skipped);
+    }
+
+    private sealed class NoStore : ILibraryStore
+    {
+        public List<Song> LoadSongs() => [];
+
+        public List<SkippedFile> LoadSkipped() => [];
+
+        public void Save(IReadOnlyCollection<Song> songs, IReadOnlyCollection<SkippedFile> skipped, IReadOnlyCollection<MusicFile> noLongerSkipped)
+        {
+        }
+    }
+}
