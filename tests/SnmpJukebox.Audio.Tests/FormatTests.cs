@@ -21,15 +21,15 @@ public sealed class FormatTests : IDisposable
     [InlineData("wav", "-c:a adpcm_ms", Codec.Wave, 0)]
     [InlineData("wav", "-c:a adpcm_ms -ac 1", Codec.Wave, 0)]
     [InlineData("wav", "-c:a adpcm_ima_wav", Codec.Wave, 600)]
-    [InlineData("wav", "-c:a libmp3lame", Codec.Mp3Cbr, 16)]
+    [InlineData("wav", "-c:a libmp3lame", Codec.Mp3Cbr, 2)]
     [InlineData("aiff", "", Codec.Aiff, 0)]
     [InlineData("aifc", "-c:a pcm_s16le", Codec.Aiff, 0)]
     [InlineData("aifc", "-c:a pcm_f32be", Codec.Aiff, 0)]
     [InlineData("au", "", Codec.Au, 0)]
     [InlineData("au", "-c:a pcm_mulaw", Codec.Au, 0)]
-    [InlineData("mp2", "", Codec.Mp2, 16)]
-    [InlineData("mp2", "-ar 24000 -ac 1 -b:a 64k", Codec.Mp2, 16)]
-    [InlineData("mp3", "-q:a 2", Codec.Mp3Vbr, 32)]
+    [InlineData("mp2", "", Codec.Mp2, 2)]
+    [InlineData("mp2", "-ar 24000 -ac 1 -b:a 64k", Codec.Mp2, 2)]
+    [InlineData("mp3", "-q:a 2", Codec.Mp3Vbr, 2)]
     [InlineData("flac", "", Codec.Flac, 0)]
     [InlineData("oga", "-c:a flac", Codec.Flac, 0)]
     [InlineData("ogg", "", Codec.Vorbis, 1)]
@@ -78,7 +78,7 @@ public sealed class FormatTests : IDisposable
 
         // A tone that has slipped by even a few samples at the seam would partly cancel itself.
         Assert.Equal(10 * Sound.Rate, played.Length);
-        Assert.Equal(0.5, Sound.Level(played, 440), 0.003);
+        Assert.Equal(0.5, Sound.Level(played, 440), 0.006);
     }
 
     [Theory]

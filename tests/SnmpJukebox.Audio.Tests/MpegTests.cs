@@ -19,7 +19,7 @@ public sealed class MpegTests : IDisposable
         var decoded = Decoded.From(path);
 
         Assert.Equal((codec, TimeSpan.FromSeconds(2), Chord.Length), (decoded.Info.Codec, decoded.Info.Duration, decoded.Samples.Length));
-        Decoded.AssertClose(Media.DecodeWithFfmpeg(path), decoded.Samples, tolerance: 16);
+        Decoded.AssertClose(Media.DecodeWithFfmpeg(path), decoded.Samples, tolerance: 2);
     }
 
     [Fact]
@@ -43,7 +43,7 @@ public sealed class MpegTests : IDisposable
         var decoded = Decoded.From(path);
 
         Assert.Equal((Codec.Mp3Cbr, 32, TimeSpan.FromSeconds(2)), (decoded.Info.Codec, decoded.Info.BitRate, decoded.Info.Duration));
-        Decoded.AssertClose(Media.DecodeWithFfmpeg(path), decoded.Samples, tolerance: 16);
+        Decoded.AssertClose(Media.DecodeWithFfmpeg(path), decoded.Samples, tolerance: 2);
     }
 
     [Theory]
@@ -85,6 +85,7 @@ public sealed class MpegTests : IDisposable
     [InlineData("he_44khz")]
     [InlineData("he_48khz")]
     [InlineData("he_free")]
+    [InlineData("he_mode")]
     [InlineData("hecommon")]
     [InlineData("si")]
     [InlineData("si_block")]
@@ -101,17 +102,25 @@ public sealed class MpegTests : IDisposable
         Decoded.AssertClose(reference[..common], decoded[..common], tolerance: 1);
     }
 
+    // Sharp attacks make short blocks with a gain for each window, which some decoders leave out above 16 kHz.
     [Fact]
-    public void ConformanceStreamThatChangesMode_IsWithinOneButForItsMixedBlocksInBothJointStereos()
+    public void VbrWithSharpAttacks_HasNoBurstsOfNoise()
     {
-        // Ten mono frames, ninety stereo ones, then the ten that NLayer gets wrong and one that overlaps them.
-        const int Wrong = (10 + (2 * 90)) * 1152, RightAgain = Wrong + (((2 * 10) + 1) * 1152);
-        var reference = Sound.FromBytes(File.ReadAllBytes(Repository.Corpus("minimp3/l3-he_mode.pcm")));
+        short[] clicks = [.. Sound.Noise(3, seed: 1).Select((sample, i) => (short)(sample * 0.5 * Math.Exp(-(i % 30_000) / 2000.0)))];
+        var path = Media.Lame(_folder["a.mp3"], clicks, "-V2");
 
-        var decoded = Decoded.From(Repository.Corpus("minimp3/l3-he_mode.bit")).Samples;
+        Decoded.AssertClose(Media.DecodeWithFfmpeg(path), Decoded.From(path).Samples, tolerance: 2);
+    }
 
-        Decoded.AssertClose(reference.AsSpan(0, Wrong), decoded.AsSpan(0, Wrong), tolerance: 1);
-        Decoded.AssertClose(reference.AsSpan(RightAgain), decoded.AsSpan(RightAgain..reference.Length), tolerance: 1);
+    [Fact]
+    public void MutatedFrames_NeverHarmTheProcess()
+    {
+        var (random, original) = (new Random(3), File.ReadAllBytes(Media.Lame(_folder["a.mp3"], Sound.Noise(0.2, seed: 1), "-V5", "-t")));
+        for (var i = 0; i < 1000; i++)
+        {
+            var damaged = Enumerable.Range(0, 10).Aggregate(original, (bytes, _) => Mutation.Of(bytes, random));
+            Assert.True(Record.Exception(() => Decoded.From(damaged)) is null or BadAudioException);
+        }
     }
 
     public void Dispose() => _folder.Dispose();

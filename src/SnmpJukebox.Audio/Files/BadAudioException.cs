@@ -9,6 +9,7 @@ public sealed class BadAudioException(string reason) : Exception(reason)
         BadAudioException or DecoderLostException => exception.Message,
         FileNotFoundException or DirectoryNotFoundException => "the file is gone",
         UnauthorizedAccessException => "there is no permission to read it",
+        DllNotFoundException => "its decoder does not load on this system",
         EndOfStreamException => "the file is cut short",
         IOException => $"it could not be read ({exception.Message})",
         _ => $"it is damaged ({exception.Message})",

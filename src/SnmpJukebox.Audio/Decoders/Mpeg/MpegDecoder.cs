@@ -1,4 +1,3 @@
-using NLayer;
 using SnmpJukebox.Audio.Files;
 
 namespace SnmpJukebox.Audio.Decoders.Mpeg;
@@ -11,9 +10,8 @@ internal sealed class MpegDecoder(Stream stream, ByteRange audio, long start, lo
     private const double WarmUpSeconds = 1;
 
     private readonly MpegFrameReader _reader = new(stream, audio);
-    private readonly NLayerFrame _frame = new();
+    private readonly MiniMp3 _decoder = new();
     private readonly float[] _samples = new float[2 * 1152];
-    private MpegFrameDecoder _decoder = new();
     private long _position;
 
     public TimeSpan SeekNear(TimeSpan position)
@@ -35,7 +33,8 @@ internal sealed class MpegDecoder(Stream stream, ByteRange audio, long start, lo
             var header = _reader.Header;
             var first = (int)Math.Clamp(start - _position, 0, header.SamplesPerFrame);
             var last = (int)Math.Min(end - _position, header.SamplesPerFrame);
-            var samples = Decode(header);
+            var samples = _samples.AsSpan(0, header.SamplesPerFrame * header.Channels);
+            _decoder.Decode(header, _reader.Bytes, samples);
             _position += header.SamplesPerFrame;
             if (first < last)
             {
@@ -49,30 +48,4 @@ internal sealed class MpegDecoder(Stream stream, ByteRange audio, long start, lo
     }
 
     public void Dispose() => _reader.Dispose();
-
-    // A frame that cannot be decoded becomes silence, so that the song keeps its length.
-    private Span<float> Decode(MpegHeader header)
-    {
-        if (!header.Continues(_frame.Header))
-        {
-            _decoder = new MpegFrameDecoder();
-        }
-
-        var samples = _samples.AsSpan(0, header.SamplesPerFrame * header.Channels);
-        try
-        {
-            _frame.Load(header, _reader.Bytes);
-            if (_decoder.DecodeFrame(_frame, _samples.AsSpan()) == samples.Length && !samples.Contains(float.NaN))
-            {
-                return samples;
-            }
-        }
-        catch (Exception exception) when (exception is not IOException)
-        {
-            _decoder = new MpegFrameDecoder();
-        }
-
-        samples.Clear();
-        return samples;
-    }
 }

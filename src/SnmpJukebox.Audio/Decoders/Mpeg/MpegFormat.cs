@@ -2,10 +2,7 @@ using SnmpJukebox.Audio.Files;
 
 namespace SnmpJukebox.Audio.Decoders.Mpeg;
 
-/// <summary>
-/// MPEG audio, layers I to III. NLayer decodes the frames; finding them is done here, since its own
-/// file reader stops at stray tags, trims only LAME's files and misses a change of sample rate.
-/// </summary>
+/// <summary>MPEG audio, layers I to III: where its frames are, how long it is, and what the encoder added at either end.</summary>
 internal static class MpegFormat
 {
     // The decoder's filter bank delays its output by this many samples.

@@ -34,20 +34,14 @@ internal readonly record struct MpegHeader(uint Bits)
 
     public int Layer => 4 - Field(17, 2);
 
-    public bool HasCrc => Field(16, 1) == 0;
-
     public int BitRateIndex => Field(12, 4);
 
     public int SampleRateIndex => Field(10, 2);
 
-    public int ChannelMode => Field(6, 2);
-
-    public int ModeExtension => Field(4, 2);
-
     /// <summary>The header gives no bit rate, so a frame's size shows only in the distance to the next.</summary>
     public bool IsFreeFormat => BitRateIndex == 0;
 
-    public int Channels => ChannelMode == 3 ? 1 : 2;
+    public int Channels => Field(6, 2) == 3 ? 1 : 2;
 
     public int SampleRate => Mpeg1SampleRates[SampleRateIndex] >> (IsMpeg1 ? 0 : IsMpeg25 ? 2 : 1);
 
