@@ -4,6 +4,9 @@ namespace SnmpJukebox.Core;
 
 internal static partial class CoreLog
 {
+    [LoggerMessage(LogLevel.Information, "In zone {Zone}, {Actor} {Changes}.")]
+    public static partial void Changed(this ILogger logger, string actor, string zone, string changes);
+
     [LoggerMessage(LogLevel.Error, "A change could not be stored. {Cause}")]
     public static partial void NotStored(this ILogger logger, string cause);
 

@@ -59,7 +59,7 @@ public sealed class Jukebox : IDisposable
     public Task FirstScan => _librarian.FirstScan;
 
     /// <summary>Waits for the writer before it.</summary>
-    public Transaction Begin(int zone) => _keeper.Begin(zone);
+    public Transaction Begin(int zone, Actor actor) => _keeper.Begin(zone, actor);
 
     public void StartScanning() => _librarian.Start();
 

@@ -29,19 +29,19 @@ internal sealed class StateKeeper : IDisposable
     /// <summary>For whoever has the turn.</summary>
     public Receipts Receipts { get; } = new();
 
-    public Transaction Begin(int zone)
+    public Transaction Begin(int zone, Actor? actor = null)
     {
         _turn.Wait();
-        return new Transaction(this, zone);
+        return new Transaction(this, zone, actor ?? Actor.Jukebox);
     }
 
     public void EndTurn() => _turn.Release();
 
-    public bool TrySave(JukeboxState state, IReadOnlyList<Receipt> receipts)
+    public bool TrySave(JukeboxState state, IReadOnlyList<Receipt> receipts, IReadOnlyList<Receipt> withdrawn)
     {
         try
         {
-            _store.Save(state, receipts);
+            _store.Save(state, receipts, withdrawn);
             _storageFailure = null;
             return true;
         }
@@ -60,6 +60,16 @@ internal sealed class StateKeeper : IDisposable
     {
         _state = state;
         Changed?.Invoke(state);
+    }
+
+    public void LogChanges(Actor actor, string zone, List<string> changes)
+    {
+        const int MostNamed = 10;
+        if (actor != Actor.Jukebox && changes.Count > 0)
+        {
+            var summary = string.Join("; ", changes.Take(MostNamed)) + (changes.Count > MostNamed ? $"; and {changes.Count - MostNamed} more" : "");
+            _logger.Changed(actor.Description, zone, summary);
+        }
     }
 
     public void Dispose() => _turn.Dispose();

@@ -15,6 +15,7 @@ var root = new RootCommand("An audio player that is managed over SNMP.")
 {
     new ServeCommand(),
     new ScanCommand(),
+    new ConfigCommand(),
     new DevicesCommand(),
     new MibsCommand(),
 };
@@ -33,6 +34,10 @@ try
 }
 catch (Exception exception) when (exception is CommandException or StorageException or IOException or UnauthorizedAccessException)
 {
-    Console.Error.WriteLine($"snmpjukebox: {SafeText.Of(exception.Message)}");
+    foreach (var sentence in (exception as CommandException)?.Sentences ?? [exception.Message])
+    {
+        Console.Error.WriteLine($"snmpjukebox: {SafeText.Of(sentence)}");
+    }
+
     return (exception as CommandException)?.ExitStatus ?? CommandException.FailedStatus;
 }

@@ -6,6 +6,8 @@ namespace SnmpJukebox.Benchmarks;
 internal sealed class Bench : IDisposable
 {
     public const int Songs = 100_000;
+    public const string User = "bench";
+    public const string Password = "for-measuring";
 
     private readonly TempFolder _folder = new();
     private readonly List<IDisposable> _started = [];
@@ -29,7 +31,9 @@ internal sealed class Bench : IDisposable
         var agent = Own(new Agent());
         FakeLibrary.Write(agent.Music, Songs, frames: 8);
         agent.Start("--output", "null").Process.Stop().Succeeded();
-        return agent.Start("--output", "null");
+        return agent.Start([
+            "--output", "null", "--write-community", "private",
+            .. agent.Settings($"[[user]]\nname = '{User}'\nauth = 'SHA-256'\nauth_password = '{Password}'\npriv = 'AES'\npriv_password = '{Password}'")]);
     }
 
     private Snmpd StartSnmpd()
@@ -37,7 +41,7 @@ internal sealed class Bench : IDisposable
         var cells = Jukebox.Manager.Walk(Oids.DbEntry).Select(cell => $"{cell.Oid[(Oids.DbEntry.Length + 1)..]} {cell.Tag} x{Convert.ToHexString(cell.Content)}");
         File.WriteAllLines(_folder["cells"], cells);
         var module = Compile("songtable", "-shared", "-fPIC", "-lnetsnmpagent", "-lnetsnmp");
-        return Own(new Snmpd($"dlmod songtable {module}", new() { ["SONG_CELLS"] = _folder["cells"] }));
+        return Own(new Snmpd($"dlmod songtable {module}\ncreateUser {User} SHA-256 {Password} AES {Password}\nrouser {User} priv", new() { ["SONG_CELLS"] = _folder["cells"] }));
     }
 
     private IPEndPoint StartEcho()

@@ -4,6 +4,7 @@ using SnmpJukebox.Benchmarks;
 [
     ("get", SnmpBenchmarks.Gets),
     ("walk", SnmpBenchmarks.Walk),
+    ("v3", SnmpBenchmarks.AuthPrivGets),
     ("scan", _ => ScanBenchmarks.Run()),
 ];
 

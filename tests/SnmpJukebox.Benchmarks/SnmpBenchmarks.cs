@@ -17,6 +17,32 @@ internal static class SnmpBenchmarks
         Report.Line("one GET's round trip", "us", trips[0], ("snmpd", trips[1]), ("echo", trips[2]));
     }
 
+    public static void AuthPrivGets(Bench bench)
+    {
+        var titles = new Random(1).GetItems([.. bench.Jukebox.Manager.Walk(Oids.SongTitle)], 1024);
+        var rates = Report.Medians(5, () => Rate(bench.Jukebox.Address), () => Rate(bench.Snmpd.Address));
+        Report.Line("v3 authPriv GETs (SHA-256, AES), 16 in flight", "a second", rates[0], ("snmpd", rates[1]));
+
+        // The replies are kept, and verified and decrypted once the clock has stopped.
+        double Rate(IPEndPoint agent)
+        {
+            using var manager = new UdpManager(agent);
+            var engine = V3Message.Read(manager.Exchange(new V3Message(new Packet(Packet.Get, 1, [])).ToMessage()), null);
+            var keys = V3Keys.Of(System.Security.Cryptography.HashAlgorithmName.SHA256, Bench.Password, engine.EngineId);
+            List<(byte[] Reply, Binding Title)> replies = [];
+            Exchange[] gets = [.. titles.Select((title, id) => new Exchange(
+                (engine with { Pdu = new Packet(Packet.Get, id, [Binding.Null(title.Oid)]), Id = id, Flags = 7, User = Bench.User, Keys = keys }).ToMessage(),
+                reply =>
+                {
+                    replies.Add((reply.ToArray(), title));
+                    return true;
+                }))];
+            var rate = Load.Rate(agent, gets, inFlight: 16, seconds: 1);
+            Assert.All(replies, each => Assert.Equal(each.Title.Value, V3Message.Read(each.Reply, keys).Pdu.Bindings[0].Value));
+            return rate;
+        }
+    }
+
     public static void Walk(Bench bench)
     {
         var expected = BulkWalk.Of(bench.Snmpd.Address, Oids.DbEntry);

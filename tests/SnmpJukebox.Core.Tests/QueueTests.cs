@@ -19,10 +19,10 @@ public class QueueTests
             var model = new Model();
             foreach (var (kind, index, song) in operations)
             {
-                var commands = new ZoneCommands(store.Saved.Zones[0], store.Saved.Catalogue);
+                var commands = new ZoneCommands(store.Saved.Zones[0], store.Saved.Catalogue, Actor.Jukebox, []);
                 Assert.Equal(model.Apply(kind, index, song), Apply(commands, kind, index, song) == Refusal.None);
                 Assert.Equal(model.Rows.Select(row => (row.Key, row.Value)), Rows(commands.Zone));
-                store.Save(store.Saved with { Zones = [commands.Zone] }, []);
+                store.Save(store.Saved with { Zones = [commands.Zone] }, [], []);
             }
 
             var reloaded = new ZoneStore(database).Load("zone");
@@ -44,7 +44,7 @@ public class QueueTests
     [Fact]
     public void CommandsOfOneRequest_AreJudgedByWhatPlayedBeforeIt()
     {
-        var commands = new ZoneCommands(ZoneState.New("zone") with { Queue = PlayQueue.Empty.Append(1).Append(2) }, Songs.Numbered(3));
+        var commands = new ZoneCommands(ZoneState.New("zone") with { Queue = PlayQueue.Empty.Append(1).Append(2) }, Songs.Numbered(3), Actor.Jukebox, []);
 
         commands.Remove(1);
 

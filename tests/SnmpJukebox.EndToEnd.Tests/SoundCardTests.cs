@@ -33,6 +33,26 @@ public class SoundCardTests
     }
 
     [Fact]
+    public void CardThatGoesAndReturns_LeavesTheAgentAnsweringAndPlayResumes()
+    {
+        using var agent = new Agent().With("a.wav", Tone);
+        using (var first = new PulseAudio(agent))
+        {
+            agent.Start("--output", "device").Request(1, 1);
+            Assert.Equal(0.25, first.LevelOf(1000), 0.005);
+        }
+
+        agent.Process.WaitFor("The output has failed");
+        agent.Snmp.Set("auHwCtlVolume.0 = 80");
+        Assert.Equal("1=1 2=1", agent.Queue);
+
+        using var second = new PulseAudio(agent);
+
+        Assert.Equal(0.4, second.LevelOf(1000), 0.005);
+        Assert.Equal("1=1 2=1", agent.Queue);
+    }
+
+    [Fact]
     public void NoCardAndNoChoice_IsSaidPlainlyAndTheQueueRunsOnNull()
     {
         using var agent = new Agent().With("a.wav", Media.Wav(Sound.Noise(0.1, seed: 1)));

@@ -2,6 +2,7 @@ using System.Net;
 using Microsoft.Extensions.Logging.Abstractions;
 using SnmpJukebox.Snmp.Messages;
 using SnmpJukebox.Snmp.Operations;
+using SnmpJukebox.Snmp.Processing;
 using SnmpJukebox.Snmp.Transport;
 
 namespace SnmpJukebox.Snmp.Tests;
@@ -10,15 +11,17 @@ public sealed class DispatcherTests : IPeer, IDisposable
 {
     private static readonly Packet Get = new(Packet.Get, 1, [Binding.Null(TestMib.Total)]);
 
-    private readonly SnmpCounters _counters = new();
+    private readonly SnmpCounters _counters;
     private readonly MessageBuffer _reply = new();
     private readonly CommandResponder _responder;
     private readonly Dispatcher _dispatcher;
 
     public DispatcherTests()
     {
-        _responder = new CommandResponder(new TestMib(rows: 100).Context, _counters, TimeProvider.System, NullLogger.Instance);
-        _dispatcher = new Dispatcher(TestAgent.Communities, _responder, _counters);
+        var engine = new SnmpEngine(TestAgent.EngineId, TestAgent.Boots, TimeProvider.System);
+        _counters = engine.Counters;
+        _responder = new CommandResponder([new TestMib(rows: 100).Context], engine, NullLogger.Instance);
+        _dispatcher = new Dispatcher(engine, _responder, (_, _) => { }) { Grants = new Grants(TestAgent.Grants, TestAgent.EngineId) };
     }
 
     public static TheoryData<byte[], SnmpCounter> Dropped => new()
@@ -32,7 +35,13 @@ public sealed class DispatcherTests : IPeer, IDisposable
         { Get.ToMessage(version: 2), SnmpCounter.InBadVersions },
         { Get.ToMessage("Public"), SnmpCounter.InBadCommunityNames },
         { Get.ToMessage(""), SnmpCounter.InBadCommunityNames },
-        { (Get with { Type = Packet.Response }).ToMessage(), SnmpCounter.InPkts },
+        { (Get with { Type = Packet.Response }).ToMessage(), SnmpCounter.UnknownPduHandlers },
+        { Get.ToMessage("public@nowhere"), SnmpCounter.InBadCommunityNames },
+        { (UsmTests.Authentic with { SecurityModel = 4 }).ToMessage(), SnmpCounter.UnknownSecurityModels },
+        { (UsmTests.Authentic with { Flags = 6 }).ToMessage(), SnmpCounter.InvalidMsgs },
+        { (UsmTests.Authentic with { MaxSize = 483 }).ToMessage(), SnmpCounter.InAsnParseErrs },
+        { (UsmTests.Authentic with { User = new string('x', 33) }).ToMessage(), SnmpCounter.InAsnParseErrs },
+        { (UsmTests.Authentic with { EngineId = [], Pdu = Get with { Type = 0xA7 } }).ToMessage(), SnmpCounter.UnknownEngineIds },
     };
 
     IPEndPoint IPeer.Address { get; } = new(IPAddress.Loopback, 1);
@@ -64,6 +73,24 @@ public sealed class DispatcherTests : IPeer, IDisposable
 
         Assert.InRange(answered, 1000, 49_000);
         Assert.InRange(_counters[SnmpCounter.InAsnParseErrs], 1000u, 49_000u);
+    }
+
+    [Fact]
+    public void MutatedV3Messages_AreNeverAnsweredAsASignedUser()
+    {
+        var (random, reports) = (new Random(3414), 0);
+        byte[][] seeds = [UsmTests.Authentic.ToMessage(), UsmTests.Hidden.ToMessage()];
+        for (var i = 0; i < 30_000; i++)
+        {
+            if (Mutation.Of(seeds[i % 2], random) is var message && !message.SequenceEqual(seeds[i % 2]) && Handle(message) > 0)
+            {
+                var reply = V3Message.Read(_reply.Written.ToArray(), UsmTests.Keys).Pdu;
+                Assert.True(reply.Type == 0xA8 || reply.Status == 16);
+                reports++;
+            }
+        }
+
+        Assert.InRange(reports, 1000, 29_000);
     }
 
     [Theory]

@@ -31,7 +31,7 @@ public class ObjectTreeTests
             }
 
             instances.Sort(ByArcs);
-            var tree = mib.Build(() => mib, _ => throw new NotSupportedException()).Tree;
+            var tree = mib.Build("main", () => mib, _ => throw new NotSupportedException()).Tree;
             foreach (var name in drawn.Item2.Select(tail => (uint[])[1, 3, .. tail]).Concat(instances))
             {
                 List<uint[]> walked = [];
@@ -53,7 +53,7 @@ public class ObjectTreeTests
         var rows = Enumerable.Range(1, 1_000_000).ToArray();
         var mib = new MibBuilder<object, TestMib.Addition>();
         mib.Table(new Oid(1, 3), _ => rows, IndexOf).Column(1, Syntax.Integer32(), row => row);
-        var tree = mib.Build(() => mib, _ => throw new NotSupportedException()).Tree;
+        var tree = mib.Build("main", () => mib, _ => throw new NotSupportedException()).Tree;
 
         var cursor = tree.After(mib, [1, 3, 1, 765_431]);
 

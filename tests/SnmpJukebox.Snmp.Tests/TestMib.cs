@@ -25,7 +25,7 @@ internal sealed class TestMib
         mib.Table(Oid.Parse(Entry), view => view._rows, row => row.Index)
             .Column(2, Syntax.DisplayString, row => row.Text)
             .Column(3, Syntax.Unsigned32(), row => uint.MaxValue - row.Index + 1);
-        Context = mib.Build(() => this, _ => new Addition(this));
+        Context = mib.Build("main", () => this, _ => new Addition(this));
     }
 
     public MibContext Context { get; }
@@ -38,12 +38,11 @@ internal sealed class TestMib
     {
         public long Amount { get; set; }
 
-        public bool TryCommit()
-        {
-            var isCommitted = mib.Commit();
-            mib.Sum += isCommitted ? Amount : 0;
-            return isCommitted;
-        }
+        public bool TryStore() => mib.Commit();
+
+        public void Publish() => mib.Sum += Amount;
+
+        public bool TryUndo() => true;
 
         public void Dispose()
         {

@@ -17,7 +17,8 @@ public sealed class Agent : IDisposable
     /// <summary>Whatever the machine has, the agent finds no sound card unless a test gives it one.</summary>
     public Dictionary<string, string> Environment { get; } = new() { ["SDL_AUDIO_DRIVER"] = "pulseaudio", ["PULSE_SERVER"] = "unix:/nonexistent" };
 
-    public string Program { get; set; } = Repository.Program;
+    /// <summary>The program, after whatever is to run it.</summary>
+    public string[] Command { get; set; } = [Repository.Program];
 
     public ChildProcess Process => _process!;
 
@@ -46,6 +47,9 @@ public sealed class Agent : IDisposable
         return agent;
     }
 
+    /// <summary>Writes the settings file, and gives the flags that name it.</summary>
+    public string[] Settings(string toml) => ["--config", Folder.WriteText("settings.toml", toml)];
+
     public Agent With(string path, byte[] content)
     {
         Folder.Write("music/" + path, content);
@@ -58,7 +62,7 @@ public sealed class Agent : IDisposable
 
     public Agent StartWith(params string[] arguments)
     {
-        Launch(arguments).WaitFor("snmpwalk");
+        Launch(arguments).WaitFor(arguments.Contains("--config") ? "Engine id" : "snmpwalk");
         Process.WaitFor("Scan finished");
         return this;
     }
@@ -66,7 +70,7 @@ public sealed class Agent : IDisposable
     public ChildProcess Launch(params string[] arguments)
     {
         _process?.Dispose();
-        return _process = new ChildProcess(Program, ["serve", "--state", Folder["state"], "--listen", Address.ToString(), "--http", "off", .. arguments], Environment, Folder.Root);
+        return _process = new ChildProcess(Command[0], [.. Command[1..], "serve", "--state", Folder["state"], "--listen", Address.ToString(), "--http", "off", .. arguments], Environment, Folder.Root);
     }
 
     public void Request(params int[] songs) => Snmp.Set(string.Join(' ', songs.Select((song, i) => $"auReqSongId.{i + 1} = {song} auReqEntryStatus.{i + 1} = createAndGo")));

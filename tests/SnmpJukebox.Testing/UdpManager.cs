@@ -24,6 +24,8 @@ public sealed class UdpManager : IDisposable
 
     public string Community { get; set; } = "private";
 
+    public bool HasReply => _socket.Available > 0;
+
     public void Send(byte[] message) => _socket.Send(message);
 
     public byte[] Receive() => _buffer[.._socket.Receive(_buffer)];

@@ -5,8 +5,8 @@ namespace SnmpJukebox.Testing;
 
 public static class Wait
 {
-    /// <summary>Far more than anything takes: it only keeps a broken test from hanging.</summary>
-    public static readonly TimeSpan Deadline = TimeSpan.FromSeconds(60);
+    /// <summary>Far more than anything takes: it only keeps a broken test from hanging. JUKEBOX_DEADLINE gives other seconds.</summary>
+    public static readonly TimeSpan Deadline = TimeSpan.FromSeconds(int.TryParse(Environment.GetEnvironmentVariable("JUKEBOX_DEADLINE"), out var seconds) ? seconds : 60);
 
     public static void Until(Func<bool> condition, Func<string>? context = null, [CallerArgumentExpression(nameof(condition))] string what = "")
     {

@@ -15,6 +15,10 @@ internal sealed unsafe class DeviceOutput(string? name, int sampleRate) : IAudio
     private SoundSystem? _system;
     private SDL_AudioStream* _stream;
 
+    // Written by the audio thread and by SDL's.
+    private volatile SDL_AudioDeviceID _device;
+    private volatile bool _isGone;
+
     public void Open()
     {
         if (_stream is not null)
@@ -29,10 +33,18 @@ internal sealed unsafe class DeviceOutput(string? name, int sampleRate) : IAudio
         {
             throw Fail(SoundSystem.Failure("the sound card does not open"));
         }
+
+        (_device, _isGone) = (SDL_GetAudioStreamDevice(_stream), false);
+        SdlThread.DeviceRemoved += NoteRemoval;
     }
 
     public void Write(ReadOnlySpan<short> stereo)
     {
+        if (_isGone)
+        {
+            throw Fail(new OutputException("the sound card has gone"));
+        }
+
         fixed (short* samples = stereo)
         {
             if (!SDL_PutAudioStreamData(_stream, (nint)samples, stereo.Length * sizeof(short)))
@@ -62,6 +74,7 @@ internal sealed unsafe class DeviceOutput(string? name, int sampleRate) : IAudio
     {
         if (_stream is not null)
         {
+            SdlThread.DeviceRemoved -= NoteRemoval;
             SDL_DestroyAudioStream(_stream);
             _stream = null;
         }
@@ -69,6 +82,9 @@ internal sealed unsafe class DeviceOutput(string? name, int sampleRate) : IAudio
         _system?.Dispose();
         _system = null;
     }
+
+    // SDL does not say which card the default is, so that is opened anew whichever goes.
+    private void NoteRemoval(SDL_AudioDeviceID device) => _isGone |= name is null || device == _device;
 
     private SDL_AudioDeviceID FindCard(SoundSystem system)
     {

@@ -7,8 +7,6 @@ namespace SnmpJukebox.Audio.Outputs;
 /// <summary>SDL's audio subsystem, held for as long as this lives. SDL counts its holders.</summary>
 public sealed unsafe class SoundSystem : IDisposable
 {
-    private static readonly Lock Gate = new();
-
     private SoundSystem()
     {
     }
@@ -21,9 +19,9 @@ public sealed unsafe class SoundSystem : IDisposable
     /// <exception cref="OutputException">No sound system answers.</exception>
     public static SoundSystem Connect()
     {
-        lock (Gate)
+        try
         {
-            try
+            return SdlThread.Run(() =>
             {
                 SilenceAlsa();
                 _ = SDL_setenv_unsafe("PIPEWIRE_DEBUG", "0", 0);
@@ -32,21 +30,19 @@ public sealed unsafe class SoundSystem : IDisposable
                 SDL_SetHint(SDL_HINT_AUDIO_DEVICE_SAMPLE_FRAMES, "1024");
                 SDL_SetLogPriorities(SDL_LogPriority.SDL_LOG_PRIORITY_CRITICAL);
                 return SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO) ? new SoundSystem() : throw Failure("no sound system answers");
-            }
-            catch (DllNotFoundException)
-            {
-                throw new OutputException("SDL3, through which sound cards are reached, does not load on this system");
-            }
+            });
+        }
+        catch (DllNotFoundException)
+        {
+            throw new OutputException("SDL3, through which sound cards are reached, does not load on this system");
         }
     }
 
-    public void Dispose()
+    public void Dispose() => SdlThread.Run(() =>
     {
-        lock (Gate)
-        {
-            SDL_QuitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO);
-        }
-    }
+        SDL_QuitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO);
+        return true;
+    });
 
     internal static OutputException Failure(string what) => new($"{what} ({SDL_GetError()})");
 

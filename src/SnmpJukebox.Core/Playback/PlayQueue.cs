@@ -3,7 +3,7 @@ using System.Collections.Immutable;
 namespace SnmpJukebox.Core.Playback;
 
 /// <param name="Index">Its row. Indexes rise in play order.</param>
-public sealed record QueueEntry(uint Index, uint SongId)
+public sealed record QueueEntry(uint Index, uint SongId, string Requester = "")
 {
     private static long s_lastTicket;
 
@@ -36,10 +36,10 @@ public sealed class PlayQueue
 
     public QueueEntry? Find(uint index) => Search(index) is >= 0 and var place ? _entries[place] : null;
 
-    internal PlayQueue Append(uint songId)
+    internal PlayQueue Append(uint songId, string requester = "")
     {
         var queue = LastIndex == uint.MaxValue ? Renumbered() : this;
-        return queue.Put(new QueueEntry(queue.LastIndex + 1, songId));
+        return queue.Put(new QueueEntry(queue.LastIndex + 1, songId, requester));
     }
 
     /// <summary>Adds the entry at its index, or replaces the one that is there.</summary>

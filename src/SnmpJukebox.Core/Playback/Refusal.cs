@@ -4,6 +4,7 @@ namespace SnmpJukebox.Core.Playback;
 public enum Refusal
 {
     None,
+    NotAllowed,
     UnknownSong,
     QueueFull,
     PlaceNotFree,

@@ -7,6 +7,7 @@ internal sealed class Database : IDisposable
 {
     private const int Corrupt = 11;
     private const int NotADatabase = 26;
+    private const int NoCheckpointOnClose = 1006;
 
     private readonly string _path;
     private readonly SqliteConnection _connection;
@@ -136,7 +137,13 @@ internal sealed class Database : IDisposable
             catch (SqliteException exception)
             {
                 var cause = SQLitePCL.raw.sqlite3_errstr(exception.SqliteErrorCode).utf8_to_string();
-                throw new StorageException(exception.SqliteErrorCode is Corrupt or NotADatabase
+                var isDamaged = exception.SqliteErrorCode is Corrupt or NotADatabase;
+                if (isDamaged && _connection.Handle is { } handle)
+                {
+                    SQLitePCL.raw.sqlite3_db_config(handle, NoCheckpointOnClose, 1, out _);
+                }
+
+                throw new StorageException(isDamaged
                     ? $"{_path} is damaged ({cause}) and has been left as it is; restore a backup, or move it away to start afresh with new song ids."
                     : $"{_path} cannot be used ({cause}); check the disk's free space and the folder's permissions.");
             }

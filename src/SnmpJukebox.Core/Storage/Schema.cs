@@ -59,6 +59,7 @@ internal static class Schema
             queue_index INTEGER NOT NULL,
             song INTEGER NOT NULL,
             position INTEGER NOT NULL,
+            requester TEXT NOT NULL,
             PRIMARY KEY (zone, queue_index)
         ) STRICT, WITHOUT ROWID;
 

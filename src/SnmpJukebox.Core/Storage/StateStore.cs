@@ -25,9 +25,9 @@ internal sealed class StateStore
     public List<Receipt> LoadReceipts() => _database.Query("SELECT key, time FROM receipt ORDER BY time", row => new Receipt(row.Text(0), row.Time(1)));
 
     /// <exception cref="StorageException">Nothing was stored.</exception>
-    public void Save(JukeboxState state, IReadOnlyList<Receipt> receipts)
+    public void Save(JukeboxState state, IReadOnlyList<Receipt> receipts, IReadOnlyList<Receipt> withdrawn)
     {
-        if (receipts.Count > 0 || state.Properties != Saved.Properties || !state.Zones.SequenceEqual(Saved.Zones))
+        if (receipts.Count + withdrawn.Count > 0 || state.Properties != Saved.Properties || !state.Zones.SequenceEqual(Saved.Zones))
         {
             _database.Write(() =>
             {
@@ -37,7 +37,7 @@ internal sealed class StateStore
                 }
 
                 SaveProperties(state.Properties);
-                SaveReceipts(receipts);
+                SaveReceipts(receipts, withdrawn);
             });
         }
 
@@ -57,8 +57,13 @@ internal sealed class StateStore
         }
     }
 
-    private void SaveReceipts(IReadOnlyList<Receipt> receipts)
+    private void SaveReceipts(IReadOnlyList<Receipt> receipts, IReadOnlyList<Receipt> withdrawn)
     {
+        foreach (var receipt in withdrawn)
+        {
+            _database.Execute("DELETE FROM receipt WHERE time = ?1 AND key = ?2", receipt.Time.Ticks, receipt.Key);
+        }
+
         if (receipts.Count > 0)
         {
             _database.Execute("DELETE FROM receipt WHERE time < ?1 OR time > ?2", (receipts[0].Time - Receipts.Lifetime).Ticks, (receipts[0].Time + Receipts.Lifetime).Ticks);

@@ -9,8 +9,8 @@ internal sealed class ZoneStore(Database database)
     public ZoneState Load(string name)
     {
         var entries = database.Query(
-            "SELECT queue_index, song, position FROM queue WHERE zone = ?1 ORDER BY queue_index",
-            row => new QueueEntry(row.UInt32(0), row.UInt32(1)) { Position = new TimeSpan(row.Int64(2)) },
+            "SELECT queue_index, song, position, requester FROM queue WHERE zone = ?1 ORDER BY queue_index",
+            row => new QueueEntry(row.UInt32(0), row.UInt32(1), row.Text(3)) { Position = new TimeSpan(row.Int64(2)) },
             name);
         return database.Query(
             "SELECT volume, bass, treble, balance, last_index FROM zone WHERE name = ?1",
@@ -34,7 +34,7 @@ internal sealed class ZoneStore(Database database)
                 saved.Queue.Entries,
                 zone.Queue.Entries,
                 entry => entry.Index,
-                put: entry => database.Execute("REPLACE INTO queue VALUES (?1, ?2, ?3, ?4)", zone.Name, entry.Index, entry.SongId, entry.Position.Ticks),
+                put: entry => database.Execute("REPLACE INTO queue VALUES (?1, ?2, ?3, ?4, ?5)", zone.Name, entry.Index, entry.SongId, entry.Position.Ticks, entry.Requester),
                 remove: entry => database.Execute("DELETE FROM queue WHERE zone = ?1 AND queue_index = ?2", zone.Name, entry.Index));
         }
     }

@@ -8,6 +8,7 @@ internal static class Refusals
     public static ErrorStatus ToStatus(this Refusal refusal) => refusal switch
     {
         Refusal.None => ErrorStatus.NoError,
+        Refusal.NotAllowed => ErrorStatus.NoAccess,
         Refusal.QueueFull => ErrorStatus.ResourceUnavailable,
         Refusal.NoSuchEntry => ErrorStatus.InconsistentName,
         _ => ErrorStatus.InconsistentValue,

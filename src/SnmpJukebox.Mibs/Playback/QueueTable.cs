@@ -1,6 +1,7 @@
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Mibs.Binding;
 using SnmpJukebox.Snmp.Objects;
+using SnmpJukebox.Snmp.Security;
 using SnmpJukebox.Snmp.Smi;
 
 namespace SnmpJukebox.Mibs.Playback;
@@ -11,7 +12,7 @@ internal static class QueueTable
     private const uint SongId = 2;
     private const uint Status = 3;
 
-    public static void Declare(Mib mib, Oid entry) => mib.Table(entry, view => view.Zone.Queue.Entries, row => row.Index, Write)
+    public static void Declare(Mib mib, Oid entry) => mib.Table(entry, view => view.Zone.Queue.Entries, row => row.Index, Write, Access.Request)
         .WritableColumn(SongId, Syntax.Unsigned32(minimum: 1), row => row.SongId)
         .WritableColumn(Status, Syntax.RowStatus(RowStatus.Active, RowStatus.CreateAndGo, RowStatus.Destroy), _ => (int)RowStatus.Active);
 
@@ -21,8 +22,7 @@ internal static class QueueTable
         switch ((RowStatus?)row[Status]?.Number, (uint?)row[SongId]?.Number)
         {
             case (RowStatus.Destroy, _):
-                commands.Remove(row.Index);
-                return RowError.None;
+                return new RowError(Status, commands.Remove(row.Index).ToStatus());
             case (RowStatus.CreateAndGo, { } song):
                 var refusal = commands.InsertAt(row.Index, song);
                 return new RowError(refusal == Refusal.UnknownSong ? SongId : Status, refusal.ToStatus());

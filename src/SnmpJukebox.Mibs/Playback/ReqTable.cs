@@ -1,6 +1,7 @@
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Mibs.Binding;
 using SnmpJukebox.Snmp.Objects;
+using SnmpJukebox.Snmp.Security;
 using SnmpJukebox.Snmp.Smi;
 
 namespace SnmpJukebox.Mibs.Playback;
@@ -11,7 +12,7 @@ internal static class ReqTable
     private const uint SongId = 2;
     private const uint Status = 3;
 
-    public static void Declare(Mib mib, Oid entry) => mib.Table<uint>(entry, _ => [], index => index, Write)
+    public static void Declare(Mib mib, Oid entry) => mib.Table<uint>(entry, _ => [], index => index, Write, Access.Request)
         .WritableColumn(SongId, Syntax.Unsigned32(minimum: 1), _ => default)
         .WritableColumn(Status, Syntax.RowStatus(RowStatus.CreateAndGo), _ => default);
 
@@ -27,9 +28,7 @@ internal static class ReqTable
             return new RowError(Status, ErrorStatus.InconsistentValue);
         }
 
-        // The request-id is left out of the key: gosnmp and pysnmp change it with each retry.
-        var (principal, source) = edit.Requester;
-        if (!edit.Transaction.IsFirstRequest($"auReq {row.Index} {song} {source} {principal.Name} {edit.Commands.Zone.Name}"))
+        if (!edit.IsFirstCreation($"auReq {row.Index} {song}"))
         {
             return RowError.None;
         }

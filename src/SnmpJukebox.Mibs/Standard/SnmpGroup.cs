@@ -1,38 +1,44 @@
 using System.Globalization;
-using SnmpJukebox.Snmp.Messages;
+using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Snmp.Smi;
 
 namespace SnmpJukebox.Mibs.Standard;
 
-/// <summary>SNMPv2-MIB's snmp group, and snmpSetSerialNo.</summary>
+/// <summary>SNMPv2-MIB's snmp group, but for the statistics, and its snmpSetSerialNo and notifications.</summary>
 internal static class SnmpGroup
 {
     private const string AuthenTraps = "snmpEnableAuthenTraps";
     private const string SerialSets = "snmpSetSerialNo";
 
     private static readonly Oid Root = Oid.Parse("1.3.6.1.2.1.11");
+    private static readonly Oid Module = Oid.Parse("1.3.6.1.6.3.1");
 
-    public static Oid Module { get; } = Oid.Parse("1.3.6.1.6.3.1");
+    public static Oid ColdStart { get; } = Module.Append(1, 5, 1);
 
-    public static void Declare(Mib mib, SnmpCounters counters)
+    public static Oid AuthenticationFailure { get; } = Module.Append(1, 5, 5);
+
+    public static (Oid Id, string Description)[] Modules =>
+    [
+        (Module, "SNMPv2-MIB"),
+        (Oid.Parse("1.3.6.1.6.3.10"), "SNMP-FRAMEWORK-MIB"),
+        (Oid.Parse("1.3.6.1.6.3.11"), "SNMP-MPD-MIB"),
+        (Oid.Parse("1.3.6.1.6.3.15"), "The statistics of SNMP-USER-BASED-SM-MIB"),
+    ];
+
+    public static bool AreAuthenTrapsEnabled(JukeboxState state) => state.Properties.GetValueOrDefault(AuthenTraps) != "disabled";
+
+    public static void Declare(Mib mib)
     {
-        Counter(1, SnmpCounter.InPkts);
-        Counter(3, SnmpCounter.InBadVersions);
-        Counter(4, SnmpCounter.InBadCommunityNames);
-        Counter(5, SnmpCounter.InBadCommunityUses);
-        Counter(6, SnmpCounter.InAsnParseErrs);
-        mib.Scalar(Root.Append(30), Syntax.Integer32(1, 2), view => view.State.Properties.GetValueOrDefault(AuthenTraps) == "disabled" ? 2 : 1, (edit, value) =>
+        mib.Scalar(Root.Append(30), Syntax.Integer32(1, 2), view => AreAuthenTrapsEnabled(view.State) ? 1 : 2, (edit, value) =>
         {
             edit.Transaction.SetProperty(AuthenTraps, value.Number == 1 ? "enabled" : "disabled");
             return ErrorStatus.NoError;
         });
-        Counter(31, SnmpCounter.SilentDrops);
 
-        // snmpProxyDrops: the agent is no proxy.
+        // snmpSilentDrops and snmpProxyDrops: a bare tooBig always fits, and the agent is no proxy.
+        mib.Scalar(Root.Append(31), Syntax.Counter32, _ => 0);
         mib.Scalar(Root.Append(32), Syntax.Counter32, _ => 0);
         DeclareSerialNumber(mib);
-
-        void Counter(uint number, SnmpCounter counter) => mib.Scalar(Root.Append(number), Syntax.Counter32, _ => counters[counter]);
     }
 
     // A TestAndIncr (RFC 2579), which starts anywhere after a restart.

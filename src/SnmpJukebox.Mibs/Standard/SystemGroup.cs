@@ -1,3 +1,5 @@
+using SnmpJukebox.Core.Library;
+using SnmpJukebox.Snmp.Messages;
 using SnmpJukebox.Snmp.Smi;
 
 namespace SnmpJukebox.Mibs.Standard;
@@ -11,15 +13,14 @@ internal static class SystemGroup
     private static readonly Oid Root = Oid.Parse("1.3.6.1.2.1.1");
 
     /// <param name="modules">For sysORTable.</param>
-    public static void Declare(Mib mib, string description, Oid objectId, (Oid Id, string Description)[] modules, TimeProvider time)
+    public static void Declare(Mib mib, SystemIdentity identity, SnmpEngine engine, Oid objectId, (Oid Id, string Description)[] modules)
     {
-        var started = time.GetTimestamp();
-        mib.Scalar(Root.Append(1), Syntax.DisplayString, _ => description);
+        mib.Scalar(Root.Append(1), Syntax.DisplayString, _ => identity.Description);
         mib.Scalar(Root.Append(2), Syntax.ObjectIdentifier, _ => objectId);
-        mib.Scalar(Root.Append(3), Syntax.TimeTicks, _ => unchecked((uint)(time.GetElapsedTime(started).Ticks / (10 * TimeSpan.TicksPerMillisecond))));
-        StoredText(mib, 4, "sysContact", "");
-        StoredText(mib, 5, "sysName", new Core.Library.TagText(Environment.MachineName).Ascii);
-        StoredText(mib, 6, "sysLocation", "");
+        mib.Scalar(Root.Append(3), Syntax.TimeTicks, _ => engine.UpTime);
+        Text(mib, 4, "sysContact", identity.Contact, "");
+        Text(mib, 5, "sysName", identity.Name, Environment.MachineName);
+        Text(mib, 6, "sysLocation", identity.Location, "");
         mib.Scalar(Root.Append(7), Syntax.Integer32(0, 127), _ => Services);
         mib.Scalar(Root.Append(8), Syntax.TimeTicks, _ => 0);
 
@@ -30,10 +31,19 @@ internal static class SystemGroup
             .Column(4, Syntax.TimeTicks, _ => 0);
     }
 
-    private static void StoredText(Mib mib, uint number, string name, string initial) =>
-        mib.Scalar(Root.Append(number), Syntax.DisplayString, view => view.State.Properties.GetValueOrDefault(name, initial), (edit, value) =>
+    private static void Text(Mib mib, uint number, string name, string? given, string initial)
+    {
+        var text = new TagText(given ?? initial).Ascii;
+        if (given is not null)
+        {
+            mib.Scalar(Root.Append(number), Syntax.DisplayString, _ => text);
+            return;
+        }
+
+        mib.Scalar(Root.Append(number), Syntax.DisplayString, view => view.State.Properties.GetValueOrDefault(name, text), (edit, value) =>
         {
             edit.Transaction.SetProperty(name, value.Text);
             return ErrorStatus.NoError;
         });
+    }
 }

@@ -6,7 +6,7 @@ internal abstract class Envelope
     public abstract SnmpVersion Version { get; }
 
     /// <summary>The largest message that the other side takes.</summary>
-    public virtual int MaxMessageSize => MessageBuffer.MaxMessageSize;
+    public int MaxMessageSize { get; init; } = MessageBuffer.MaxMessageSize;
 
     /// <summary>How many octets of bindings fit in a message of this size.</summary>
     public int RoomForVarBinds(int messageSize, int requestId)

@@ -23,11 +23,20 @@ internal sealed class MessageBuffer
 
     public Span<byte> Written => _octets.AsSpan(_start, Length);
 
+    /// <summary>For a cipher that works on whole blocks.</summary>
+    public Span<byte> WrittenAndSpare => _octets.AsSpan(_start);
+
     /// <summary>What <see cref="WrapAsPdu"/> adds to bindings of this length, at most.</summary>
     public static int PduOverhead(int requestId, int length) =>
         (2 * BerWriter.HeaderSize(length)) + BerWriter.ElementSize(BerWriter.IntegerSize(requestId)) + 3 + 4;
 
     public void Clear() => _start = _end = HeaderRoom;
+
+    public void PadTo(int length)
+    {
+        WrittenAndSpare[Length..length].Clear();
+        _end = _start + length;
+    }
 
     /// <summary>Appends a binding named by a prefix and an optional last arc, unless that would pass the limit.</summary>
     public bool TryAppend(ReadOnlySpan<byte> encodedName, uint? lastArc, in SnmpValue value, int limit)
@@ -83,8 +92,7 @@ internal sealed class MessageBuffer
 
     public void PrependHeader(byte tag, int contentLength) => Prepend(BerWriter.HeaderSize(contentLength)).WriteHeader(tag, contentLength);
 
-    public void PrependInteger(long value) =>
-        Prepend(BerWriter.ElementSize(BerWriter.IntegerSize(value))).WriteInteger(BerTag.Integer, value);
+    public void PrependInteger(long value, byte tag = BerTag.Integer) => Prepend(BerWriter.ElementSize(BerWriter.IntegerSize(value))).WriteInteger(tag, value);
 
     public void PrependOctets(ReadOnlySpan<byte> content, byte tag = BerTag.OctetString)
     {

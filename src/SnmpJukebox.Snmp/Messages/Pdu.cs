@@ -8,11 +8,14 @@ internal readonly ref struct Pdu
 {
     public PduType Type { get; private init; }
 
+    public bool IsRequest => Type is PduType.Get or PduType.GetNext or PduType.GetBulk or PduType.Set;
+
     public int RequestId { get; private init; }
 
     /// <summary>In other PDUs than GETBULK this field is the error-status.</summary>
     public int NonRepeaters { get; private init; }
 
+    /// <summary>In other PDUs than GETBULK this field is the error-index.</summary>
     public int MaxRepetitions { get; private init; }
 
     public int Count { get; private init; }

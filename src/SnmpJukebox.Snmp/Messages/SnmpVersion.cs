@@ -5,4 +5,5 @@ internal enum SnmpVersion
 {
     V1 = 0,
     V2c = 1,
+    V3 = 3,
 }

@@ -1,9 +1,11 @@
+using SnmpJukebox.Snmp.Security;
 using SnmpJukebox.Snmp.Smi;
 
 namespace SnmpJukebox.Snmp.Objects;
 
 /// <summary>Applies all that one SET says about one row, or one scalar, to a transaction.</summary>
-internal delegate RowError RowWriter(ISetTransaction transaction, RowWrite row);
+/// <param name="LeastAccess">What a principal needs to try.</param>
+internal sealed record RowWriter(Func<ISetTransaction, RowWrite, RowError> Write, Access LeastAccess);
 
 /// <summary>
 /// An accessible object type: its instances are rows in index order, numbered from 0 within one view.

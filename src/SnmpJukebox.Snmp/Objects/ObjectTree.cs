@@ -5,7 +5,10 @@ namespace SnmpJukebox.Snmp.Objects;
 /// <summary>A place between two instances. It holds for one view, so a walk goes on from it with no search.</summary>
 internal record struct Cursor(int Object, int Row);
 
-internal readonly record struct Instance(MibObject Object, uint Index, SnmpValue Value);
+internal readonly record struct Instance(MibObject Object, uint Index, SnmpValue Value)
+{
+    public uint[] Name => [.. Object.Oid.Arcs, Index];
+}
 
 /// <summary>All object types in OID order. Any name is found with two binary searches: the object, then its row.</summary>
 internal sealed class ObjectTree

@@ -8,33 +8,51 @@ using SnmpJukebox.Snmp.Transport;
 namespace SnmpJukebox.Snmp.Operations;
 
 /// <summary>RFC 3413 section 3.2: answers a PDU whose sender is known. Reads are answered at once, SETs later.</summary>
-internal sealed class CommandResponder(MibContext context, SnmpCounters counters, TimeProvider time, ILogger logger) : IDisposable
+internal sealed class CommandResponder(IReadOnlyList<MibContext> contexts, SnmpEngine engine, ILogger logger) : IDisposable
 {
-    private readonly SetWorker _sets = new(time, logger);
+    private readonly SetWorker _sets = new(engine.Clock, logger);
+    private readonly Dictionary<string, MibContext> _byName = contexts.ToDictionary(context => context.Name);
+
+    /// <summary>The default context is the first.</summary>
+    public MibContext? FindContext(string name) => name == "" ? contexts[0] : _byName.GetValueOrDefault(name);
 
     /// <summary>Leaves the reply empty if there is nothing to send now.</summary>
-    public void Respond(in Pdu pdu, Principal principal, Envelope envelope, IPeer peer, MessageBuffer reply)
+    /// <param name="principal">Null for a sender that is known but may do nothing.</param>
+    public void Respond(in Pdu pdu, Principal? principal, MibContext context, Envelope envelope, IPeer peer, MessageBuffer reply)
     {
         var response = new Response(envelope, pdu.RequestId);
-        if (pdu.Type is PduType.Get or PduType.GetNext or PduType.GetBulk)
+        if (principal is null || principal.Contexts?.Contains(context.Name) == false)
         {
-            Read(pdu, response, peer, reply);
+            Refuse(pdu, response, new PduError(ErrorStatus.AuthorizationError, 0), reply);
         }
-        else if (pdu.Type == PduType.Set && principal.Access == Access.Read && pdu.Count > 0)
+        else if (pdu.Type != PduType.Set)
         {
-            counters.Increment(SnmpCounter.InBadCommunityUses);
-            response.Echo(reply, pdu.DecodeVarBinds(), new PduError(ErrorStatus.NoAccess, 1));
+            Read(pdu, context, response, peer, reply);
         }
-        else if (pdu.Type == PduType.Set)
+        else if (principal.Access == Access.Read && pdu.Count > 0)
         {
-            var requester = new Requester(principal, peer.Address.ToString());
+            Refuse(pdu, response, new PduError(ErrorStatus.NoAccess, 1), reply);
+        }
+        else
+        {
+            var requester = new Requester(principal, peer.Address);
             _sets.Post(new PendingSet(context, requester, pdu.DecodeVarBinds(), response, peer.KeepForLater()));
         }
     }
 
     public void Dispose() => _sets.Dispose();
 
-    private void Read(in Pdu pdu, Response response, IPeer peer, MessageBuffer reply)
+    private void Refuse(in Pdu pdu, Response response, PduError error, MessageBuffer reply)
+    {
+        if (response.Envelope.Version != SnmpVersion.V3)
+        {
+            engine.Counters.Increment(SnmpCounter.InBadCommunityUses);
+        }
+
+        response.Echo(reply, pdu.DecodeVarBinds(), error);
+    }
+
+    private void Read(in Pdu pdu, MibContext context, Response response, IPeer peer, MessageBuffer reply)
     {
         PduError error = default;
         var position = 0;

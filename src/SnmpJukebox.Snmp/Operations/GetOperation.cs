@@ -30,7 +30,7 @@ internal static class GetOperation
             }
 
             // v1 has no exceptions, and its noSuchName comes before tooBig (RFC 1157 section 4.1.2).
-            if (version == SnmpVersion.V1 && value.Type >= SnmpType.NoSuchObject)
+            if (version == SnmpVersion.V1 && value.IsException)
             {
                 return new PduError(ErrorStatus.NoSuchName, position);
             }

@@ -1,4 +1,5 @@
 using SnmpJukebox.Snmp.Objects;
+using SnmpJukebox.Snmp.Security;
 using SnmpJukebox.Snmp.Smi;
 
 namespace SnmpJukebox.Snmp.Operations;
@@ -8,13 +9,13 @@ internal static class SetOperation
 {
     /// <summary>Of several errors, returns the one at the earliest binding. The caller commits.</summary>
     /// <param name="position">Kept at the binding in hand, for a genErr's index.</param>
-    public static PduError Try(ObjectTree tree, ReadOnlySpan<VarBind> varBinds, ISetTransaction transaction, ref int position)
+    public static PduError Try(ObjectTree tree, Access access, ReadOnlySpan<VarBind> varBinds, ISetTransaction transaction, ref int position)
     {
         PduError first = default;
         var rows = new OrderedDictionary<(RowWriter Writer, uint Index), RowWrite>();
         for (position = 1; position <= varBinds.Length; position++)
         {
-            KeepEarliest(ref first, new PduError(Gather(tree, varBinds[position - 1], position, rows), position));
+            KeepEarliest(ref first, new PduError(Gather(tree, access, varBinds[position - 1], position, rows), position));
         }
 
         foreach (var ((writer, _), row) in rows)
@@ -22,7 +23,7 @@ internal static class SetOperation
             if (!row.IsRefused)
             {
                 position = row.PositionOf(0);
-                var error = writer(transaction, row);
+                var error = writer.Write(transaction, row);
                 KeepEarliest(ref first, new PduError(error.Status, row.PositionOf(error.Column)));
             }
         }
@@ -30,12 +31,12 @@ internal static class SetOperation
         return first;
     }
 
-    // Steps 2 to 7 need no state. The writers do the rest, a whole row at a time.
-    private static ErrorStatus Gather(ObjectTree tree, VarBind varBind, int position, OrderedDictionary<(RowWriter, uint), RowWrite> rows)
+    // Steps 1 to 7 need no state. The writers do the rest, a whole row at a time.
+    private static ErrorStatus Gather(ObjectTree tree, Access access, VarBind varBind, int position, OrderedDictionary<(RowWriter, uint), RowWrite> rows)
     {
-        if (tree.Owner(varBind.Name.Arcs) is not { Writer: { } writer } owner)
+        if (tree.Owner(varBind.Name.Arcs) is not { Writer: { } writer } owner || access < writer.LeastAccess)
         {
-            return ErrorStatus.NotWritable;
+            return access < Access.Write ? ErrorStatus.NoAccess : ErrorStatus.NotWritable;
         }
 
         var status = owner.Syntax.Check(varBind.Value);

@@ -71,7 +71,7 @@ internal sealed class SetWorker : IDisposable
             return PduError.TooBig;
         }
 
-        var digest = SHA256.HashData(_reply.Written);
+        var digest = SHA256.HashData([.. _reply.Written, .. System.Text.Encoding.UTF8.GetBytes(set.Context.Name)]);
         if (set.VarBinds.Length == 0 || _recent.Contains(set.Requester, set.Response.RequestId, digest))
         {
             return default;
@@ -92,8 +92,14 @@ internal sealed class SetWorker : IDisposable
         try
         {
             using var transaction = set.Context.Begin(set.Requester);
-            var error = SetOperation.Try(set.Context.Tree, set.VarBinds, transaction, ref position);
-            return error.IsError || transaction.TryCommit() ? error : new PduError(ErrorStatus.CommitFailed, 1);
+            var error = SetOperation.Try(set.Context.Tree, set.Requester.Principal.Access, set.VarBinds, transaction, ref position);
+            if (error.IsError || !transaction.TryStore())
+            {
+                return error.IsError ? error : new PduError(ErrorStatus.CommitFailed, 1);
+            }
+
+            transaction.Publish();
+            return default;
         }
         catch (Exception exception)
         {

@@ -1,15 +1,37 @@
+using System.Net;
+
 namespace SnmpJukebox.Snmp.Security;
 
 /// <summary>What a principal may do. Each level includes those before it.</summary>
 public enum Access
 {
     Read = 1,
+
+    /// <summary>It may write only to the tables that are declared open to it.</summary>
+    Request = 2,
+
     Write = 3,
 }
 
 /// <summary>Someone whom the agent knows.</summary>
 /// <param name="Name">Goes into logs, so it is never a community string.</param>
-public sealed record Principal(string Name, Access Access);
+public sealed record Principal(string Name, Access Access)
+{
+    /// <summary>Where its requests may come from. Null is anywhere.</summary>
+    public IPNetwork[]? Networks { get; init; }
 
-/// <summary>Who sent a request, and from which address and port.</summary>
-public sealed record Requester(Principal Principal, string Source);
+    /// <summary>The names of the contexts that it may use. Null is all.</summary>
+    public string[]? Contexts { get; init; }
+
+    /// <summary>Set for a community, which many share.</summary>
+    public bool IsShared { get; init; }
+
+    internal bool MayComeFrom(IPAddress address) => Networks?.Any(network => network.Contains(address)) != false;
+}
+
+/// <summary>Who sent a request.</summary>
+/// <param name="Source">Null if it came through a master agent, which does not tell.</param>
+public sealed record Requester(Principal Principal, IPEndPoint? Source);
+
+/// <summary>Lets whoever has a credential in as a principal.</summary>
+public sealed record Grant(Credential Credential, Principal Principal);

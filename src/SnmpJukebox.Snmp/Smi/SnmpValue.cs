@@ -28,6 +28,12 @@ public readonly struct SnmpValue
 
     public string Text => _content as string ?? Encoding.UTF8.GetString(Octets);
 
+    /// <summary>Null unless it is a well-formed object identifier.</summary>
+    public Oid? Oid => Type == SnmpType.ObjectIdentifier && new uint[BerOid.MaxArcs] is var arcs && BerOid.TryDecode(Octets, arcs, out var count) ? new Oid(arcs.AsSpan(0, count)) : null;
+
+    /// <summary>noSuchObject, noSuchInstance or endOfMibView.</summary>
+    public bool IsException => Type >= SnmpType.NoSuchObject;
+
     internal bool IsNumber => _content is null;
 
     internal int ContentLength => _content switch
@@ -44,6 +50,9 @@ public readonly struct SnmpValue
     public static implicit operator SnmpValue(byte[] octets) => new(SnmpType.OctetString, 0, octets);
 
     public static implicit operator SnmpValue(Oid oid) => new(SnmpType.ObjectIdentifier, 0, oid.Encoded);
+
+    /// <summary>A number of another type than Integer32.</summary>
+    public static SnmpValue Of(SnmpType type, long number) => new(type, number, null);
 
     /// <summary>NULL, or one of the three exceptions.</summary>
     internal static SnmpValue Empty(SnmpType type) => new(type, 0, Array.Empty<byte>());

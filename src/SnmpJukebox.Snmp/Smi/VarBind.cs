@@ -1,3 +1,3 @@
 namespace SnmpJukebox.Snmp.Smi;
 
-internal readonly record struct VarBind(Oid Name, SnmpValue Value);
+public readonly record struct VarBind(Oid Name, SnmpValue Value);

@@ -5,8 +5,8 @@ using System.Net.Sockets;
 
 namespace SnmpJukebox.Snmp.Transport;
 
-/// <summary>A transport address in net-snmp's notation, such as udp:127.0.0.1:161 or udp6:[::1]:161.</summary>
-public sealed record SnmpEndpoint(IPEndPoint Address)
+/// <summary>A transport address in net-snmp's notation, such as udp:127.0.0.1:161 or tcp6:[::1]:161.</summary>
+public sealed record SnmpEndpoint(IPEndPoint Address, bool IsTcp = false)
 {
     public bool IsLoopback => IPAddress.IsLoopback(Address.Address);
 
@@ -18,12 +18,11 @@ public sealed record SnmpEndpoint(IPEndPoint Address)
     public static bool TryParse(string text, [NotNullWhen(true)] out SnmpEndpoint? endpoint)
     {
         endpoint = null;
-        var (family, rest) = text.Split(':', 2) switch
-        {
-            [var scheme, var tail] when scheme.Equals("udp", StringComparison.OrdinalIgnoreCase) => (AddressFamily.InterNetwork, tail),
-            [var scheme, var tail] when scheme.Equals("udp6", StringComparison.OrdinalIgnoreCase) => (AddressFamily.InterNetworkV6, tail),
-            _ => (text.StartsWith('[') ? AddressFamily.InterNetworkV6 : AddressFamily.InterNetwork, text),
-        };
+        var scheme = text.Split(':')[0].ToLowerInvariant();
+        (scheme, var rest) = scheme is "udp" or "udp6" or "tcp" or "tcp6" && text.Length > scheme.Length
+            ? (scheme, text[(scheme.Length + 1)..])
+            : (text.StartsWith('[') ? "udp6" : "udp", text);
+        var family = scheme.EndsWith('6') ? AddressFamily.InterNetworkV6 : AddressFamily.InterNetwork;
         var colon = rest.LastIndexOf(':');
         if (colon < 1
             || !ushort.TryParse(rest.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var port)
@@ -32,11 +31,11 @@ public sealed record SnmpEndpoint(IPEndPoint Address)
             return false;
         }
 
-        endpoint = new SnmpEndpoint(new IPEndPoint(address, port));
+        endpoint = new SnmpEndpoint(new IPEndPoint(address, port), IsTcp: scheme.StartsWith('t'));
         return true;
     }
 
-    public override string ToString() => $"udp{(IsIPv6 ? "6" : "")}:{Address}";
+    public override string ToString() => $"{(IsTcp ? "tcp" : "udp")}{(IsIPv6 ? "6" : "")}:{Address}";
 
     private static IPAddress? Resolve(string host, AddressFamily family)
     {

@@ -13,7 +13,7 @@ internal sealed class MibsCommand : Command
         : base("mibs", "Write the MIB files into a folder.")
     {
         Add(_folder);
-        SetAction(parsed => Run(parsed.GetRequiredValue(_folder)));
+        SetAction(parsed => Run(Operand.Check(parsed.GetRequiredValue(_folder))));
     }
 
     private static void Run(string folder)

@@ -18,16 +18,11 @@ internal sealed class ScanCommand : Command
     {
         Add(_folders);
         Add(_legacyEncoding);
-        SetAction(parsed => Run(MusicFolders.Check(parsed.GetRequiredValue(_folders)), parsed.GetValue(_legacyEncoding) ?? "auto"));
+        SetAction(parsed => Run(MusicFolders.Check(parsed.GetRequiredValue(_folders)), Values.LegacyEncoding(parsed.GetValue(_legacyEncoding) ?? "auto")));
     }
 
-    private static void Run(string[] folders, string encoding)
+    private static void Run(string[] folders, LegacyText legacyText)
     {
-        if (!LegacyText.TryCreate(encoding, out var legacyText))
-        {
-            throw CommandException.Usage($"\"{encoding}\" is no code page; use auto, or a name such as windows-1251.");
-        }
-
         var (catalogue, skipped) = Console.IsErrorRedirected ? TrialScan.Of(folders, legacyText, _ => { }) : ScanWithProgressBar(folders, legacyText);
         using var output = new StreamWriter(Console.OpenStandardOutput());
         foreach (var (song, _) in catalogue.Songs)

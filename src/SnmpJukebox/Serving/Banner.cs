@@ -14,28 +14,37 @@ internal static class Banner
 {
     private const string Tables = "1.3.6.1.4.1.4648.128.3";
 
-    public static async Task PrintAsync(Server server, ServeSettings settings, Task stop)
+    public static async Task PrintAsync(Server server, Task stop)
     {
+        var settings = server.Settings;
         Print(
             Server.Description,
-            $"  Listening on  {string.Join(", ", server.Endpoints)}",
-            $"  Sound goes to {server.Output}",
+            $"  Listening on  {string.Join(", ", server.Endpoints.Select(endpoint => $"{endpoint}").Concat(settings.AgentXMaster is { } master ? [$"AgentX to {master}"] : []))}",
+            $"  Sound goes to {string.Join(", ", server.Outputs.Zip(settings.Zones, (output, zone) => settings.Zones.Count > 1 ? $"{output} ({zone.Name})" : $"{output}"))}",
             $"  Music from    {string.Join(", ", server.Jukebox.MusicFolders)}",
-            $"  State in      {settings.State}");
+            $"  State in      {settings.State}",
+            $"  Engine id     0x{server.EngineId}");
 
         var song = await FirstSongAsync(server.Jukebox, stop);
-        var target = SafeText.Quoted(Reachable(server.Endpoints[0]));
         if (song is null)
         {
             Print("", "No songs were found in the music folders.");
         }
 
-        Print("", "List the songs:", $"  snmpwalk -v2c -c {Secret(settings.Communities[^1])} {target} {Tables}.1.1.5");
-        if (settings.Communities.FirstOrDefault(community => community.Access == Access.Write) is { } writer)
+        if (server.Endpoints is [var first, ..])
+        {
+            PrintExamples([.. settings.Grants.OrderBy(each => each.Grant.Principal.Access)], SafeText.Quoted(Reachable(first)), song);
+        }
+    }
+
+    private static void PrintExamples(GrantSettings[] grants, string target, Song? song)
+    {
+        Print("", "List the songs:", $"  snmpwalk {Options(grants[0])} {target} {Tables}.1.1.5");
+        if (grants[^1].Grant.Principal.Access > Access.Read)
         {
             Print(
                 song is null ? "Play song 1, once there is one:" : $"Play \"{song.Tags.Title}\":",
-                $"  snmpset -v2c -c {Secret(writer)} {target} {Tables}.2.1.2.1 u {song?.Id ?? 1} {Tables}.2.1.3.1 i 4");
+                $"  snmpset {Options(grants[^1])} {target} {Tables}.2.1.2.1 u {song?.Id ?? 1} {Tables}.2.1.3.1 i 4");
         }
 
         Print("");
@@ -67,8 +76,9 @@ internal static class Banner
     }
 
     // Output that is not a terminal is likely a log, which gets no secret.
-    private static string Secret(CommunitySettings community) =>
-        community.IsDefault || !Console.IsOutputRedirected ? SafeText.Quoted(community.Secret) : "\"$COMMUNITY\"";
+    private static string Options(GrantSettings grant) => grant.Secret is null
+        ? grant.Options
+        : $"{grant.Options} {(grant.IsDefault || !Console.IsOutputRedirected ? SafeText.Quoted(grant.Secret) : "\"$COMMUNITY\"")}";
 
     private static void Print(params string[] lines) => Console.WriteLine(string.Join(Environment.NewLine, lines.Select(SafeText.Of)));
 }

@@ -4,10 +4,8 @@ using Microsoft.Extensions.Logging;
 using SnmpJukebox.Audio.Outputs;
 using SnmpJukebox.Core;
 using SnmpJukebox.Mibs;
+using SnmpJukebox.Mibs.Standard;
 using SnmpJukebox.Settings;
-using SnmpJukebox.Snmp;
-using SnmpJukebox.Snmp.Messages;
-using SnmpJukebox.Snmp.Security;
 using SnmpJukebox.Snmp.Transport;
 using SnmpJukebox.Terminal;
 
@@ -16,27 +14,32 @@ namespace SnmpJukebox.Serving;
 /// <summary>The running agent: the jukebox, its MIB and its listeners, wired together.</summary>
 internal sealed class Server : IDisposable
 {
-    private const int SampleRate = 44_100;
-
-    private readonly SnmpAgent _agent;
+    private readonly JukeboxAgent _snmp;
+    private readonly ILogger _log;
 
     public Server(ServeSettings settings, ILogger log)
     {
-        var (time, counters) = (TimeProvider.System, new SnmpCounters());
-        Jukebox = new Jukebox(new JukeboxOptions(settings.State, settings.Music, ["default"]), time, log);
-        _agent = new SnmpAgent(
-            JukeboxMib.CreateContext(Jukebox, 0, Description, counters, time),
-            settings.Communities.Select(community => new Community(community.Secret, new Principal($"{community.Access} community", community.Access))),
-            counters,
-            time,
-            log);
+        (Settings, _log) = (settings, log);
+        Jukebox = new Jukebox(new JukeboxOptions(settings.State, settings.Music, [.. settings.Zones.Select(zone => zone.Name)]) { LegacyText = settings.LegacyText }, TimeProvider.System, log);
+        _snmp = new JukeboxAgent(Jukebox, new SystemIdentity(Description, settings.System.Name, settings.System.Location, settings.System.Contact), TimeProvider.System, log);
         try
         {
+            if (_snmp.Engine.Boots == int.MaxValue)
+            {
+                log.BootsNotStored();
+            }
+
             // Listening comes first: an agent that cannot start must not have emptied an output file.
+            Apply(settings);
             Endpoints = [.. settings.Listen.Select(Listen)];
-            (Output, var output) = OpenOutput(settings.Output, log);
-            Jukebox.StartPlaying(0, output, SampleRate);
+            Outputs = [.. settings.Zones.Select(StartZone)];
             Jukebox.StartScanning();
+            if (settings.AgentXMaster is { } master)
+            {
+                _snmp.Agent.ServeThrough(master, Description, JukeboxAgent.Subtrees);
+            }
+
+            _snmp.AnnounceStart();
         }
         catch (CommandException)
         {
@@ -48,50 +51,81 @@ internal sealed class Server : IDisposable
     public static string Description { get; } =
         $"SnmpJukebox {typeof(Server).Assembly.GetName().Version?.ToString(3)} on {RuntimeInformation.RuntimeIdentifier}";
 
+    /// <summary>As they were at the start.</summary>
+    public ServeSettings Settings { get; }
+
     public Jukebox Jukebox { get; }
+
+    public string EngineId => Convert.ToHexStringLower(_snmp.Engine.Id);
 
     public IReadOnlyList<SnmpEndpoint> Endpoints { get; }
 
-    public OutputSpec Output { get; }
+    public IReadOnlyList<OutputSpec> Outputs { get; }
+
+    /// <summary>Takes the credentials and targets from the file again. A bad file leaves the old ones in force.</summary>
+    public void Reload(ServeFlags flags)
+    {
+        try
+        {
+            // Whether the default communities are safe depends on where the agent really listens.
+            Apply((flags with { Listen = [.. Settings.Listen.Select(endpoint => $"{endpoint}")] }).Load(needsMusic: false));
+            _log.Reloaded();
+        }
+        catch (CommandException exception)
+        {
+            exception.Sentences.ToList().ForEach(_log.BadSetting);
+            _log.NotReloaded();
+        }
+    }
 
     public void Dispose()
     {
-        _agent.Dispose();
+        _snmp.Dispose();
         Jukebox.Dispose();
     }
 
-    private static (OutputSpec, IAudioOutput) OpenOutput(OutputSpec? chosen, ILogger log)
+    private void Apply(ServeSettings settings)
     {
-        var spec = chosen ?? new OutputSpec(OutputKind.Device);
-        var output = spec.Create(SampleRate);
+        settings.Warnings.ToList().ForEach(_log.WeakSetting);
+        _snmp.Agent.SetGrants([.. settings.Grants.Select(each => each.Grant)]);
+        _snmp.Agent.SetTargets(settings.Targets);
+    }
 
-        // A card that was asked for by name or by kind may come later, so the player waits for it.
-        if (chosen?.Kind == OutputKind.Device)
-        {
-            return (spec, output);
-        }
-
+    private OutputSpec StartZone(ZoneSettings zone, int number)
+    {
+        var spec = zone.Output ?? new OutputSpec(OutputKind.Device);
+        var output = spec.Create(zone.SampleRate);
         try
         {
-            output.Open();
-            return (spec, output);
+            // A card that was asked for may come later, so the player waits for it.
+            if (zone.Output?.Kind != OutputKind.Device)
+            {
+                output.Open();
+            }
         }
-        catch (OutputException exception) when (chosen is null)
+        catch (OutputException exception) when (zone.Output is null)
         {
-            log.NoSoundCard(exception.Message);
-            return OpenOutput(new OutputSpec(OutputKind.Null), log);
+            _log.NoSoundCard(exception.Message);
+            return StartZone(zone with { Output = new OutputSpec(OutputKind.Null) }, number);
         }
-        catch (OutputException exception)
+        catch (OutputException exception) when (Settings.Zones.Count == 1)
         {
             throw CommandException.Failed($"The output {exception.Message}; choose another with --output.");
         }
+        catch (OutputException)
+        {
+            // The other zones must play. This one's player reports the fault and keeps trying.
+        }
+
+        Jukebox.StartPlaying(number, output, zone.SampleRate);
+        return spec;
     }
 
     private SnmpEndpoint Listen(SnmpEndpoint endpoint)
     {
         try
         {
-            return _agent.Listen(endpoint);
+            return _snmp.Agent.Listen(endpoint, Settings.BulkReplySize);
         }
         catch (SocketException exception)
         {

@@ -6,4 +6,19 @@ internal static partial class ServerLog
 {
     [LoggerMessage(LogLevel.Warning, "There is no sound card, so nothing will be heard: {Cause}. The agent runs degraded, on the null output; --output chooses another.")]
     public static partial void NoSoundCard(this ILogger logger, string cause);
+
+    [LoggerMessage(LogLevel.Error, "snmpEngineBoots could not be stored, so authenticated SNMPv3 is refused until the next start.")]
+    public static partial void BootsNotStored(this ILogger logger);
+
+    [LoggerMessage(LogLevel.Warning, "{Sentence}")]
+    public static partial void WeakSetting(this ILogger logger, string sentence);
+
+    [LoggerMessage(LogLevel.Error, "{Sentence}")]
+    public static partial void BadSetting(this ILogger logger, string sentence);
+
+    [LoggerMessage(LogLevel.Information, "Reloaded the credentials and targets. Other settings take a restart.")]
+    public static partial void Reloaded(this ILogger logger);
+
+    [LoggerMessage(LogLevel.Error, "The settings were not reloaded, and the old ones stay in force.")]
+    public static partial void NotReloaded(this ILogger logger);
 }

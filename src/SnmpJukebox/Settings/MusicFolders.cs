@@ -12,8 +12,7 @@ internal static class MusicFolders
         return [.. folders.Where(folder => !folders.Any(other => other != folder && RealPath.IsWithin(folder.Real, other.Real))).Select(folder => folder.Path)];
     }
 
-    private static string CheckOne(string path) =>
-        Directory.Exists(path) ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))
-        : path.StartsWith('-') ? throw CommandException.Usage($"There is no option {path.Split('=')[0]}; --help lists them.")
+    public static string CheckOne(string path) => Directory.Exists(Operand.Check(path))
+        ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))
         : throw CommandException.Usage($"The music folder \"{path}\" {(File.Exists(path) ? "is a file" : "does not exist")}; name a folder.");
 }

@@ -1,8 +1,14 @@
+using SnmpJukebox.Core.Library.Scanning;
+using SnmpJukebox.Snmp.Security;
+using SnmpJukebox.Terminal;
+
 namespace SnmpJukebox.Settings;
 
 /// <summary>The command line of `serve`, as typed.</summary>
 internal sealed record ServeFlags
 {
+    public string? Config { get; init; }
+
     public string[] Music { get; init; } = [];
 
     public string? State { get; init; }
@@ -16,4 +22,62 @@ internal sealed record ServeFlags
     public string? WriteCommunity { get; init; }
 
     public string? Http { get; init; }
+
+    /// <summary>Reads the file, if there is one, and lays the flags over it.</summary>
+    /// <param name="needsMusic">False for a reload, which must work while a share is away.</param>
+    public ServeSettings Load(bool needsMusic = true)
+    {
+        var file = Config is null ? new ServeSettings() : SettingsFile.Read(Config, needsMusic && Music.Length == 0);
+        if (Http is not null && Values.WebAddress(Http) is not null)
+        {
+            throw CommandException.Usage("This version has no web page; leave --http out, or give it off.");
+        }
+
+        var settings = file with
+        {
+            Music = needsMusic ? MusicFolders.Check(Music.Length > 0 ? Music : file.Music) : [],
+            State = (State ?? file.State) is [_, ..] state ? Path.GetFullPath(state) : throw CommandException.Usage("There is no folder for the database; name one with --state."),
+            Listen = [.. (Listen.Length > 0 ? Listen.Select(Values.Endpoint) : file.Listen).Distinct()],
+            Zones = Output is null ? file.Zones : [file.Zones[0] with { Output = Values.Output(Output) }, .. file.Zones.Skip(1)],
+
+            // The writer goes first, so that one name given for both may write.
+            Grants = WithCommunity(WithCommunity(file.Grants, ReadCommunity, Access.Read), WriteCommunity, Access.Write),
+        };
+        CheckOutputs(settings);
+        return WithCredentials(settings);
+    }
+
+    private static GrantSettings Community(string secret, Access access) =>
+        GrantSettings.ForCommunity(secret, new Principal($"the {access.ToString().ToLowerInvariant()} community", access));
+
+    // A flag takes the place of the file's communities of its level.
+    private static IReadOnlyList<GrantSettings> WithCommunity(IReadOnlyList<GrantSettings> grants, string? secret, Access access) =>
+        secret is null ? grants : [Community(secret, access), .. grants.Where(each => each.Secret is null || each.Grant.Principal.Access != access)];
+
+    private static ServeSettings WithCredentials(ServeSettings settings) => settings switch
+    {
+        { Listen: [], AgentXMaster: null } => throw CommandException.Usage("With no listener and no AgentX master the agent cannot be reached; set \"listen\" or \"agentx\"."),
+        { Grants: [_, ..] } => settings,
+        _ when settings.Listen.All(endpoint => endpoint.IsLoopback) =>
+            settings with { Grants = [Community("private", Access.Write) with { IsDefault = true }, Community("public", Access.Read) with { IsDefault = true }] },
+        _ => throw CommandException.Usage("Beyond loopback there are no default communities; set a user or a community in the settings file, or use --read-community."),
+    };
+
+    private static void CheckOutputs(ServeSettings settings)
+    {
+        HashSet<string> taken = [];
+        foreach (var path in settings.Zones.Select(zone => zone.Output?.FilePath).OfType<string>())
+        {
+            var real = RealPath.Of(path);
+            if (settings.Music.Any(folder => RealPath.IsWithin(real, RealPath.Of(folder))))
+            {
+                throw CommandException.Usage($"The output {path} lies in a music folder, and those are only ever read; put it elsewhere.");
+            }
+
+            if (!taken.Add(real) || real.StartsWith(Path.Join(RealPath.Of(settings.State), "jukebox."), StringComparison.Ordinal))
+            {
+                throw CommandException.Usage($"The output {path} is another zone's, or the agent's own file; give it a path of its own.");
+            }
+        }
+    }
 }

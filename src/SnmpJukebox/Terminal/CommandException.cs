@@ -1,14 +1,16 @@
 namespace SnmpJukebox.Terminal;
 
-/// <summary>Ends a command with a sentence that names the cause and the mend.</summary>
-internal sealed class CommandException(string message, int exitStatus) : Exception(message)
+/// <summary>Ends a command with sentences that each name a cause and its mend.</summary>
+internal sealed class CommandException(IReadOnlyList<string> sentences, int exitStatus) : Exception(string.Join(' ', sentences))
 {
     public const int FailedStatus = 1;
     public const int UsageStatus = 2;
 
+    public IReadOnlyList<string> Sentences => sentences;
+
     public int ExitStatus => exitStatus;
 
-    public static CommandException Failed(string message) => new(message, FailedStatus);
+    public static CommandException Failed(string sentence) => new([sentence], FailedStatus);
 
-    public static CommandException Usage(string message) => new(message, UsageStatus);
+    public static CommandException Usage(params IReadOnlyList<string> sentences) => new(sentences, UsageStatus);
 }

@@ -1,0 +1,11 @@
+namespace SnmpJukebox.Core.Playback;
+
+/// <summary>Who gives a command.</summary>
+/// <param name="Name">Owns the entries that it asks for, and is shown to everyone.</param>
+/// <param name="Description">For the log.</param>
+/// <param name="MayControl">False for someone who may only ask for songs, vote, and withdraw their own.</param>
+public sealed record Actor(string Name, string Description, bool MayControl)
+{
+    /// <summary>The jukebox itself, whose doings are not logged as changes.</summary>
+    public static Actor Jukebox { get; } = new("", "", MayControl: true);
+}

@@ -1,0 +1,84 @@
+using System.Diagnostics;
+using System.Net.Sockets;
+using SnmpJukebox.Snmp.Ber;
+using SnmpJukebox.Snmp.Messages;
+using SnmpJukebox.Snmp.Smi;
+using SnmpJukebox.Snmp.Transport;
+
+namespace SnmpJukebox.Snmp.Managing;
+
+internal sealed record OutgoingPdu(PduType Type, IReadOnlyList<VarBind> VarBinds, int MaxRepetitions = 0)
+{
+    /// <summary>Retries keep it, so that an agent can tell them for what they are.</summary>
+    public int RequestId { get; } = Random.Shared.Next(1, int.MaxValue);
+}
+
+/// <summary>What came back for a request: a response, or a report that says why there is none.</summary>
+internal sealed record Answer(bool IsReport, SnmpReply Reply)
+{
+    public static Answer Of(in Pdu pdu) => new(pdu.Type == PduType.Report, new SnmpReply((ErrorStatus)pdu.NonRepeaters, pdu.MaxRepetitions, pdu.DecodeVarBinds()));
+}
+
+/// <summary>Sends requests to one engine and waits for their answers. One thread uses it.</summary>
+internal abstract class Session(SnmpEndpoint remote, TimeSpan timeout, int retries) : IDisposable
+{
+    private readonly ClientSocket _socket = new(remote);
+    private readonly MessageBuffer _buffer = new();
+
+    /// <exception cref="SnmpException">There was no response.</exception>
+    public abstract SnmpReply Request(OutgoingPdu pdu);
+
+    public void Dispose() => _socket.Dispose();
+
+    /// <param name="fields">What follows the version.</param>
+    /// <returns>Null for a message that is no authentic answer to this request.</returns>
+    protected abstract Answer? Read(ReadOnlySpan<byte> message, BerReader fields, OutgoingPdu request);
+
+    protected Answer Exchange(OutgoingPdu pdu, Func<Envelope> envelope)
+    {
+        var cause = "it does not answer";
+        for (var attempt = 0; attempt <= retries; attempt++)
+        {
+            var started = Stopwatch.GetTimestamp();
+            try
+            {
+                _socket.Send(Encode(pdu, envelope()));
+                while (timeout - Stopwatch.GetElapsedTime(started) is { Ticks: > 0 } left)
+                {
+                    var message = _socket.Receive(left);
+                    if (new BerReader(message).TryReadSequence(out var fields) && fields.TryReadInt32(out _) && Read(message, fields, pdu) is { } answer)
+                    {
+                        return answer;
+                    }
+                }
+            }
+            catch (SocketException exception)
+            {
+                cause = exception.SocketErrorCode == SocketError.ConnectionRefused ? "nothing listens there" : $"it cannot be reached ({exception.Message})";
+
+                // A datagram socket keeps its port, by which the agent knows a retry.
+                if (remote.IsTcp)
+                {
+                    _socket.Dispose();
+                }
+
+                Thread.Sleep(attempt < retries && timeout - Stopwatch.GetElapsedTime(started) is { Ticks: > 0 } rest ? rest : TimeSpan.Zero);
+            }
+        }
+
+        throw new SnmpException(cause);
+    }
+
+    private Span<byte> Encode(OutgoingPdu pdu, Envelope envelope)
+    {
+        _buffer.Clear();
+        if (!_buffer.TryAppend([.. pdu.VarBinds], envelope.RoomForVarBinds(MessageBuffer.MaxMessageSize, pdu.RequestId)))
+        {
+            throw new SnmpException("the request is too large for one message");
+        }
+
+        _buffer.WrapAsPdu(pdu.Type, pdu.RequestId, 0, pdu.MaxRepetitions);
+        envelope.Seal(_buffer);
+        return _buffer.Written;
+    }
+}

@@ -1,0 +1,78 @@
+using SnmpJukebox.Snmp.Ber;
+using SnmpJukebox.Snmp.Messages;
+
+namespace SnmpJukebox.Snmp.Security;
+
+/// <summary>The authoritative engine of a message, and its clock as the sender knows it.</summary>
+internal readonly record struct EngineClock(byte[] Id, int Boots, int Seconds)
+{
+    public static EngineClock Of(SnmpEngine engine) => new(engine.IdOctets, engine.Boots, engine.Seconds);
+}
+
+/// <summary>Makes one SNMPv3 message: RFC 3412 section 7.1 and RFC 3414 section 3.1.</summary>
+/// <param name="keys">Needed above noAuthNoPriv.</param>
+internal sealed class UsmEnvelope(int messageId, SecurityLevel level, EngineClock engine, byte[] userName, LocalKeys? keys) : Envelope
+{
+    // Every tag, length and number of the header at its longest, with a salt and DES's padding.
+    private const int FixedOverhead = 92;
+
+    public override SnmpVersion Version => SnmpVersion.V3;
+
+    public bool IsReportable { get; init; }
+
+    public byte[] ContextEngineId { get; init; } = engine.Id;
+
+    public byte[] Context { get; init; } = [];
+
+    private int SignatureSize => level == SecurityLevel.NoAuthNoPriv ? 0 : keys!.SignatureSize;
+
+    public override void Seal(MessageBuffer buffer)
+    {
+        buffer.PrependOctets(Context);
+        buffer.PrependOctets(ContextEngineId);
+        buffer.Wrap(BerTag.Sequence);
+        Span<byte> salt = stackalloc byte[level == SecurityLevel.AuthPriv ? UsmCipher.SaltSize : 0];
+        if (level == SecurityLevel.AuthPriv)
+        {
+            Encrypt(buffer, keys!.Cipher!, salt);
+        }
+
+        var dataLength = buffer.Length;
+        buffer.PrependOctets(salt);
+        var signatureEnd = buffer.Length;
+        buffer.PrependOctets(stackalloc byte[SignatureSize]);
+        buffer.PrependOctets(userName);
+        buffer.PrependInteger(engine.Seconds);
+        buffer.PrependInteger(engine.Boots);
+        buffer.PrependOctets(engine.Id);
+        buffer.PrependHeader(BerTag.Sequence, buffer.Length - dataLength);
+        buffer.PrependHeader(BerTag.OctetString, buffer.Length - dataLength);
+        PrependHeader(buffer);
+        if (level != SecurityLevel.NoAuthNoPriv)
+        {
+            keys!.Sign(buffer.Written, buffer.Written[^(signatureEnd + SignatureSize)..^signatureEnd]);
+        }
+    }
+
+    protected override int Overhead(int messageSize) => FixedOverhead + engine.Id.Length + userName.Length + SignatureSize + ContextEngineId.Length + Context.Length;
+
+    private void Encrypt(MessageBuffer buffer, UsmCipher cipher, Span<byte> salt)
+    {
+        buffer.PadTo(cipher.PaddedLength(buffer.Length));
+        cipher.WriteSalt(salt, engine.Boots);
+        cipher.Transform(isEncrypting: true, buffer.WrittenAndSpare, buffer.Length, engine.Boots, engine.Seconds, salt);
+        buffer.Wrap(BerTag.OctetString);
+    }
+
+    private void PrependHeader(MessageBuffer buffer)
+    {
+        var rest = buffer.Length;
+        buffer.PrependInteger(UsmMessage.UsmModel);
+        buffer.PrependOctets([(byte)((int)level | (IsReportable ? UsmMessage.ReportableFlag : 0))]);
+        buffer.PrependInteger(MessageBuffer.MaxMessageSize);
+        buffer.PrependInteger(messageId);
+        buffer.PrependHeader(BerTag.Sequence, buffer.Length - rest);
+        buffer.PrependInteger((int)Version);
+        buffer.Wrap(BerTag.Sequence);
+    }
+}

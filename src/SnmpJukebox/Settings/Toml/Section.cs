@@ -1,0 +1,136 @@
+using SnmpJukebox.Terminal;
+
+namespace SnmpJukebox.Settings.Toml;
+
+/// <summary>
+/// Reads one table of the file. A bad value is noted as a problem and read as absent. No message
+/// repeats a value, since a password can end up under any key.
+/// </summary>
+internal sealed class Section(TomlNode node, string folder, Problems problems)
+{
+    private readonly Dictionary<string, TomlNode> _values = node.Value as Dictionary<string, TomlNode> ?? [];
+    private readonly HashSet<string> _knownKeys = new(StringComparer.OrdinalIgnoreCase);
+
+    public int Line => node.Line;
+
+    public bool Has(string key) => Find(key) is not null;
+
+    public void Refuse(string key, string clause) => problems.Add(Find(key)?.Line ?? Line, clause);
+
+    public void Warn(string key, string clause) => problems.Warn(Find(key)?.Line ?? Line, clause);
+
+    public void Require(string key, string what)
+    {
+        if (!Has(key))
+        {
+            Refuse(key, $"{what} needs \"{key}\"");
+        }
+    }
+
+    public string? Text(string key) => Value(key, text => text);
+
+    /// <param name="parse">Refuses text by throwing a <see cref="CommandException"/>, as it would for a flag.</param>
+    public T? Value<T>(string key, Func<string, T> parse) => Find(key) is { } found && TryParse(key, found, parse, out var value) ? value : default;
+
+    /// <summary>A single value is a list of one. Null if the key is absent.</summary>
+    public T[]? List<T>(string key, Func<string, T> parse) => Find(key) is { } found
+        ? [.. (found.Value as List<TomlNode> ?? [found]).SelectMany(item => TryParse(key, item, parse, out var value) ? [value] : (T[])[])]
+        : null;
+
+    public T? Choice<T>(string key, IReadOnlyDictionary<string, T> choices)
+        where T : struct => Value<T?>(key, text => Words.Choose(text, choices, key));
+
+    public int? Number(string key, int least, int most) =>
+        Value<int?>(key, text => int.TryParse(text, out var number) && number >= least && number <= most
+            ? number
+            : throw CommandException.Usage($"\"{key}\" is a number from {least} to {most}"));
+
+    /// <summary>A path as written, made absolute from the file's folder.</summary>
+    public string Resolve(string path) => path.Length > 0 && !path.Contains('\0')
+        ? Path.GetFullPath(path.StartsWith("~/", StringComparison.Ordinal) ? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + path[1..] : path, folder)
+        : throw CommandException.Usage("that is no path");
+
+    /// <summary>The value of the key, or the first line of the file that its *_file form names.</summary>
+    public string? Secret(string key)
+    {
+        var (inline, fromFile) = (Value(key, text => Find(key)?.Value is string ? text : throw CommandException.Usage($"\"{key}\" needs quotes")), Value(key + "_file", ReadSecret));
+        if (inline is not null && fromFile is not null)
+        {
+            Refuse(key, $"give \"{key}\" or \"{key}_file\", not both");
+        }
+
+        return inline ?? fromFile;
+    }
+
+    public bool HasSecret(string key) => Has(key) | Has(key + "_file");
+
+    /// <summary>Reads [key], which may be absent.</summary>
+    public T Table<T>(string key, Func<Section, T> read)
+    {
+        if (Find(key) is { Value: not Dictionary<string, TomlNode> })
+        {
+            Refuse(key, $"write \"{key}\" as a [{key}] section");
+        }
+
+        return new Section(Find(key) ?? node with { Value = null }, folder, problems).Read(read);
+    }
+
+    /// <summary>Reads each [[key]], and leaves out those that give null.</summary>
+    public T[] Tables<T>(string key, Func<Section, T?> read)
+        where T : class
+    {
+        var items = Find(key) is { } found ? found.Value as List<TomlNode> ?? [found] : [];
+        if (items.Any(item => item.Value is not Dictionary<string, TomlNode>))
+        {
+            Refuse(key, $"write each \"{key}\" as a [[{key}]] section");
+            return [];
+        }
+
+        return [.. items.Select(item => new Section(item, folder, problems).Read(read)).OfType<T>()];
+    }
+
+    /// <summary>Every key that the reader did not ask for is then an error.</summary>
+    public T Read<T>(Func<Section, T> read)
+    {
+        var result = read(this);
+        foreach (var (key, value) in _values.Where(pair => !_knownKeys.Contains(pair.Key)))
+        {
+            problems.Add(value.Line, $"there is no key \"{key}\" here; did you mean \"{Words.Nearest(key, _knownKeys)}\"?");
+        }
+
+        return result;
+    }
+
+    private TomlNode? Find(string key)
+    {
+        _knownKeys.Add(key);
+        return _values.GetValueOrDefault(key);
+    }
+
+    private bool TryParse<T>(string key, TomlNode item, Func<string, T> parse, out T value)
+    {
+        try
+        {
+            value = parse(item.Value is string or long ? $"{item.Value}" : throw CommandException.Usage($"\"{key}\" is text in quotes"));
+            return true;
+        }
+        catch (CommandException exception)
+        {
+            problems.Add(item.Line, exception.Message.TrimEnd('.'));
+            value = default!;
+            return false;
+        }
+    }
+
+    private string ReadSecret(string path)
+    {
+        try
+        {
+            return TextFile.Read(Resolve(path)).Split('\n')[0];
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw CommandException.Usage($"the file with the secret {(exception is FileNotFoundException or DirectoryNotFoundException ? "does not exist" : "cannot be read")}");
+        }
+    }
+}
