@@ -31,14 +31,14 @@ internal static class SnmpBenchmarks
             var keys = V3Keys.Of(System.Security.Cryptography.HashAlgorithmName.SHA256, Bench.Password, engine.EngineId);
             List<(byte[] Reply, Binding Title)> replies = [];
             Exchange[] gets = [.. titles.Select((title, id) => new Exchange(
-                (engine with { Pdu = new Packet(Packet.Get, id, [Binding.Null(title.Oid)]), Id = id, Flags = 7, User = Bench.User, Keys = keys }).ToMessage(),
+                (engine with { Pdu = new Packet(Packet.Get, id, [Binding.Null(title.Oid)]), Id = id, Flags = 7, User = Bench.User, Keys = keys, Salt = BitConverter.GetBytes((long)id) }).ToMessage(),
                 reply =>
                 {
                     replies.Add((reply.ToArray(), title));
                     return true;
                 }))];
             var rate = Load.Rate(agent, gets, inFlight: 16, seconds: 1);
-            Assert.All(replies, each => Assert.Equal(each.Title.Value, V3Message.Read(each.Reply, keys).Pdu.Bindings[0].Value));
+            replies.ForEach(each => Assert.Equal(each.Title.Value, V3Message.Read(each.Reply, keys).Pdu.Bindings[0].Value));
             return rate;
         }
     }
