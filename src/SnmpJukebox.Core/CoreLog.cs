@@ -10,14 +10,14 @@ internal static partial class CoreLog
     [LoggerMessage(LogLevel.Error, "A change could not be stored. {Cause}")]
     public static partial void NotStored(this ILogger logger, string cause);
 
-    [LoggerMessage(LogLevel.Warning, "Dropped {Song} from the queue: {Reason}. Failures since the start: {Failures}.")]
-    public static partial void SongFailed(this ILogger logger, string song, string reason, long failures);
+    [LoggerMessage(LogLevel.Warning, "Dropped {Song} from the queue: {Reason}.")]
+    public static partial void SongFailed(this ILogger logger, string song, string reason);
 
-    [LoggerMessage(LogLevel.Error, "The output has failed: {Cause}. The queue waits, and the output is tried again every second.")]
-    public static partial void OutputFailed(this ILogger logger, string cause);
+    [LoggerMessage(LogLevel.Error, "The output has failed in zone {Zone}: {Cause}. The queue waits, and the output is tried again every second.")]
+    public static partial void OutputFailed(this ILogger logger, string zone, string cause);
 
-    [LoggerMessage(LogLevel.Information, "The output works again.")]
-    public static partial void OutputWorks(this ILogger logger);
+    [LoggerMessage(LogLevel.Information, "The output works again in zone {Zone}.")]
+    public static partial void OutputWorks(this ILogger logger, string zone);
 
     [LoggerMessage(LogLevel.Error, "The scan failed, and will be tried again. {Cause}")]
     public static partial void ScanFailed(this ILogger logger, string cause);

@@ -1,7 +1,10 @@
 using Microsoft.Extensions.Logging;
 using SnmpJukebox.Audio.Outputs;
+using SnmpJukebox.Core.Commands;
+using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Demo;
 using SnmpJukebox.Core.Library.Scanning;
+using SnmpJukebox.Core.Library.Searching;
 using SnmpJukebox.Core.Library.Text;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Core.Storage;
@@ -21,6 +24,7 @@ public sealed class Jukebox : IDisposable
     private readonly Stack<IDisposable> _parts = [];
     private readonly StateKeeper _keeper;
     private readonly Librarian _librarian;
+    private readonly SongSearch _search;
     private readonly ILogger _logger;
 
     /// <summary>Loads what is stored. Nothing plays and nothing is scanned yet.</summary>
@@ -33,7 +37,9 @@ public sealed class Jukebox : IDisposable
             var database = Own(Database.Open(Own(new StateFolder(options.StateFolder)).DatabasePath, Schema.Steps));
             MusicFolders = options.MusicFolders.Count > 0 ? options.MusicFolders : [WriteDemo(options.StateFolder)];
             var known = new KnownFiles(new LibraryStore(database));
-            _keeper = Own(new StateKeeper(new StateStore(database, known.ToCatalogue(MusicFolders), options.ZoneNames), time, logger));
+            _search = new SongSearch(new SearchIndex(database));
+            _keeper = Own(new StateKeeper(new StateStore(database, known.ToCatalogue(MusicFolders), options.ZoneNames), _search, time, logger));
+            Statuses = [.. options.ZoneNames.Select((_, zone) => new ZoneStatus(() => _keeper.Players[zone]))];
             _librarian = Own(new Librarian(_keeper, known, MusicFolders, new SongReader(options.LegacyText), logger));
         }
         catch (StorageException)
@@ -50,6 +56,18 @@ public sealed class Jukebox : IDisposable
         remove => _keeper.Changed -= value;
     }
 
+    /// <summary>With the zone's number. A handler is quick, and begins no transaction.</summary>
+    public event Action<int, Happening> Happened
+    {
+        add => _keeper.Happened += value;
+        remove => _keeper.Happened -= value;
+    }
+
+    /// <summary>By zone.</summary>
+    public IReadOnlyList<ZoneStatus> Statuses { get; }
+
+    public ScanStatus Scan => _librarian.Status;
+
     /// <summary>Never waits.</summary>
     public JukeboxState State => _keeper.State;
 
@@ -61,10 +79,18 @@ public sealed class Jukebox : IDisposable
     /// <summary>Waits for the writer before it.</summary>
     public Transaction Begin(int zone, Actor actor) => _keeper.Begin(zone, actor);
 
+    /// <summary>For a search that need not be kept.</summary>
+    public IReadOnlyList<Song> Search(SearchQuery query) => _search.Find(query, State.Catalogue);
+
     public void StartScanning() => _librarian.Start();
 
     /// <param name="output">The jukebox owns it from here on.</param>
-    public void StartPlaying(int zone, IAudioOutput output, int sampleRate) => Own(new ZonePlayer(_keeper, zone, output, sampleRate, _logger));
+    /// <param name="shortcoming">A sentence on why the zone is degraded for as long as it runs, if it is.</param>
+    public void StartPlaying(int zone, IAudioOutput output, OutputSpec spec, int sampleRate, string? shortcoming = null)
+    {
+        (Statuses[zone].Output, Statuses[zone].SampleRate) = ($"{spec}", sampleRate);
+        Own(new ZonePlayer(_keeper, zone, output, new HealthMonitor(_keeper, zone, Statuses[zone], () => Scan, shortcoming), _logger));
+    }
 
     public void Dispose()
     {

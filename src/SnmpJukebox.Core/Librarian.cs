@@ -21,11 +21,21 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
     private long _publishedVersion;
     private long _nextPublishing;
     private string? _watchTrouble;
+    private volatile ScanStatus _status = new(IsScanning: true, default, 0, null);
+    private volatile bool _isAskedFor = true;
 
     public Task FirstScan => _firstScan.Task;
 
+    /// <summary>The first scan counts as begun from the start.</summary>
+    public ScanStatus Status => _status;
+
     public void Start()
     {
+        keeper.ScanWanted += () =>
+        {
+            (_isAskedFor, _status) = (true, _status with { IsScanning = true });
+            _schedule.RequestWholeScan();
+        };
         _thread = new Thread(Run) { Name = "librarian", IsBackground = true };
         _thread.Start();
     }
@@ -56,6 +66,7 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
             catch (Exception exception) when (exception is StorageException or IOException or UnauthorizedAccessException)
             {
                 logger.ScanFailed(exception.Message);
+                _status = _status with { IsScanning = false };
                 _firstScan.TrySetResult();
                 _stopping.Token.WaitHandle.WaitOne(TimeSpan.FromSeconds(30));
                 _schedule.RequestWholeScan();
@@ -65,21 +76,24 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
 
     private void ScanOnce(ScanScope scope)
     {
-        var (started, version) = (keeper.Time.GetTimestamp(), known.Version);
+        var (started, version, wasAskedFor) = (keeper.Time.GetTimestamp(), known.Version, _isAskedFor && scope.IsWhole(folders));
+        (_isAskedFor, _status) = (_isAskedFor && !wasAskedFor, _status with { IsScanning = true, Progress = default });
         var walk = new FolderWalk(scope, reader.Reading, _stopping.Token);
 
         // Whether a link doubles something shows only in a walk of everything.
-        if (walk.HasMetLinks && !folders.All(folder => scope.Contains(new MusicFile(folder, ""))))
+        if (walk.HasMetLinks && !scope.IsWhole(folders))
         {
             walk = new FolderWalk(ScanScope.Whole(folders, scope.Written), reader.Reading, _stopping.Token);
         }
 
         walk.LinkedFolders.ForEach(folder => _schedule.Watcher.Watch(folder, isMusicFolder: false));
-        var skipped = new Scan(known, folders, reader, keeper.Time, _ => PublishIfDue(), _stopping.Token).Run(walk);
+        var skipped = new Scan(known, folders, reader, keeper.Time, Report, _stopping.Token).Run(walk);
         Publish();
         LogNews(walk.Scope, skipped);
-        if (!FirstScan.IsCompleted || version != known.Version)
+        _status = new ScanStatus(_isAskedFor, default, _skipped.Count, folders.FirstOrDefault(folder => _skipped.ContainsKey(new MusicFile(folder, ""))));
+        if (wasAskedFor || version != known.Version)
         {
+            keeper.RaiseIf(true, 0, Happening.ScanFinished);
             var seconds = keeper.Time.GetElapsedTime(started).TotalSeconds;
             logger.Scanned(keeper.State.Catalogue.Songs.Count, _skipped.Count, seconds);
         }
@@ -106,8 +120,9 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
         }
     }
 
-    private void PublishIfDue()
+    private void Report(ScanProgress progress)
     {
+        _status = _status with { Progress = progress };
         if (keeper.Time.GetTimestamp() >= _nextPublishing)
         {
             Publish();
@@ -123,11 +138,7 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
 
         var started = keeper.Time.GetTimestamp();
         var catalogue = known.ToCatalogue(folders);
-        using (var transaction = keeper.Begin(0))
-        {
-            transaction.SetCatalogue(catalogue);
-            transaction.CommitFact();
-        }
+        keeper.Record(0, transaction => transaction.SetCatalogue(catalogue));
 
         // Making a catalogue costs as much as it is large, so it gets a fixed share of the scan's time.
         var ended = keeper.Time.GetTimestamp();

@@ -1,4 +1,7 @@
 using Microsoft.Extensions.Logging;
+using SnmpJukebox.Audio.Playing;
+using SnmpJukebox.Core.Commands;
+using SnmpJukebox.Core.Library.Searching;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Core.Storage;
 
@@ -8,41 +11,62 @@ namespace SnmpJukebox.Core;
 internal sealed class StateKeeper : IDisposable
 {
     private readonly StateStore _store;
+    private readonly SongSearch _search;
     private readonly ILogger _logger;
     private readonly SemaphoreSlim _turn = new(1);
     private volatile JukeboxState _state;
-    private string? _storageFailure;
+    private volatile string? _storageFailure;
 
-    public StateKeeper(StateStore store, TimeProvider time, ILogger logger)
+    public StateKeeper(StateStore store, SongSearch search, TimeProvider time, ILogger logger)
     {
-        (_store, Time, _logger, _state) = (store, time, logger, store.Saved);
+        (_store, _search, Time, _logger, _state) = (store, search, time, logger, store.Saved);
+        Players = new Player?[_state.Zones.Length];
         store.LoadReceipts().ForEach(Receipts.Add);
     }
 
     /// <summary>Raised during the writer's turn, so in order, and before a change is acknowledged.</summary>
     public event Action<JukeboxState>? Changed;
 
+    /// <summary>Raised after <see cref="Changed"/> for what follows from a change, so that its handlers can read the new state.</summary>
+    public event Action<int, Happening>? Happened;
+
+    public event Action? ScanWanted;
+
     public JukeboxState State => _state;
 
     public TimeProvider Time { get; }
 
+    /// <summary>By zone, once it plays.</summary>
+    public Player?[] Players { get; }
+
+    /// <summary>Why the last save failed, if it did.</summary>
+    public string? StorageFailure => _storageFailure;
+
     /// <summary>For whoever has the turn.</summary>
     public Receipts Receipts { get; } = new();
 
-    public Transaction Begin(int zone, Actor? actor = null)
+    public Transaction Begin(int zone, Actor actor)
     {
         _turn.Wait();
-        return new Transaction(this, zone, actor ?? Actor.Jukebox);
+        return new Transaction(this, new Draft(_state, zone, actor, Time.GetUtcNow().UtcDateTime, Players[zone]?.Progress), _search);
     }
 
     public void EndTurn() => _turn.Release();
+
+    /// <summary>For what has happened whether or not the disk takes it, such as a song's end. The next save catches up.</summary>
+    public void Record(int zone, Action<Transaction> fact)
+    {
+        using var transaction = Begin(zone, Actor.Jukebox);
+        fact(transaction);
+        transaction.TryStore();
+        transaction.Publish();
+    }
 
     public bool TrySave(JukeboxState state, IReadOnlyList<Receipt> receipts, IReadOnlyList<Receipt> withdrawn)
     {
         try
         {
-            _store.Save(state, receipts, withdrawn);
-            _storageFailure = null;
+            _storageFailure = _store.Save(state, receipts, withdrawn) ? null : _storageFailure;
             return true;
         }
         catch (StorageException exception)
@@ -56,10 +80,29 @@ internal sealed class StateKeeper : IDisposable
         }
     }
 
-    public void Publish(JukeboxState state)
+    public void Publish(JukeboxState state, bool wantsScan)
     {
-        _state = state;
+        (var before, _state) = (_state, state);
         Changed?.Invoke(state);
+        foreach (var (number, (was, zone)) in before.Zones.Zip(state.Zones).Index())
+        {
+            RaiseIf(was.State != zone.State, number, Happening.PlayStateChanged);
+            RaiseIf(was.Queue.Playing is not null && zone.Queue.Playing is null, number, Happening.QueueEmpty);
+            RaiseIf((was.Tone, was.Modes.IsMuted) != (zone.Tone, zone.Modes.IsMuted), number, Happening.ControlChanged);
+        }
+
+        if (wantsScan)
+        {
+            ScanWanted?.Invoke();
+        }
+    }
+
+    public void RaiseIf(bool hasHappened, int zone, Happening happening)
+    {
+        if (hasHappened)
+        {
+            Happened?.Invoke(zone, happening);
+        }
     }
 
     public void LogChanges(Actor actor, string zone, List<string> changes)

@@ -1,4 +1,6 @@
+using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Library;
+using SnmpJukebox.Core.Library.Searching;
 using SnmpJukebox.Core.Playback;
 
 namespace SnmpJukebox.Core;
@@ -7,43 +9,55 @@ namespace SnmpJukebox.Core;
 public sealed class Transaction : IDisposable
 {
     private readonly StateKeeper _keeper;
-    private readonly int _zone;
-    private readonly Actor _actor;
+    private readonly Draft _draft;
     private readonly List<Receipt> _receipts = [];
-    private readonly List<string> _changes = [];
-    private readonly DateTime _now;
-    private JukeboxState _copy;
+    private bool _wantsScan;
     private bool _isOver;
 
-    internal Transaction(StateKeeper keeper, int zone, Actor actor)
+    internal Transaction(StateKeeper keeper, Draft draft, SongSearch search)
     {
-        (_keeper, _zone, _actor, _copy, _now) = (keeper, zone, actor, keeper.State, keeper.Time.GetUtcNow().UtcDateTime);
-        Commands = new ZoneCommands(_copy.Zones[zone], _copy.Catalogue, actor, _changes);
+        (_keeper, _draft) = (keeper, draft);
+        (Requests, Queue, Transport, Controls, Playlists, Searches) = (new(draft), new(draft), new(draft), new(draft), new(draft), new(draft, search));
     }
 
-    public ZoneCommands Commands { get; }
+    public RequestCommands Requests { get; }
 
-    private JukeboxState Result => _copy with { Zones = _copy.Zones.SetItem(_zone, Commands.Zone) };
+    public QueueCommands Queue { get; }
+
+    public TransportCommands Transport { get; }
+
+    public ControlCommands Controls { get; }
+
+    public PlaylistCommands Playlists { get; }
+
+    public SearchCommands Searches { get; }
+
+    /// <summary>With the commands so far.</summary>
+    public JukeboxState State => _draft.State;
+
+    public ZoneState Zone => _draft.Zone;
 
     /// <summary>False if a request with this key was committed in the last 30 seconds.</summary>
     public bool IsFirstRequest(string key)
     {
-        if (_keeper.Receipts.Contains(key, _now))
+        if (_keeper.Receipts.Contains(key, _draft.Now))
         {
             return false;
         }
 
-        _receipts.Add(new Receipt(key, _now));
+        _receipts.Add(new Receipt(key, _draft.Now));
         return true;
     }
 
-    public string? GetProperty(string name) => _copy.Properties.GetValueOrDefault(name);
+    public string? GetProperty(string name) => State.Properties.GetValueOrDefault(name);
 
     public void SetProperty(string name, string value)
     {
-        _copy = _copy with { Properties = _copy.Properties.SetItem(name, value) };
-        _changes.Add($"set {name} to \"{value}\"");
+        _draft.State = State with { Properties = State.Properties.SetItem(name, value) };
+        _draft.Done($"set {name} to \"{value}\"");
     }
+
+    public Refusal Rescan() => (_wantsScan = _draft.Actor.MayControl) ? _draft.Done("asked for a scan") : Refusal.NotAllowed;
 
     /// <summary>False, with nothing changed, if it could not be stored.</summary>
     public bool TryCommit()
@@ -58,7 +72,7 @@ public sealed class Transaction : IDisposable
     }
 
     /// <summary>The first half of a commit.</summary>
-    public bool TryStore() => _keeper.TrySave(Result, _receipts, []);
+    public bool TryStore() => _keeper.TrySave(_draft.Settle(), _receipts, []);
 
     /// <summary>Takes back what was stored and not published.</summary>
     public bool TryUndo() => _keeper.TrySave(_keeper.State, [], _receipts);
@@ -67,8 +81,8 @@ public sealed class Transaction : IDisposable
     public void Publish()
     {
         _receipts.ForEach(_keeper.Receipts.Add);
-        _keeper.Publish(Result);
-        _keeper.LogChanges(_actor, Commands.Zone.Name, _changes);
+        _keeper.Publish(State, _wantsScan);
+        _keeper.LogChanges(_draft.Actor, Zone.Name, _draft.Changes);
     }
 
     public void Dispose()
@@ -80,12 +94,5 @@ public sealed class Transaction : IDisposable
         }
     }
 
-    /// <summary>For what has happened whether or not the disk takes it, such as a song's end. The next save catches up.</summary>
-    internal void CommitFact()
-    {
-        TryStore();
-        Publish();
-    }
-
-    internal void SetCatalogue(Catalogue catalogue) => _copy = _copy with { Catalogue = catalogue };
+    internal void SetCatalogue(Catalogue catalogue) => _draft.State = State.With(catalogue);
 }

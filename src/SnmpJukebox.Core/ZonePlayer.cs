@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Microsoft.Extensions.Logging;
 using SnmpJukebox.Audio.Outputs;
 using SnmpJukebox.Audio.Playing;
+using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Playback;
 
 namespace SnmpJukebox.Core;
@@ -9,101 +10,120 @@ namespace SnmpJukebox.Core;
 /// <summary>Tells a player what its zone's queue holds, and stores what the player has done, off the audio thread.</summary>
 internal sealed class ZonePlayer : IPlayerObserver, IDisposable
 {
-    // Enough for the sound to go on through a run of short or broken songs while the disk is busy.
-    private const int CuesAhead = 16;
+    private static readonly TimeSpan TickInterval = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan BookmarkInterval = TimeSpan.FromSeconds(2);
 
     private readonly StateKeeper _keeper;
     private readonly int _zone;
+    private readonly HealthMonitor _monitor;
     private readonly ILogger _logger;
     private readonly Player _player;
-    private readonly BlockingCollection<(Cue Cue, string? Failure)> _ended = [];
+    private readonly BlockingCollection<Action> _chores = [];
     private readonly Thread _bookkeeper;
-    private long _failures;
 
-    public ZonePlayer(StateKeeper keeper, int zone, IAudioOutput output, int sampleRate, ILogger logger)
+    public ZonePlayer(StateKeeper keeper, int zone, IAudioOutput output, HealthMonitor monitor, ILogger logger)
     {
-        (_keeper, _zone, _logger) = (keeper, zone, logger);
-        using (keeper.Begin(zone))
+        (_keeper, _zone, _monitor, _logger) = (keeper, zone, monitor, logger);
+        using (keeper.Begin(zone, Actor.Jukebox))
         {
-            _player = new Player(output, sampleRate, ProgrammeOf(keeper.State), this);
+            keeper.Players[zone] = _player = new Player(output, Status.SampleRate, ProgrammeOf(keeper.State), this);
             keeper.Changed += Follow;
         }
 
+        monitor.Check();
         _bookkeeper = new Thread(KeepBooks) { Name = "bookkeeper", IsBackground = true };
         _bookkeeper.Start();
     }
 
-    public void CueEnded(Cue cue, string? failure) => _ended.Add((cue, failure));
+    private ZoneStatus Status => _monitor.Status;
 
-    public void OutputChanged(string? failure)
+    private ZoneState Zone => _keeper.State.Zones[_zone];
+
+    // One that goes on after a seek or a restart has started before.
+    public void CueStarted(Cue cue) => _chores.Add(() =>
     {
-        if (failure is null)
+        _monitor.FailuresInARow = 0;
+        _keeper.RaiseIf(cue.Start == TimeSpan.Zero, _zone, Happening.SongStarted);
+    });
+
+    public void CueEnded(Cue cue, string? failure) => _chores.Add(() => Finish(cue, failure));
+
+    public void OutputChanged(string? failure) => _chores.Add(() =>
+    {
+        if ((_monitor.OutputFailure = failure) is null)
         {
-            _logger.OutputWorks();
+            _logger.OutputWorks(Zone.Name);
         }
         else
         {
-            _logger.OutputFailed(failure);
+            Status.LastError = $"The output has failed: {failure}.";
+            _logger.OutputFailed(Zone.Name, failure!);
         }
-    }
+    });
 
     public void Dispose()
     {
-        using (_keeper.Begin(_zone))
+        using (_keeper.Begin(_zone, Actor.Jukebox))
         {
             _keeper.Changed -= Follow;
         }
 
         _player.Dispose();
-        _ended.CompleteAdding();
+        _chores.CompleteAdding();
         _bookkeeper.Join();
-        _ended.Dispose();
+        _chores.Dispose();
     }
 
     private void Follow(JukeboxState state) => _player.Follow(ProgrammeOf(state));
 
-    private Programme ProgrammeOf(JukeboxState state) => new(
-        [.. state.Zones[_zone].Queue.Entries.Take(CuesAhead).Select(entry => new Cue(entry.Ticket, state.Catalogue.Find(entry.SongId)?.File.FullPath, entry.Position))],
-        state.Zones[_zone].Tone);
+    private Programme ProgrammeOf(JukeboxState state) => Programmes.Of(state.Zones[_zone], state.Catalogue);
 
     private void KeepBooks()
     {
-        while (!_ended.IsCompleted)
+        while (!_chores.IsCompleted)
         {
-            if (_ended.TryTake(out var ended, BookmarkInterval))
+            if (_chores.TryTake(out var chore, TickInterval))
             {
-                Finish(ended.Cue, ended.Failure);
+                chore();
             }
-            else
+
+            _monitor.Check();
+            Bookmark(Zone.State == PlayState.Playing && !_chores.IsCompleted ? BookmarkInterval : TimeSpan.FromTicks(1));
+            if (_zone == 0 && _keeper.State.Searches.Any(search => search.Expiry <= _keeper.Time.GetUtcNow().UtcDateTime))
             {
-                Bookmark();
+                _keeper.Record(_zone, transaction => transaction.Searches.Expire());
             }
         }
-
-        Bookmark();
     }
 
     private void Finish(Cue cue, string? failure)
     {
-        if (failure is not null)
+        if (failure is null)
         {
-            _logger.SongFailed(cue.Path ?? "a queued song", failure, ++_failures);
+            Status.SongsPlayed++;
+        }
+        else
+        {
+            var song = _keeper.State.Catalogue.Find(Zone.Queue.Entries.FirstOrDefault(entry => entry.Ticket == cue.Id)?.SongId ?? 0);
+            (Status.LastError, Status.Failures) = ($"{song?.File.Path ?? "A song"} could not be played: {failure}.", Status.Failures + 1);
+            _logger.SongFailed(song?.File.FullPath ?? "a song", failure);
+            _keeper.RaiseIf(true, _zone, Happening.PlaybackFailed);
+
+            // Autoplay would otherwise race through a library whose share has gone.
+            if (++_monitor.FailuresInARow > HealthMonitor.FailuresThatDegrade && Zone.Queue.Entries.Count == 1 && Zone.Modes.Autoplay != AutoplayMode.Off)
+            {
+                Thread.Sleep(TickInterval);
+            }
         }
 
-        using var transaction = _keeper.Begin(_zone);
-        transaction.Commands.Finish(cue.Id);
-        transaction.CommitFact();
+        _keeper.Record(_zone, transaction => transaction.Transport.Finish(cue.Id, hasFailed: failure is not null));
     }
 
-    private void Bookmark()
+    private void Bookmark(TimeSpan leastAdvance)
     {
-        if (_player.Progress is { } progress && _keeper.State.Zones[_zone].Queue.Playing is { } playing
-            && playing.Ticket == progress.CueId && playing.Position != progress.Position)
+        if (Zone is { Queue.Playing: { } playing } zone && Status.PositionIn(zone) - playing.Position >= leastAdvance)
         {
-            using var transaction = _keeper.Begin(_zone);
-            transaction.Commands.Bookmark(progress.CueId, progress.Position);
-            transaction.CommitFact();
+            _keeper.Record(_zone, transaction => transaction.Transport.Bookmark());
         }
     }
 }

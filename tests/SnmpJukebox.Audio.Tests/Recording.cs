@@ -33,13 +33,19 @@ internal sealed class Recording : IAudioOutput, IPlayerObserver
         return [.. _samples];
     }
 
-    public void Write(ReadOnlySpan<short> stereo)
+    public bool Write(ReadOnlySpan<short> stereo)
     {
         _samples.AddRange(stereo);
         if (Script(_samples.Count / 2, _programme) is { } changed)
         {
             _player!.Follow(changed);
         }
+
+        return true;
+    }
+
+    public void CueStarted(Cue cue)
+    {
     }
 
     public void CueEnded(Cue cue, string? failure) => Endings.Enqueue(failure);

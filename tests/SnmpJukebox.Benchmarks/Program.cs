@@ -5,6 +5,9 @@ using SnmpJukebox.Benchmarks;
     ("get", SnmpBenchmarks.Gets),
     ("walk", SnmpBenchmarks.Walk),
     ("v3", SnmpBenchmarks.AuthPrivGets),
+    ("search", JukeboxBenchmarks.Search),
+    ("queue", JukeboxBenchmarks.Queue),
+    ("zones", _ => SoundBenchmarks.EightZones()),
     ("scan", _ => ScanBenchmarks.Run()),
 ];
 

@@ -10,7 +10,7 @@ public class AlbumTests
     {
         int[] frames = [7_939_176, 4_799_256, 6_297_480, 5_383_140, 5_246_136, 5_052_684, 5_013_876];
 
-        var catalogue = new Catalogue([.. Enumerable.Range(1, 7).Select(id =>
+        var catalogue = Songs.List([.. Enumerable.Range(1, 7).Select(id =>
             Songs.Make((uint)id, $"{id}.wav", "Artist", "Album", track: 8 - id) with { Duration = FrameTime.ToTime(frames[7 - id], 44_100) })]);
 
         Assert.All(catalogue.Songs, row => Assert.Equal("5a038407", row.DiscId));
@@ -35,7 +35,7 @@ public class AlbumTests
     [Fact]
     public void EachDiscAndEachCopy_HasAnIdOfItsOwnTracks()
     {
-        var catalogue = new Catalogue([
+        var catalogue = Songs.List([
             Songs.Make(1, "A/1.wav", "A", "X", track: 1, disc: 1),
             Songs.Make(2, "A/2.wav", "A", "X", track: 2, disc: 1),
             Songs.Make(3, "A/3.wav", "A", "X", track: 1, disc: 2),

@@ -51,6 +51,21 @@ public class AgentXTests
         agent.WaitUntil(() => agent.Queue == "1=1");
     }
 
+    [Fact]
+    public void Zones_AreContextsOfTheMasterAndASetOverBothModulesIsAllOrNothing()
+    {
+        using var agent = Agent.WithLongSongs();
+        var socket = "unix:" + agent.Folder["agentx"];
+        using var master = StartMaster(socket, "createUser dj SHA-256 auth-s3cret AES priv-s3cret\nrwuser dj priv .1 *");
+        WaitForSession(agent.Start(agent.Settings($"[snmp]\nagentx = '{socket}'\n{ZoneTests.TwoZones}")), master);
+        var cafe = master.Snmp with { Credentials = SecurityTests.Dj + " -n cafe" };
+
+        cafe.Set("auHwCtlVolume.0 = 7 jbMute.0 = true");
+
+        Assert.Equal("inconsistentValue jbSkip.0", cafe.TrySet("auHwCtlVolume.0 u 9 jbSkip.0 i 1"));
+        Assert.Equal(("7|true", "50|false"), (cafe.Get("auHwCtlVolume.0 jbMute.0"), master.Snmp.Get("auHwCtlVolume.0 jbMute.0")));
+    }
+
     internal static Snmpd StartMaster(string socket, string settings) => new($"master agentx\nagentXSocket {socket}\n{settings}");
 
     internal static void WaitForSession(Agent agent, Snmpd master) =>

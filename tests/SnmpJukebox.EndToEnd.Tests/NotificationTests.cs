@@ -29,6 +29,44 @@ public class NotificationTests
     }
 
     [Fact]
+    public void EachOfTheJukeboxsNotifications_NamesItsZoneAndABurstIsMerged()
+    {
+        var (address, choosyAddress) = (Ports.Free(), Ports.Free());
+        using var receiver = new Snmptrapd(address);
+        using var choosy = new Snmptrapd(choosyAddress);
+        using var agent = new Agent().With("a.wav", Media.Wav(Sound.Noise(0.5, seed: 1), info: "INAM=Noise")).With("b.shn", ShortenWriter.Encode(Sound.Noise(1, seed: 2))[..3000]);
+        agent.Start(agent.Settings($"""
+            {ZoneTests.TwoZones}
+            [[notify]]
+            target = '{address}'
+            community = 'traps'
+            [[notify]]
+            target = '{choosyAddress}'
+            community = 'traps'
+            version = '1'
+            notifications = ['jbDeadAir']
+            """));
+        agent.Manager.Community = "private@cafe";
+        var cafe = agent.Snmp with { Credentials = "-v2c -c private@cafe" };
+
+        Enumerable.Range(51, 40).ToList().ForEach(volume => agent.Manager.Set(Binding.UInt32Of(Oids.Volume, volume)));
+        agent.Manager.Set([.. Oids.Request(1, song: 1), .. Oids.Request(2, song: 2)]);
+        receiver.WaitFor("jbSongStarted;jbZoneName.2 cafe;jbCurrentSongId.0 1;jbCurrentTitle.0 Noise");
+        receiver.WaitFor("jbQueueEmpty;jbZoneName.2 cafe");
+        cafe.Set("jbDeadAirSeconds.0 = 1 jbStageEnabled.11 = false");
+
+        receiver.WaitFor("jbScanFinished;jbZoneName.1 lobby;jbSongCount.0 2;jbScanSkipped.0 0");
+        receiver.WaitFor("jbControlChanged;jbZoneName.2 cafe;auHwCtlVolume.0 90;auHwCtlBass.0 0;auHwCtlTreble.0 0;auHwCtlBalance.0 0;jbMute.0 false");
+        receiver.WaitFor("jbPlayStateChanged;jbZoneName.2 cafe;jbPlayState.0 playing");
+        receiver.WaitFor("jbPlaybackFailed;jbZoneName.2 cafe;jbLastError.0 b.shn could not be played: the file is cut short.;jbPlaybackFailures.0 1");
+        receiver.WaitFor("jbHealthChanged;jbZoneName.2 cafe;jbHealth.0 degraded;jbHealthText.0 The output is switched off.");
+        receiver.WaitFor("jbDeadAir;jbZoneName.2 cafe;jbSilenceSeconds.0 ");
+        choosy.WaitFor("SNMP v1", "|snmpJukeboxMIB 6 jbDeadAir|jbZoneName.2 cafe");
+        Assert.InRange(receiver.Process.Output.Split("jbControlChanged").Length - 1, 1, 39);
+        Assert.DoesNotContain("jbCurrentSongId", choosy.Process.Output);
+    }
+
+    [Fact]
     public void Inform_IsSentAgainUntilTheReceiverIsUp()
     {
         var address = Ports.Free();

@@ -44,11 +44,13 @@ public class SoundCardTests
 
         agent.Process.WaitFor("The output has failed");
         agent.Snmp.Set("auHwCtlVolume.0 = 80");
+        agent.WaitUntil(() => agent.Snmp.Get("jbHealth.0") == "failed");
         Assert.Equal("1=1 2=1", agent.Queue);
 
         using var second = new PulseAudio(agent);
 
         Assert.Equal(0.4, second.LevelOf(1000), 0.005);
+        Assert.Equal("ok", agent.Snmp.Get("jbHealth.0"));
         Assert.Equal("1=1 2=1", agent.Queue);
     }
 
@@ -61,6 +63,7 @@ public class SoundCardTests
 
         agent.WaitUntil(() => agent.Queue == "");
         Assert.Contains("There is no sound card", agent.Process.Errors);
+        Assert.Equal("degraded", agent.Snmp.Get("jbHealth.0"));
         Assert.Contains("Sound goes to null", agent.Process.Output);
     }
 }

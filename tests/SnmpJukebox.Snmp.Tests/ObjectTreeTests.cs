@@ -26,7 +26,7 @@ public class ObjectTreeTests
                 }
                 else
                 {
-                    mib.Table(new Oid(1, 3, group), _ => rows, row => row).Column(number, Syntax.Unsigned32(), row => row);
+                    mib.Table(new Oid(1, 3, group), _ => rows, row => (RowIndex)row).Column(number, Syntax.Unsigned32(), row => row);
                 }
             }
 
@@ -37,7 +37,7 @@ public class ObjectTreeTests
                 List<uint[]> walked = [];
                 for (var cursor = tree.After(mib, name); tree.TryReadNext(mib, ref cursor, out var next);)
                 {
-                    walked.Add([.. next.Object.Oid.Arcs, next.Index]);
+                    walked.Add(next.Name);
                 }
 
                 Assert.Equal(instances.Where(instance => ByArcs.Compare(instance, name) > 0), walked);
@@ -58,10 +58,10 @@ public class ObjectTreeTests
         var cursor = tree.After(mib, [1, 3, 1, 765_431]);
 
         Assert.True(tree.TryReadNext(mib, ref cursor, out var next));
-        Assert.Equal(765_432u, next.Index);
+        Assert.Equal(765_432u, next.Index.First);
         Assert.InRange(looks, 2, 21);
 
-        uint IndexOf(int row)
+        RowIndex IndexOf(int row)
         {
             looks++;
             return (uint)row;

@@ -23,7 +23,7 @@ internal sealed class TestMib
             return value.Number == 13 ? ErrorStatus.InconsistentValue : ErrorStatus.NoError;
         });
         mib.Table(Oid.Parse(Entry), view => view._rows, row => row.Index)
-            .Column(2, Syntax.DisplayString, row => row.Text)
+            .Column(2, Syntax.OctetString(0, ushort.MaxValue), row => row.Text)
             .Column(3, Syntax.Unsigned32(), row => uint.MaxValue - row.Index + 1);
         Context = mib.Build("main", () => this, _ => new Addition(this));
     }

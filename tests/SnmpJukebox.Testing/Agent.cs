@@ -75,6 +75,10 @@ public sealed class Agent : IDisposable
 
     public void Request(params int[] songs) => Snmp.Set(string.Join(' ', songs.Select((song, i) => $"auReqSongId.{i + 1} = {song} auReqEntryStatus.{i + 1} = createAndGo")));
 
+    /// <summary>Creates a row of jbRequestTable.</summary>
+    public static string Asking(int id, string place = "end", string kind = "song", int seconds = 0) =>
+        $"jbRequestId.1 = {id} jbRequestPlace.1 = {place} jbRequestKind.1 = {kind} jbRequestSeconds.1 = {seconds} jbRequestStatus.1 = createAndGo";
+
     public short[] Play(params int[] songs)
     {
         var before = Played.Length;

@@ -12,6 +12,7 @@ public static class Oids
     public const string ReqStatus = Draft + ".3.2.1.3";
     public const string QueueSong = Draft + ".3.3.1.2";
     public const string QueueStatus = Draft + ".3.3.1.3";
+    public const string Companion = "1.3.6.1.4.1.8072.9999.9999.4648";
     public const string SysDescr = "1.3.6.1.2.1.1.1.0";
     public const string Snmp = "1.3.6.1.2.1.11";
 

@@ -14,6 +14,7 @@ internal sealed unsafe class DeviceOutput(string? name, int sampleRate) : IAudio
 
     private SoundSystem? _system;
     private SDL_AudioStream* _stream;
+    private bool _isResting;
 
     // Written by the audio thread and by SDL's.
     private volatile SDL_AudioDeviceID _device;
@@ -34,17 +35,19 @@ internal sealed unsafe class DeviceOutput(string? name, int sampleRate) : IAudio
             throw Fail(SoundSystem.Failure("the sound card does not open"));
         }
 
-        (_device, _isGone) = (SDL_GetAudioStreamDevice(_stream), false);
+        (_device, _isGone, _isResting) = (SDL_GetAudioStreamDevice(_stream), false, true);
         SdlThread.DeviceRemoved += NoteRemoval;
     }
 
-    public void Write(ReadOnlySpan<short> stereo)
+    public bool Write(ReadOnlySpan<short> stereo)
     {
         if (_isGone)
         {
             throw Fail(new OutputException("the sound card has gone"));
         }
 
+        var isInTime = _isResting || SDL_GetAudioStreamQueued(_stream) > 0;
+        _isResting = false;
         fixed (short* samples = stereo)
         {
             if (!SDL_PutAudioStreamData(_stream, (nint)samples, stereo.Length * sizeof(short)))
@@ -63,10 +66,16 @@ internal sealed unsafe class DeviceOutput(string? name, int sampleRate) : IAudio
 
             Thread.Sleep(Math.Max(excess, 5));
         }
+
+        return isInTime;
     }
 
     // If SDL resamples for the card, it holds the last few frames back until told that no more come.
-    public void Rest() => SDL_FlushAudioStream(_stream);
+    public void Rest()
+    {
+        _isResting = true;
+        SDL_FlushAudioStream(_stream);
+    }
 
     public void Sleep() => Dispose();
 

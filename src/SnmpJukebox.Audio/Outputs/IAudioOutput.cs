@@ -6,8 +6,8 @@ public interface IAudioOutput : IDisposable
     /// <summary>Makes it ready for samples, if it is not. Called again after a fault.</summary>
     void Open();
 
-    /// <summary>Returns when the output is ready for more.</summary>
-    void Write(ReadOnlySpan<short> stereo);
+    /// <summary>Returns when the output is ready for more: false if it had run dry before these samples came.</summary>
+    bool Write(ReadOnlySpan<short> stereo);
 
     /// <summary>No more samples are coming for now.</summary>
     void Rest();

@@ -8,7 +8,7 @@ internal sealed class NullOutput(int sampleRate) : IAudioOutput
     {
     }
 
-    public void Write(ReadOnlySpan<short> stereo) => _pacer.Advance(stereo.Length);
+    public bool Write(ReadOnlySpan<short> stereo) => _pacer.Advance(stereo.Length);
 
     public void Rest() => _pacer.Rest();
 

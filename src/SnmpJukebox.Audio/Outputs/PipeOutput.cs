@@ -15,7 +15,7 @@ internal sealed class PipeOutput(string path, int sampleRate) : IAudioOutput
             ? File.OpenHandle(path, FileMode.Create, FileAccess.Write)
             : NonBlockingFile.TryOpen(path));
 
-    public void Write(ReadOnlySpan<short> stereo)
+    public bool Write(ReadOnlySpan<short> stereo)
     {
         if (_handle is null)
         {
@@ -31,7 +31,7 @@ internal sealed class PipeOutput(string path, int sampleRate) : IAudioOutput
             throw OutputException.CannotWrite(path, exception);
         }
 
-        _pacer.Advance(stereo.Length);
+        return _pacer.Advance(stereo.Length);
     }
 
     public void Rest() => _pacer.Rest();

@@ -24,7 +24,7 @@ internal sealed class WavOutput(string path, int sampleRate) : IAudioOutput
         }
     }
 
-    public void Write(ReadOnlySpan<short> stereo)
+    public bool Write(ReadOnlySpan<short> stereo)
     {
         var bytes = MemoryMarshal.AsBytes(stereo).ToArray();
         OutputException.Guard(path, () =>
@@ -32,7 +32,7 @@ internal sealed class WavOutput(string path, int sampleRate) : IAudioOutput
             _writer?.Write(bytes);
             _writer?.Flush();
         });
-        _pacer.Advance(stereo.Length);
+        return _pacer.Advance(stereo.Length);
     }
 
     public void Rest() => _pacer.Rest();

@@ -4,11 +4,30 @@ namespace SnmpJukebox.Audio.Playing;
 
 /// <summary>One playing of one file.</summary>
 /// <param name="Id">The same for as long as the playing is to go on, and never used again.</param>
-/// <param name="Path">Null if the file is known to be missing.</param>
-public sealed record Cue(long Id, string? Path, TimeSpan Start);
+public sealed record Cue(long Id, string Path, TimeSpan Start)
+{
+    /// <summary>Why it is known not to play. It then fails with this reason in its turn.</summary>
+    public string? Obstacle { get; init; }
+
+    /// <summary>The file's length, for timing a crossfade.</summary>
+    public TimeSpan Duration { get; init; }
+
+    /// <summary>The position at which it is faded out early.</summary>
+    public TimeSpan? End { get; init; }
+
+    public float Gain { get; init; } = 1;
+
+    /// <summary>It fades out what plays before it, and sounds even during a pause.</summary>
+    public bool IsAnnouncement { get; init; }
+}
 
 /// <summary>All that a player is told: what to play, the first cue now, and how it is to sound.</summary>
-public sealed record Programme(IReadOnlyList<Cue> Cues, Tone Tone);
+public sealed record Programme(IReadOnlyList<Cue> Cues, Tone Tone)
+{
+    public bool IsPaused { get; init; }
+
+    public TimeSpan Crossfade { get; init; }
+}
 
 /// <summary>How far a cue has got.</summary>
 public sealed record Progress(long CueId, TimeSpan Position);
@@ -16,6 +35,9 @@ public sealed record Progress(long CueId, TimeSpan Position);
 /// <summary>Called on the audio thread, so each method returns at once.</summary>
 public interface IPlayerObserver
 {
+    void CueStarted(Cue cue);
+
+    /// <summary>In a crossfade, a cue ends as the next begins.</summary>
     /// <param name="failure">Why the cue did not play to its end, or null if it did.</param>
     void CueEnded(Cue cue, string? failure);
 

@@ -23,19 +23,8 @@ internal sealed class CueReader
     // Only the audio thread uses these.
     private Chunk? _current;
     private int _taken;
-    private double _secondsTaken;
 
-    public CueReader(Cue cue)
-    {
-        Cue = cue;
-        new Thread(Decode) { Name = "decoder", IsBackground = true }.Start();
-    }
-
-    public Cue Cue { get; }
-
-    public bool HasStarted => _secondsTaken > 0;
-
-    public TimeSpan Position => Cue.Start + TimeSpan.FromSeconds(_secondsTaken);
+    public CueReader(Cue cue) => new Thread(() => Decode(cue)) { Name = "decoder", IsBackground = true }.Start();
 
     public bool IsDecoded => _isDecoded;
 
@@ -46,7 +35,7 @@ internal sealed class CueReader
     public string? Failure { get; private set; }
 
     /// <summary>The next samples, which hold until the next call. Empty if none are ready.</summary>
-    public ReadOnlySpan<float> Take(int mostFrames, out int sampleRate)
+    public Span<float> Take(int mostFrames, out int sampleRate)
     {
         if (_taken == (_current?.Length ?? 0))
         {
@@ -56,7 +45,6 @@ internal sealed class CueReader
         sampleRate = _current?.SampleRate ?? 1;
         var samples = _current is null ? [] : _current.Samples.AsSpan(_taken, Math.Min(2 * mostFrames, _current.Length - _taken));
         _taken += samples.Length;
-        _secondsTaken += samples.Length / 2.0 / sampleRate;
         return samples;
     }
 
@@ -91,13 +79,13 @@ internal sealed class CueReader
         }
     }
 
-    private void Decode()
+    private void Decode(Cue cue)
     {
         Chunk? filling = null;
         try
         {
-            using var file = AudioFile.Open(Cue.Path ?? throw new BadAudioException("it is no longer in the library"));
-            file.StartAt(Cue.Start);
+            using var file = cue.Obstacle is null ? AudioFile.Open(cue.Path) : throw new BadAudioException(cue.Obstacle);
+            file.StartAt(cue.Start);
             while (!_isAbandoned && file.TryRead(out var block))
             {
                 Append(block, ref filling);

@@ -6,96 +6,168 @@ namespace SnmpJukebox.Audio.Playing;
 /// <summary>Joins the cues into one stream at one rate. A read never waits: it gives what is decoded.</summary>
 internal sealed class Deck(int sampleRate) : ISampleProvider
 {
-    private const int MostOpenCues = 6;
-    private const int FramesAtOnce = 512;
+    private static readonly TimeSpan InterruptFade = TimeSpan.FromMilliseconds(250);
 
-    private readonly RateConverter _converter = new(sampleRate);
+    private readonly OpenCues _open = new();
+    private RateConverter _converter = new(sampleRate);
+    private Programme _programme = new([], new Tone(0));
 
-    // The programme goes on naming a cue until its end has been reported and stored.
-    private readonly HashSet<long> _endedIds = [];
-    private List<CueReader> _readers = [];
-    private IReadOnlyList<Cue> _cues = [];
-    private bool _hasUnopenedCues;
+    // The song that an announcement is fading out, and the end of the last song during a crossfade.
+    private Voice? _interrupted;
+    private (Voice Voice, RateConverter Converter, long UnderCue)? _tail;
+    private float[] _tailSamples = [];
+
+    // The converter may hold the end of an announcement, which a pause must not keep back.
+    private bool _isAfterAnnouncement;
 
     public WaveFormat WaveFormat { get; } = WaveFormat.CreateIeeeFloatWaveFormat(sampleRate, 2);
 
-    /// <summary>Cues that have ended, for the player to report.</summary>
-    public Queue<CueReader> Ended { get; } = new();
+    /// <summary>Cues that have started or ended, for the player to report.</summary>
+    public Queue<(Voice Voice, bool HasEnded)> Events { get; } = new();
 
-    public CueReader? Current => _readers.Count > 0 ? _readers[0] : null;
+    public Voice? Current => _open.Voices.Count > 0 ? _open.Voices[0] : null;
 
-    public bool IsEmpty => Current is null && _converter.IsEmpty;
+    /// <summary>How far the current cue has been read.</summary>
+    public Progress? Progress => Current is { } voice ? new Progress(voice.Cue.Id, voice.PositionLess(_converter.Waiting)) : null;
 
-    public void Follow(IReadOnlyList<Cue> cues)
+    /// <summary>It has nothing to give until the programme changes.</summary>
+    public bool IsResting => IsHeld || (Current is null && _converter.IsEmpty);
+
+    /// <summary>Its samples may go over full scale.</summary>
+    public bool IsBoosted => Current?.Cue.Gain > 1 || _tail?.Voice.Cue.Gain > 1;
+
+    private bool IsHeld => _programme.IsPaused && Current?.Cue.IsAnnouncement == false && !_isAfterAnnouncement;
+
+    public void Follow(Programme programme)
     {
-        if (!ReferenceEquals(cues, _cues))
+        var (before, wasSounding) = (Current, !IsResting);
+        _programme = programme;
+        _open.Follow(programme.Cues);
+        if (Current == before)
         {
-            _cues = cues;
-            _endedIds.IntersectWith(cues.Select(cue => cue.Id));
-            OpenReaders();
+            return;
         }
-        else if (_hasUnopenedCues && WantsAnother())
+
+        if (wasSounding && Current?.Cue.IsAnnouncement == true && before is { HasStarted: true } && _open.Voices.Contains(before))
         {
-            OpenReaders();
+            (_interrupted = before).Fade(isIn: false, InterruptFade);
+            return;
         }
+
+        // What is left of the old cue must not be heard after a seek or a stop.
+        (_converter, _interrupted, _isAfterAnnouncement) = (new RateConverter(sampleRate), null, false);
+        FadeBackIn();
     }
 
     public int Read(Span<float> buffer)
     {
+        if (IsHeld)
+        {
+            return 0;
+        }
+
+        BeginCrossfadeIfDue();
         var filled = _converter.Read(buffer);
         while (filled < buffer.Length && Feed())
         {
             filled += _converter.Read(buffer[filled..]);
         }
 
+        MixTail(buffer[..filled]);
         return filled;
+    }
+
+    public void Clear()
+    {
+        _open.Follow([]);
+        _tail?.Voice.Abandon();
     }
 
     private bool Feed()
     {
-        if (Current is not { } reader)
+        if (_interrupted is { IsFadedOut: false } fading && fading.Feed(_converter))
         {
-            _converter.Finish();
-            return !_converter.IsEmpty;
-        }
-
-        if (reader.HasEnded)
-        {
-            Ended.Enqueue(reader);
-            _endedIds.Add(reader.Cue.Id);
-            OpenReaders();
             return true;
         }
 
-        var samples = reader.Take(FramesAtOnce, out var rate);
-        if (!samples.IsEmpty)
+        _interrupted = null;
+        if (Current is not { } voice || (_programme.IsPaused && !voice.Cue.IsAnnouncement))
         {
-            _converter.Write(samples, rate);
+            _converter.Finish();
+            return _isAfterAnnouncement = !_converter.IsEmpty;
         }
 
-        return !samples.IsEmpty;
+        _isAfterAnnouncement = voice.Cue.IsAnnouncement;
+        if (voice.HasEnded)
+        {
+            EndCurrent().Abandon();
+            FadeBackIn();
+            return true;
+        }
+
+        var wasSilent = !voice.HasStarted;
+        var isFed = voice.Feed(_converter);
+        if (isFed && wasSilent)
+        {
+            Events.Enqueue((voice, HasEnded: false));
+        }
+
+        return isFed;
     }
 
-    // The next cue is always open. One after it is opened only behind a short one, since each may take a process.
-    private bool WantsAnother() => _readers.Count < 2 || (_readers.Count < MostOpenCues && _readers[^1].IsDecoded);
-
-    private void OpenReaders()
+    private Voice EndCurrent()
     {
-        (var before, _readers) = (_readers, []);
-        List<Cue> due = [.. _cues.Where(cue => !_endedIds.Contains(cue.Id))];
-        foreach (var cue in due.TakeWhile(_ => WantsAnother()))
+        var ended = _open.Advance();
+        Events.Enqueue((ended, HasEnded: true));
+        return ended;
+    }
+
+    private void FadeBackIn()
+    {
+        if (Current is { HasStarted: true } resumed)
         {
-            _readers.Add(before.Find(reader => Serves(reader, cue, _readers.Count)) ?? new CueReader(cue));
+            resumed.Fade(isIn: true, InterruptFade);
+        }
+    }
+
+    // A crossfade takes at most half of either song.
+    private void BeginCrossfadeIfDue()
+    {
+        if (_tail is null && _programme.Crossfade > TimeSpan.Zero
+            && _open.Voices is [{ HasStarted: true, Cue.IsAnnouncement: false } ending, { HasEnded: false } next, ..]
+            && ending.Cue.Duration - ending.Position is { Ticks: > 0 } left && left <= _programme.Crossfade && 2 * left <= ending.Cue.Duration && 2 * left <= next.Cue.Duration)
+        {
+            ending.Fade(isIn: false, left);
+            next.Fade(isIn: true, left);
+            _tail = (EndCurrent(), _converter, next.Cue.Id);
+            _converter = new RateConverter(sampleRate);
+        }
+    }
+
+    private void MixTail(Span<float> buffer)
+    {
+        if (_tail is not var (voice, converter, underCue))
+        {
+            return;
         }
 
-        _hasUnopenedCues = _readers.Count < due.Count;
-        foreach (var dropped in before.Except(_readers))
+        _tailSamples = _tailSamples.Length < buffer.Length ? new float[buffer.Length] : _tailSamples;
+        var filled = converter.Read(_tailSamples.AsSpan(0, buffer.Length));
+        while (filled < buffer.Length && voice.Feed(converter))
         {
-            dropped.Abandon();
+            filled += converter.Read(_tailSamples.AsSpan(filled..buffer.Length));
         }
 
-        // A cue that failed while it waited gets another try in its turn: its share may be back by then.
-        bool Serves(CueReader reader, Cue cue, int place) => reader.Cue.Id == cue.Id
-            && (reader.HasStarted ? place == 0 : reader.Cue.Path == cue.Path && !(place == 0 && reader != before[0] && reader.HasEnded));
+        var isWanted = (_interrupted ?? Current)?.Cue.Id == underCue;
+        for (var i = 0; isWanted && i < filled; i++)
+        {
+            buffer[i] += _tailSamples[i];
+        }
+
+        if (!isWanted || voice.IsFadedOut || voice.HasEnded)
+        {
+            voice.Abandon();
+            _tail = null;
+        }
     }
 }

@@ -27,6 +27,7 @@ public sealed class Player : IDisposable
 
     // Written by the audio thread.
     private volatile Progress? _progress;
+    private volatile uint _underruns;
     private string? _outputFailure;
     private bool _isOutputOpen;
 
@@ -46,6 +47,11 @@ public sealed class Player : IDisposable
 
     /// <summary>The latest position that went to the output.</summary>
     public Progress? Progress => _progress;
+
+    public LevelMeter Meter { get; } = new(TimeProvider.System);
+
+    /// <summary>How often the output has run dry in the middle of the music.</summary>
+    public uint Underruns => _underruns;
 
     public void Follow(Programme programme)
     {
@@ -71,7 +77,7 @@ public sealed class Player : IDisposable
             Attempt(step);
         }
 
-        _deck.Follow([]);
+        _deck.Clear();
         Attempt(_output.Dispose);
     }
 
@@ -95,27 +101,42 @@ public sealed class Player : IDisposable
     private void Step()
     {
         var programme = _programme;
-        _deck.Follow(programme.Cues);
-        _tone.Tone = programme.Tone;
-        if (!_isOutputOpen && (!_deck.IsEmpty || _outputFailure is not null))
+        var before = _deck.Current;
+        _deck.Follow(programme);
+        (_tone.Tone, _tone.IsSourceBoosted) = (programme.Tone, _deck.IsBoosted);
+
+        // A wait for the first samples after a seek or a skip is no underrun.
+        if (_deck.Current != before && _isOutputOpen)
+        {
+            _output.Rest();
+        }
+
+        if (!_isOutputOpen && (!_deck.IsResting || _outputFailure is not null))
         {
             OpenOutput();
         }
 
         var count = _tone.Read(_block);
         Send(count);
-        if (_deck.IsEmpty)
+        if (_deck.IsResting)
         {
             Send(_tone.Drain(_block));
         }
 
         // Only now has the last sample of an ended cue gone out.
-        while (_deck.Ended.TryDequeue(out var ended))
+        while (_deck.Events.TryDequeue(out var happened))
         {
-            _observer.CueEnded(ended.Cue, ended.Failure);
+            if (happened.HasEnded)
+            {
+                _observer.CueEnded(happened.Voice.Cue, happened.Voice.Failure);
+            }
+            else
+            {
+                _observer.CueStarted(happened.Voice.Cue);
+            }
         }
 
-        if (_deck.IsEmpty)
+        if (_deck.IsResting)
         {
             Idle();
         }
@@ -129,7 +150,7 @@ public sealed class Player : IDisposable
     {
         _output.Open();
         _isOutputOpen = true;
-        if (_deck.IsEmpty)
+        if (_deck.IsResting)
         {
             ReportOutput(null);
         }
@@ -152,12 +173,10 @@ public sealed class Player : IDisposable
             OpenOutput();
         }
 
-        _output.Write(_pcm.AsSpan(0, count));
+        _underruns += _output.Write(_pcm.AsSpan(0, count)) ? 0u : 1;
+        Meter.Measure(_pcm.AsSpan(0, count));
         ReportOutput(null);
-        if (_deck.Current is { } current)
-        {
-            _progress = new Progress(current.Cue.Id, current.Position);
-        }
+        _progress = _deck.Progress ?? _progress;
     }
 
     private void Idle()

@@ -4,7 +4,7 @@ namespace SnmpJukebox.Audio.Stages;
 /// Moves a gain in a straight line, so that it does not click. Unlike an exponential smoother it
 /// arrives, which digital silence and bit-exact output depend on.
 /// </summary>
-internal sealed class Ramp(int frames)
+internal sealed class Ramp
 {
     private float _step;
     private int _framesLeft;
@@ -17,7 +17,7 @@ internal sealed class Ramp(int frames)
 
     public void JumpTo(float target) => (Target, _framesLeft) = (target, 0);
 
-    public void MoveTo(float target)
+    public void MoveTo(float target, int frames)
     {
         if (target != Target)
         {

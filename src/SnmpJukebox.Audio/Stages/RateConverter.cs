@@ -1,4 +1,5 @@
 using NAudio.Dsp;
+using SnmpJukebox.Audio.Files;
 
 namespace SnmpJukebox.Audio.Stages;
 
@@ -20,6 +21,9 @@ internal sealed class RateConverter(int outputRate)
 
     /// <summary>Everything written has been read.</summary>
     public bool IsEmpty => _resampler is null && _readyStart == _readyEnd;
+
+    /// <summary>What is ready and not read yet.</summary>
+    public TimeSpan Waiting => FrameTime.ToTime((_readyEnd - _readyStart) / 2, outputRate);
 
     public void Write(ReadOnlySpan<float> stereo, int sampleRate)
     {

@@ -10,13 +10,14 @@ namespace SnmpJukebox.Audio.Stages;
 internal sealed class SwitchedLimiter
 {
     private readonly LimiterEffect _limiter = new() { CeilingDb = -0.1f, LookaheadMs = 3, TruePeak = false };
-    private readonly Ramp _share;
+    private readonly Ramp _share = new();
+    private readonly int _fadeFrames;
     private float[] _line;
 
     public SwitchedLimiter(WaveFormat format, int fadeFrames)
     {
         _limiter.Configure(format);
-        _share = new Ramp(fadeFrames);
+        _fadeFrames = fadeFrames;
         Delay = 2 * _limiter.LatencySamples;
         _line = new float[Delay];
     }
@@ -41,7 +42,7 @@ internal sealed class SwitchedLimiter
             _share.JumpTo(1);
         }
 
-        _share.MoveTo(isNeeded ? 1 : 0);
+        _share.MoveTo(isNeeded ? 1 : 0, _fadeFrames);
         if (_line.Length < Delay + stereo.Length)
         {
             Array.Resize(ref _line, Delay + stereo.Length);

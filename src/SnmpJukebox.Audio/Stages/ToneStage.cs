@@ -13,8 +13,9 @@ internal sealed class ToneStage : ISampleProvider
     private readonly ISampleProvider _source;
     private readonly Shelf _bass;
     private readonly Shelf _treble;
-    private readonly Ramp _left;
-    private readonly Ramp _right;
+    private readonly Ramp _left = new();
+    private readonly Ramp _right = new();
+    private readonly int _fadeFrames;
     private readonly SwitchedLimiter _limiter;
 
     // Samples inside the limiter's delay. The silence that fills the rest of it is never sent on.
@@ -23,18 +24,21 @@ internal sealed class ToneStage : ISampleProvider
     public ToneStage(ISampleProvider source)
     {
         var rate = source.WaveFormat.SampleRate;
-        var fadeFrames = rate * FadeMilliseconds / 1000;
+        var fadeFrames = _fadeFrames = rate * FadeMilliseconds / 1000;
         _source = source;
         _bass = new Shelf(gain => BiQuadFilter.LowShelf(rate, BassHertz, 1, gain), fadeFrames);
         _treble = new Shelf(gain => BiQuadFilter.HighShelf(rate, TrebleHertz, 1, gain), fadeFrames);
-        _left = new Ramp(fadeFrames);
-        _right = new Ramp(fadeFrames);
         _limiter = new SwitchedLimiter(source.WaveFormat, fadeFrames);
     }
 
     public WaveFormat WaveFormat => _source.WaveFormat;
 
     public Tone Tone { get; set; } = new(100);
+
+    /// <summary>The source itself may go over full scale.</summary>
+    public bool IsSourceBoosted { get; set; }
+
+    private bool NeedsLimiter => IsSourceBoosted || _bass.IsActive || _treble.IsActive;
 
     public int Read(Span<float> buffer)
     {
@@ -49,7 +53,7 @@ internal sealed class ToneStage : ISampleProvider
             _bass.Process(block, Tone.Bass);
             _treble.Process(block, Tone.Treble);
             ApplyGains(block);
-            _limiter.Process(block, _bass.IsActive || _treble.IsActive);
+            _limiter.Process(block, NeedsLimiter);
 
             var silence = Math.Min(count, _limiter.Delay - _held);
             _held += silence;
@@ -71,7 +75,7 @@ internal sealed class ToneStage : ISampleProvider
         {
             var tail = buffer[.._limiter.Delay];
             tail.Clear();
-            _limiter.Process(tail, _bass.IsActive || _treble.IsActive);
+            _limiter.Process(tail, NeedsLimiter);
             tail[^count..].CopyTo(buffer);
             _held = 0;
         }
@@ -91,8 +95,8 @@ internal sealed class ToneStage : ISampleProvider
 
     private void ApplyGains(Span<float> block)
     {
-        _left.MoveTo(Tone.LeftGain);
-        _right.MoveTo(Tone.RightGain);
+        _left.MoveTo(Tone.LeftGain, _fadeFrames);
+        _right.MoveTo(Tone.RightGain, _fadeFrames);
         for (var i = 0; i < block.Length; i += 2)
         {
             block[i] *= _left.Next();

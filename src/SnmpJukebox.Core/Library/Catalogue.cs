@@ -1,8 +1,10 @@
+using System.Globalization;
+
 namespace SnmpJukebox.Core.Library;
 
-/// <summary>A song, with what is known of it only in the company of the others.</summary>
+/// <summary>A song, with what is known of it only in the company of the others. An id is 0 where it has no such group.</summary>
 /// <param name="DiscId">The CDDB id in eight hex digits; empty for a song on no album.</param>
-public readonly record struct ListedSong(Song Song, string DiscId);
+public readonly record struct ListedSong(Song Song, string DiscId = "", uint AlbumId = 0, uint ArtistId = 0, uint GenreId = 0);
 
 /// <summary>The songs that can be played now. Immutable: a scan makes a new one.</summary>
 public sealed class Catalogue
@@ -11,24 +13,65 @@ public sealed class Catalogue
 
     private readonly uint[] _ids;
     private readonly ListedSong[] _songs;
+    private readonly Dictionary<GroupKind, SongGroup[]> _groups = [];
 
     /// <param name="songs">In order of id.</param>
-    internal Catalogue(IReadOnlyList<Song> songs)
+    internal Catalogue(IReadOnlyList<Song> songs, GroupIds ids, IEnumerable<SongGroup> playlistFiles)
     {
         _ids = [.. songs.Select(song => song.Id)];
-        _songs = [.. songs.Select(song => new ListedSong(song, ""))];
-        foreach (var disc in AlbumGrouping.Group(songs).SelectMany(album => album.Discs()))
-        {
-            var discId = Cddb.IdOf(disc);
-            foreach (var song in disc)
-            {
-                _songs[Array.BinarySearch(_ids, song.Id)] = new ListedSong(song, discId);
-            }
-        }
+        _songs = [.. songs.Select(song => new ListedSong(song))];
+        Duration = new TimeSpan(songs.Sum(song => song.Duration.Ticks));
+        Add(GroupKind.Album, AlbumGrouping.Group(songs).Select(album => AddAlbum(album, ids)));
+        Add(GroupKind.PlaylistFile, playlistFiles);
+
+        // The other groups play album by album, the oldest first.
+        List<Song> inOrder = [.. Groups(GroupKind.Album).OrderBy(album => album.Songs[0].Tags.Year).SelectMany(album => album.Songs), .. songs.Where(song => song.Tags.Album.IsEmpty)];
+        Add(GroupKind.Year, inOrder.GroupBy(song => song.Tags.Year).Where(year => year.Key > 0)
+            .Select(year => new SongGroup((uint)year.Key, year.Key.ToString(CultureInfo.InvariantCulture), [.. year])));
+        AddByName(GroupKind.Artist, inOrder, ids, song => song.Tags.Artist.Value, (row, id) => row with { ArtistId = id });
+        AddByName(GroupKind.Genre, inOrder, ids, song => song.Tags.Genre.Value, (row, id) => row with { GenreId = id });
     }
 
     /// <summary>In order of id.</summary>
     public IReadOnlyList<ListedSong> Songs => _songs;
 
-    public Song? Find(uint id) => Array.BinarySearch(_ids, id) is >= 0 and var position ? _songs[position].Song : null;
+    public TimeSpan Duration { get; }
+
+    /// <summary>In order of id.</summary>
+    public IReadOnlyList<SongGroup> Groups(GroupKind kind) => _groups[kind];
+
+    public SongGroup? FindGroup(GroupKind kind, uint id) => Groups(kind).WithId(id, group => group.Id);
+
+    public Song? Find(uint id) => FindListed(id)?.Song;
+
+    public ListedSong? FindListed(uint id) => Array.BinarySearch(_ids, id) is >= 0 and var position ? _songs[position] : null;
+
+    private ref ListedSong RowOf(Song song) => ref _songs[Array.BinarySearch(_ids, song.Id)];
+
+    private void Add(GroupKind kind, IEnumerable<SongGroup> groups) => _groups[kind] = [.. groups.OrderBy(group => group.Id)];
+
+    private SongGroup AddAlbum(Album album, GroupIds ids)
+    {
+        var id = ids.Of(GroupKind.Album, $"{album.Title}\n{album.Artist}");
+        foreach (var disc in album.Discs())
+        {
+            var discId = Cddb.IdOf(disc);
+            Array.ForEach(disc, song => RowOf(song) = new ListedSong(song, discId, id));
+        }
+
+        return new SongGroup(id, album.Title, album.Songs) { Detail = album.Artist };
+    }
+
+    private void AddByName(GroupKind kind, List<Song> songs, GroupIds ids, Func<Song, string> nameOf, Func<ListedSong, uint, ListedSong> mark)
+    {
+        Add(kind, songs.GroupBy(nameOf, StringComparer.OrdinalIgnoreCase).Where(named => named.Key != "").Select(named => new SongGroup(ids.Of(kind, named.Key), named.Key, [.. named])));
+        foreach (var group in Groups(kind))
+        {
+            foreach (var song in group.Songs)
+            {
+                ref var row = ref RowOf(song);
+                row = mark(row, group.Id);
+            }
+        }
+    }
 }

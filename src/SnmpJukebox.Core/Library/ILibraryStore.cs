@@ -1,12 +1,27 @@
 namespace SnmpJukebox.Core.Library;
 
-/// <summary>Keeps what scans have found. Each save is all or nothing.</summary>
+/// <summary>What a step of a scan has found. It is stored whole or not at all.</summary>
+internal sealed record LibraryChange
+{
+    public IReadOnlyCollection<Song> Songs { get; init; } = [];
+
+    public IReadOnlyCollection<SkippedFile> Skipped { get; init; } = [];
+
+    public IReadOnlyCollection<PlaylistFile> Playlists { get; init; } = [];
+
+    public IReadOnlyCollection<GroupId> GroupIds { get; init; } = [];
+
+    /// <summary>Skipped files and playlists that are that no longer.</summary>
+    public IReadOnlyCollection<MusicFile> Forgotten { get; init; } = [];
+
+    public bool IsEmpty => Songs.Count + Skipped.Count + Playlists.Count + GroupIds.Count + Forgotten.Count == 0;
+}
+
+/// <summary>Keeps what scans have found.</summary>
 internal interface ILibraryStore
 {
-    /// <summary>Every song ever listed, in order of id.</summary>
-    List<Song> LoadSongs();
+    /// <summary>Everything, with the songs in order of id.</summary>
+    LibraryChange Load();
 
-    List<SkippedFile> LoadSkipped();
-
-    void Save(IReadOnlyCollection<Song> songs, IReadOnlyCollection<SkippedFile> skipped, IReadOnlyCollection<MusicFile> noLongerSkipped);
+    void Save(LibraryChange change);
 }

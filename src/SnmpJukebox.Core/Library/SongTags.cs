@@ -12,4 +12,6 @@ public readonly record struct SongTags(TagText Title, TagText Artist, TagText Al
     public int Disc { get; init; }
 
     public uint CddbId { get; init; }
+
+    public Loudness? Loudness { get; init; }
 }

@@ -7,5 +7,8 @@ internal sealed class TextPool
 {
     private readonly ConcurrentDictionary<string, TagText> _texts = new();
 
-    public TagText Get(string value) => value.Length == 0 ? TagText.Empty : _texts.GetOrAdd(value, text => new TagText(text));
+    public TagText Get(ReadOnlySpan<char> value) =>
+        value.IsEmpty ? TagText.Empty
+        : _texts.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(value, out var known) ? known
+        : _texts.GetOrAdd(value.ToString(), text => new TagText(text));
 }

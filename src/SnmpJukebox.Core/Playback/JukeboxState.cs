@@ -1,8 +1,43 @@
 using System.Collections.Immutable;
 using SnmpJukebox.Core.Library;
+using SnmpJukebox.Core.Library.Searching;
 
 namespace SnmpJukebox.Core.Playback;
 
+/// <param name="Path">Of a playlist file, which cannot be changed; null for a stored playlist.</param>
+public sealed record Playlist(uint Id, string Name, PlayQueue Songs, string? Path = null)
+{
+    public const uint HighestStoredId = Library.Scanning.KnownFiles.PlaylistFileBase;
+    public const int MostStored = 1000;
+}
+
+/// <summary>A search that a manager reads at its leisure.</summary>
+public sealed record SavedSearch(uint Id, SearchQuery Query, string Owner, DateTime Expiry, IReadOnlyList<Song> Results);
+
 /// <summary>Everything that a request can read, at one moment.</summary>
 /// <param name="Properties">Small values that other layers keep here, to have them stored in the same transaction.</param>
-public sealed record JukeboxState(Catalogue Catalogue, ImmutableArray<ZoneState> Zones, ImmutableDictionary<string, string> Properties);
+public sealed record JukeboxState(Catalogue Catalogue, ImmutableArray<ZoneState> Zones, ImmutableDictionary<string, string> Properties)
+{
+    /// <summary>In order of id: the stored ones, then the catalogue's files.</summary>
+    public ImmutableList<Playlist> Playlists { get; internal init; } = [];
+
+    /// <summary>In order of id.</summary>
+    public ImmutableList<SavedSearch> Searches { get; internal init; } = [];
+
+    public ImmutableDictionary<uint, int> PlayCounts { get; internal init; } = [];
+
+    public Playlist? FindPlaylist(uint id) => Playlists.WithId(id, playlist => playlist.Id);
+
+    /// <summary>Leaves out the songs that are hidden now.</summary>
+    public IEnumerable<Song> SongsOf(PlayQueue queue) => queue.Entries.Select(entry => Catalogue.Find(entry.SongId)).OfType<Song>();
+
+    internal JukeboxState With(Catalogue catalogue) => this with
+    {
+        Catalogue = catalogue,
+        Playlists =
+        [
+            .. Playlists.Where(playlist => playlist.Path is null),
+            .. catalogue.Groups(GroupKind.PlaylistFile).Select(file => new Playlist(file.Id, file.Name, PlayQueue.Empty.Arrange(file.Songs.Select(song => new QueueEntry(0, song.Id))), file.Detail)),
+        ],
+    };
+}

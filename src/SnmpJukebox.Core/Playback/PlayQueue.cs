@@ -2,24 +2,37 @@ using System.Collections.Immutable;
 
 namespace SnmpJukebox.Core.Playback;
 
-/// <param name="Index">Its row. Indexes rise in play order.</param>
+/// <param name="Index">Its row. Indexes rise in play order; 0 is one that has no row yet.</param>
 public sealed record QueueEntry(uint Index, uint SongId, string Requester = "")
 {
     private static long s_lastTicket;
 
-    /// <summary>Names this playing of the song while the program runs, whatever becomes of its index.</summary>
-    internal long Ticket { get; init; } = Interlocked.Increment(ref s_lastTicket);
+    public ImmutableArray<string> Voters { get; init; } = [];
 
-    /// <summary>Where the song goes on after a restart.</summary>
-    internal TimeSpan Position { get; init; }
+    public bool IsAnnouncement { get; init; }
+
+    /// <summary>How much of an announcement is played at most.</summary>
+    public TimeSpan? Limit { get; init; }
+
+    /// <summary>Where the song starts, or goes on after a restart.</summary>
+    public TimeSpan Position { get; internal init; }
+
+    /// <summary>
+    /// Names this playing of the song while the program runs, whatever becomes of its index. Tickets
+    /// rise in order of arrival, with room between them for the playings that follow from one entry.
+    /// </summary>
+    internal long Ticket { get; private init; } = Interlocked.Add(ref s_lastTicket, 1L << 24);
+
+    /// <summary>The playing that a repeat makes of this one. It is known ahead, so that the player can have it ready.</summary>
+    internal QueueEntry Repeated() => this with { Ticket = Ticket + 1, Position = default, Voters = [] };
+
+    internal QueueEntry RestartedAt(TimeSpan position) => this with { Ticket = new QueueEntry(0, 0).Ticket, Position = position };
 }
 
-/// <summary>An immutable queue whose first entry is the one playing.</summary>
+/// <summary>Immutable rows whose indexes rise in play order. In a zone's queue the first is the one playing; a playlist is one too.</summary>
 public sealed class PlayQueue
 {
     public const int MostEntries = 10_000;
-
-    private static readonly Comparer<QueueEntry> ByIndex = Comparer<QueueEntry>.Create((left, right) => left.Index.CompareTo(right.Index));
 
     private readonly ImmutableList<QueueEntry> _entries;
 
@@ -34,21 +47,32 @@ public sealed class PlayQueue
     /// <summary>The highest index ever given. New ones lie above it, so that a late destroy cannot hit another song.</summary>
     internal uint LastIndex { get; }
 
-    public QueueEntry? Find(uint index) => Search(index) is >= 0 and var place ? _entries[place] : null;
+    /// <summary>From 0, or the complement of where the index would go.</summary>
+    public int PlaceOf(uint index) => Library.SortedRows.PlaceOf(_entries, index, entry => entry.Index);
 
-    internal PlayQueue Append(uint songId, string requester = "")
-    {
-        var queue = LastIndex == uint.MaxValue ? Renumbered() : this;
-        return queue.Put(new QueueEntry(queue.LastIndex + 1, songId, requester));
-    }
+    public QueueEntry? Find(uint index) => PlaceOf(index) is >= 0 and var place ? _entries[place] : null;
+
+    internal PlayQueue Append(QueueEntry entry) => LastIndex == uint.MaxValue ? Arrange([.. _entries, entry with { Index = 0 }]) : Put(entry with { Index = LastIndex + 1 });
 
     /// <summary>Adds the entry at its index, or replaces the one that is there.</summary>
     internal PlayQueue Put(QueueEntry entry) =>
-        new(Search(entry.Index) is var place && place >= 0 ? _entries.SetItem(place, entry) : _entries.Insert(~place, entry), Math.Max(LastIndex, entry.Index));
+        new(PlaceOf(entry.Index) is var place && place >= 0 ? _entries.SetItem(place, entry) : _entries.Insert(~place, entry), Math.Max(LastIndex, entry.Index));
 
-    internal PlayQueue Remove(uint index) => Search(index) is >= 0 and var place ? new(_entries.RemoveAt(place), LastIndex) : this;
+    internal PlayQueue Remove(uint index) => PlaceOf(index) is >= 0 and var place ? new(_entries.RemoveAt(place), LastIndex) : this;
 
-    private PlayQueue Renumbered() => new([.. _entries.Select((entry, place) => entry with { Index = (uint)place + 1 })], (uint)_entries.Count);
+    internal PlayQueue Move(QueueEntry entry, int place) => Arrange(_entries.RemoveAt(PlaceOf(entry.Index)).Insert(place, entry));
 
-    private int Search(uint index) => _entries.BinarySearch(new QueueEntry(index, 0), ByIndex);
+    /// <summary>These entries in this order. They keep their indexes as far as those rise, and the rest get fresh ones.</summary>
+    internal PlayQueue Arrange(IEnumerable<QueueEntry> order)
+    {
+        List<QueueEntry> entries = [.. order];
+        var kept = entries.TakeWhile((entry, place) => entry.Index > (place == 0 ? 0 : entries[place - 1].Index)).Count();
+        (kept, var last) = entries.Count - kept > uint.MaxValue - LastIndex ? (0, 0) : (kept, LastIndex);
+        for (var place = kept; place < entries.Count; place++)
+        {
+            entries[place] = entries[place] with { Index = ++last };
+        }
+
+        return new PlayQueue([.. entries], last);
+    }
 }

@@ -44,7 +44,9 @@ internal sealed class Database : IDisposable
         }
     }
 
-    public List<T> Query<T>(string sql, Func<Row, T> read, params object[] values)
+    public static string Placeholders(int count) => string.Join(", ", Enumerable.Range(1, count).Select(number => $"?{number}"));
+
+    public List<T> Query<T>(string sql, Func<Row, T> read, params object?[] values)
     {
         List<T> rows = [];
         Guard(() =>
@@ -75,7 +77,7 @@ internal sealed class Database : IDisposable
     });
 
     /// <summary>For use inside <see cref="Write"/>. The values are ?1, ?2 and so on.</summary>
-    public void Execute(string sql, params object[] values) => Prepare(sql, values).ExecuteNonQuery();
+    public void Execute(string sql, params object?[] values) => Prepare(sql, values).ExecuteNonQuery();
 
     public void Dispose()
     {
@@ -110,7 +112,7 @@ internal sealed class Database : IDisposable
         }
     }
 
-    private SqliteCommand Prepare(string sql, object[] values)
+    private SqliteCommand Prepare(string sql, object?[] values)
     {
         if (!_prepared.TryGetValue(sql, out var command))
         {
@@ -120,7 +122,7 @@ internal sealed class Database : IDisposable
 
         for (var i = 0; i < values.Length; i++)
         {
-            command.Parameters[i].Value = values[i];
+            command.Parameters[i].Value = values[i] ?? DBNull.Value;
         }
 
         return command;

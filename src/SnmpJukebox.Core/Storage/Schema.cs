@@ -32,7 +32,29 @@ internal static class Schema
             year INTEGER NOT NULL,
             track INTEGER NOT NULL,
             disc INTEGER NOT NULL,
-            cddb_id INTEGER NOT NULL
+            cddb_id INTEGER NOT NULL,
+            track_gain REAL,
+            track_peak REAL,
+            album_gain REAL,
+            album_peak REAL
+        ) STRICT;
+
+        CREATE VIRTUAL TABLE song_text USING fts5 (
+            text, tokenize = 'trigram case_sensitive 1', detail = none, content = '', contentless_delete = 1
+        );
+
+        CREATE TABLE group_id (kind INTEGER NOT NULL, id INTEGER NOT NULL, key TEXT NOT NULL, PRIMARY KEY (kind, id)) STRICT, WITHOUT ROWID;
+
+        CREATE TABLE play_count (song INTEGER PRIMARY KEY, count INTEGER NOT NULL) STRICT;
+
+        CREATE TABLE playlist_file (
+            folder TEXT NOT NULL,
+            path TEXT NOT NULL,
+            size INTEGER NOT NULL,
+            modified INTEGER NOT NULL,
+            reading INTEGER NOT NULL,
+            paths TEXT NOT NULL,
+            PRIMARY KEY (folder, path)
         ) STRICT;
 
         CREATE TABLE skipped (
@@ -51,7 +73,18 @@ internal static class Schema
             bass INTEGER NOT NULL,
             treble INTEGER NOT NULL,
             balance INTEGER NOT NULL,
-            last_index INTEGER NOT NULL
+            last_index INTEGER NOT NULL,
+            transport INTEGER NOT NULL,
+            autoplay_round INTEGER NOT NULL,
+            is_muted INTEGER NOT NULL,
+            repeat INTEGER NOT NULL,
+            queue_order INTEGER NOT NULL,
+            autoplay INTEGER NOT NULL,
+            autoplay_playlist INTEGER NOT NULL,
+            replay_gain INTEGER NOT NULL,
+            crossfade_milliseconds INTEGER NOT NULL,
+            dead_air_seconds INTEGER NOT NULL,
+            stages_off INTEGER NOT NULL
         ) STRICT, WITHOUT ROWID;
 
         CREATE TABLE queue (
@@ -60,8 +93,41 @@ internal static class Schema
             song INTEGER NOT NULL,
             position INTEGER NOT NULL,
             requester TEXT NOT NULL,
+            voters TEXT NOT NULL, -- one to a line
+            is_announcement INTEGER NOT NULL,
+            time_limit INTEGER,
             PRIMARY KEY (zone, queue_index)
         ) STRICT, WITHOUT ROWID;
+
+        CREATE TABLE history (
+            zone TEXT NOT NULL,
+            history_index INTEGER NOT NULL,
+            song INTEGER NOT NULL,
+            time INTEGER NOT NULL,
+            requester TEXT NOT NULL,
+            ending INTEGER NOT NULL,
+            can_return_to INTEGER NOT NULL,
+            PRIMARY KEY (zone, history_index)
+        ) STRICT, WITHOUT ROWID;
+
+        CREATE TABLE playlist (id INTEGER PRIMARY KEY, name TEXT NOT NULL, last_index INTEGER NOT NULL) STRICT;
+
+        CREATE TABLE playlist_entry (
+            playlist INTEGER NOT NULL,
+            entry_index INTEGER NOT NULL,
+            song INTEGER NOT NULL,
+            PRIMARY KEY (playlist, entry_index)
+        ) STRICT, WITHOUT ROWID;
+
+        CREATE TABLE search (
+            id INTEGER PRIMARY KEY,
+            text TEXT NOT NULL,
+            field INTEGER NOT NULL,
+            is_exact INTEGER NOT NULL,
+            owner TEXT NOT NULL,
+            expiry INTEGER NOT NULL,
+            results TEXT NOT NULL -- song ids, with spaces between
+        ) STRICT;
 
         CREATE TABLE property (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT, WITHOUT ROWID;
 

@@ -6,6 +6,11 @@ internal static class SortedDifference
     public static void Apply<T>(IEnumerable<T> before, IEnumerable<T> after, Func<T, uint> key, Action<T> put, Action<T> remove)
         where T : class
     {
+        if (ReferenceEquals(before, after))
+        {
+            return;
+        }
+
         using var old = before.GetEnumerator();
         var hasOld = old.MoveNext();
         foreach (var row in after)

@@ -9,39 +9,45 @@ internal sealed class StateStore
 {
     private readonly Database _database;
     private readonly ZoneStore _zones;
+    private readonly ListStore _lists;
 
-    public StateStore(Database database, Catalogue catalogue, IEnumerable<string> zoneNames)
+    public StateStore(Database database, Catalogue catalogue, IReadOnlyList<string> zoneNames)
     {
-        _database = database;
-        _zones = new ZoneStore(database);
-        Saved = new JukeboxState(
-            catalogue,
-            [.. zoneNames.Select(_zones.Load)],
-            database.Query("SELECT name, value FROM property", row => KeyValuePair.Create(row.Text(0), row.Text(1))).ToImmutableDictionary());
+        (_database, _zones, _lists) = (database, new ZoneStore(database), new ListStore(database));
+        _zones.AdoptDefault(zoneNames);
+        var properties = database.Query("SELECT * FROM property", row => KeyValuePair.Create(row.Text(0), row.Text(1)));
+        Saved = new JukeboxState(catalogue, [.. zoneNames.Select(_zones.Load)], properties.ToImmutableDictionary())
+        {
+            Playlists = _lists.LoadPlaylists(),
+            Searches = _lists.LoadSearches(catalogue),
+            PlayCounts = database.Query("SELECT * FROM play_count WHERE count > 0", row => KeyValuePair.Create(row.UInt32(0), row.Int32(1))).ToImmutableDictionary(),
+        }.With(catalogue);
     }
 
     public JukeboxState Saved { get; private set; }
 
     public List<Receipt> LoadReceipts() => _database.Query("SELECT key, time FROM receipt ORDER BY time", row => new Receipt(row.Text(0), row.Time(1)));
 
+    /// <returns>False if there was nothing to write.</returns>
     /// <exception cref="StorageException">Nothing was stored.</exception>
-    public void Save(JukeboxState state, IReadOnlyList<Receipt> receipts, IReadOnlyList<Receipt> withdrawn)
+    public bool Save(JukeboxState state, IReadOnlyList<Receipt> receipts, IReadOnlyList<Receipt> withdrawn)
     {
-        if (receipts.Count + withdrawn.Count > 0 || state.Properties != Saved.Properties || !state.Zones.SequenceEqual(Saved.Zones))
+        var zones = Saved.Zones.Zip(state.Zones).Where(pair => pair.First != pair.Second).ToList();
+        var haveListsChanged = (state.Playlists, state.Searches) != (Saved.Playlists, Saved.Searches);
+        var isChanged = zones.Count + receipts.Count + withdrawn.Count > 0 || haveListsChanged || state.Properties != Saved.Properties;
+        if (isChanged)
         {
             _database.Write(() =>
             {
-                foreach (var (saved, zone) in Saved.Zones.Zip(state.Zones))
-                {
-                    _zones.Save(saved, zone);
-                }
-
+                zones.ForEach(pair => _zones.Save(pair.First, pair.Second, state.PlayCounts));
+                _lists.Save(Saved, state);
                 SaveProperties(state.Properties);
                 SaveReceipts(receipts, withdrawn);
             });
         }
 
         Saved = state;
+        return isChanged;
     }
 
     private void SaveProperties(ImmutableDictionary<string, string> properties)

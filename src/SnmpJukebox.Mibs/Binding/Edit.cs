@@ -1,7 +1,8 @@
 using SnmpJukebox.Core;
-using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Snmp.Objects;
 using SnmpJukebox.Snmp.Security;
+using SnmpJukebox.Snmp.Smi;
 
 namespace SnmpJukebox.Mibs.Binding;
 
@@ -10,13 +11,20 @@ internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISe
 {
     public Transaction Transaction { get; } = jukebox.Begin(zone, ActorOf(requester));
 
-    public ZoneCommands Commands => Transaction.Commands;
+    /// <summary>Creates a row of a request table, unless this is the retry of that.</summary>
+    public RowError RequestOnce(string table, RowWrite row, uint idColumn, uint statusColumn, Func<uint, Request> requestFor)
+    {
+        if (row[statusColumn] is null || row[idColumn] is not { } id)
+        {
+            return new RowError(statusColumn, row[statusColumn] is null ? ErrorStatus.InconsistentName : ErrorStatus.InconsistentValue);
+        }
 
-    /// <summary>
-    /// False for the retry of a row's creation. The request-id is left out of the key, since gosnmp
-    /// and pysnmp change it with each retry.
-    /// </summary>
-    public bool IsFirstCreation(string row) => Transaction.IsFirstRequest($"{row} {requester.Source} {requester.Principal.Name} {Commands.Zone.Name}");
+        // The request-id is left out of the key, since gosnmp and pysnmp change it with each retry.
+        var request = requestFor((uint)id.Number);
+        return Transaction.IsFirstRequest($"{table} {row.Index} {request} {requester.Source} {requester.Principal.Name} {Transaction.Zone.Name}")
+            ? Transaction.Requests.Make(request).At(idColumn, statusColumn)
+            : RowError.None;
+    }
 
     public bool TryStore() => Transaction.TryStore();
 
@@ -27,9 +35,10 @@ internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISe
     public void Dispose() => Transaction.Dispose();
 
     // Those who share a community are told apart by their addresses.
-    private static Actor ActorOf(Requester requester) => requester switch
+    private static Actor ActorOf(Requester requester)
     {
-        (var principal, null) => new Actor("agentx", principal.Name, principal.Access == Access.Write),
-        var (principal, source) => new Actor(principal.IsShared ? $"{source.Address}" : principal.Name, $"{principal.Name} at {source.Address}", principal.Access == Access.Write),
-    };
+        var (principal, source) = requester;
+        var located = source is null ? principal.Name : $"{principal.Name} at {source.Address}";
+        return new Actor(principal.IsShared ? located : principal.Name, located, principal.Access == Access.Write);
+    }
 }

@@ -1,4 +1,5 @@
-using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Core.Commands;
+using SnmpJukebox.Snmp.Objects;
 using SnmpJukebox.Snmp.Smi;
 
 namespace SnmpJukebox.Mibs.Binding;
@@ -9,8 +10,18 @@ internal static class Refusals
     {
         Refusal.None => ErrorStatus.NoError,
         Refusal.NotAllowed => ErrorStatus.NoAccess,
-        Refusal.QueueFull => ErrorStatus.ResourceUnavailable,
+        Refusal.Full => ErrorStatus.ResourceUnavailable,
         Refusal.NoSuchEntry => ErrorStatus.InconsistentName,
+        Refusal.ReadOnly => ErrorStatus.NotWritable,
         _ => ErrorStatus.InconsistentValue,
     };
+
+    public static RowError At(this Refusal refusal, uint column) => new(column, refusal.ToStatus());
+
+    /// <summary>An unknown id is that column's fault, and anything else the row's status's.</summary>
+    public static RowError At(this Refusal refusal, uint idColumn, uint statusColumn) => refusal.At(refusal == Refusal.UnknownId ? idColumn : statusColumn);
+
+    /// <summary>Goes on to a column's command if all has been well so far and the SET has that column.</summary>
+    public static RowError Then(this RowError error, RowWrite row, uint column, Func<SnmpValue, Refusal> command) =>
+        error.Status == ErrorStatus.NoError && row[column] is { } value ? command(value).At(column) : error;
 }

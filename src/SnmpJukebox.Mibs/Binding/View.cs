@@ -1,18 +1,49 @@
-using SnmpJukebox.Audio.Files;
+using SnmpJukebox.Core;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Playback;
 
 namespace SnmpJukebox.Mibs.Binding;
 
-/// <summary>What one PDU reads: one state, seen from one zone.</summary>
-/// <param name="SongsInDraftEncodings">The rows of auDbSongEncoding, so that a GETNEXT need not step over a library of FLAC one song at a time.</param>
-internal sealed record View(JukeboxState State, ZoneState Zone, Song[] SongsInDraftEncodings)
+/// <summary>What one PDU reads: one state, seen from one zone. What few PDUs need is worked out on first use; two readers may both do so.</summary>
+internal sealed class View(Jukebox jukebox, JukeboxState state, int zone, LibraryRows library)
 {
-    public static View[] OfEachZone(JukeboxState state, View? previous)
+    private long? _queueSeconds;
+
+    public JukeboxState State => state;
+
+    public ZoneState Zone => state.Zones[zone];
+
+    public LibraryRows Library => library;
+
+    public ZoneStatus Status => jukebox.Statuses[zone];
+
+    public ScanStatus Scan => jukebox.Scan;
+
+    public Song? Playing => state.Catalogue.Find(Zone.Queue.Playing?.SongId ?? 0);
+
+    public long QueueSeconds => _queueSeconds ??= Units.Seconds(TotalOf(Zone.Queue));
+
+    public Rows<(ListedSong Listed, JukeboxState State)> Songs => field ??= new(state.Catalogue.Songs.Count, row => (state.Catalogue.Songs[row], state));
+
+    public Rows<(QueueEntry Entry, int Place, Catalogue Catalogue)> Queue => field ??= new(Zone.Queue.Entries.Count, row => (Zone.Queue.Entries[row], row, state.Catalogue));
+
+    public Rows<(Playlist Playlist, View View)> Playlists => field ??= new(state.Playlists.Count, row => (state.Playlists[row], this));
+
+    public Rows<Nested<Playlist>> PlaylistEntries => field ??= Rows.Within(state.Playlists, playlist => playlist.Songs.Entries.Count);
+
+    public Rows<Nested<SavedSearch>> SearchResults => field ??= Rows.Within(state.Searches, search => search.Results.Count);
+
+    public Rows<(HistoryEntry Entry, Catalogue Catalogue)> History => field ??= new(Zone.History.Count, row => (Zone.History[row], state.Catalogue));
+
+    public Rows<(uint Index, ZoneState Zone, ZoneStatus Status)> Zones => field ??= new(state.Zones.Length, row => ((uint)row + 1, state.Zones[row], jukebox.Statuses[row]));
+
+    public Rows<(Stage Stage, View View)> Stages => field ??= new((int)Stage.Output, row => ((Stage)(row + 1), this));
+
+    public static View[] OfEachZone(Jukebox jukebox, JukeboxState state, View? previous)
     {
-        var songs = previous?.State.Catalogue == state.Catalogue
-            ? previous.SongsInDraftEncodings
-            : [.. state.Catalogue.Songs.Select(row => row.Song).Where(song => song.Codec is Codec.Wave or Codec.Shorten or Codec.Mp3Vbr or Codec.Mp3Cbr)];
-        return [.. state.Zones.Select(zone => new View(state, zone, songs))];
+        var library = previous?.State.Catalogue == state.Catalogue ? previous.Library : new LibraryRows(state.Catalogue);
+        return [.. state.Zones.Select((_, zone) => new View(jukebox, state, zone, library))];
     }
+
+    public TimeSpan TotalOf(PlayQueue queue) => new(state.SongsOf(queue).Sum(song => song.Duration.Ticks));
 }

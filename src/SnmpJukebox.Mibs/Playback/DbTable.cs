@@ -1,4 +1,5 @@
 using SnmpJukebox.Audio.Files;
+using SnmpJukebox.Mibs.Binding;
 using SnmpJukebox.Snmp.Smi;
 
 namespace SnmpJukebox.Mibs.Playback;
@@ -17,10 +18,10 @@ internal static class DbTable
             .Column(5, Syntax.DisplayString, row => row.Song.Tags.Title.Ascii)
             .Column(6, Syntax.Unsigned32(), row => row.Song.Tags.Track)
             .Column(7, Syntax.DisplayString, row => row.Song.Tags.Genre.Ascii)
-            .Column(8, Syntax.OctetString(8, 11), row => NewYearsDay(row.Song.Tags.Year))
+            .Column(8, Syntaxes.DateAndTime, row => NewYearsDay(row.Song.Tags.Year))
             .Column(10, Syntax.Unsigned32(), row => row.Song.BitRate)
-            .Column(11, Syntax.Unsigned32(), row => (uint)(row.Song.Duration.TotalSeconds + 0.5));
-        mib.Table(entry, view => view.SongsInDraftEncodings, song => song.Id)
+            .Column(11, Syntax.Unsigned32(), row => Units.Seconds(row.Song.Duration));
+        mib.Table(entry, view => view.Library.SongsInDraftEncodings, song => song.Id)
             .Column(9, Syntax.Integer32(1, 4), song => song.Codec switch { Codec.Wave => 1, Codec.Shorten => 2, Codec.Mp3Vbr => 3, _ => 4 });
     }
 

@@ -1,4 +1,5 @@
 using SnmpJukebox.Audio.Stages;
+using SnmpJukebox.Mibs.Binding;
 using SnmpJukebox.Snmp.Smi;
 
 namespace SnmpJukebox.Mibs.Playback;
@@ -17,11 +18,7 @@ internal static class HardwareScalars
         Control(3, Syntax.Integer32(-100, 100), tone => tone.Treble, (tone, value) => tone with { Treble = value });
         Control(4, Syntax.Integer32(-100, 100), tone => tone.Balance, (tone, value) => tone with { Balance = value });
 
-        void Control(uint number, Syntax syntax, Func<Tone, int> read, Func<Tone, int, Tone> change) =>
-            mib.Scalar(controls.Append(number), syntax, view => read(view.Zone.Tone), (edit, value) =>
-            {
-                edit.Commands.SetTone(change(edit.Commands.Zone.Tone, (int)value.Number));
-                return ErrorStatus.NoError;
-            });
+        void Control(uint number, Syntax syntax, Func<Tone, int> read, Func<Tone, int, Tone> change) => mib.Scalar(
+            controls.Append(number), syntax, view => read(view.Zone.Tone), (edit, value) => edit.Transaction.Controls.ChangeTone(tone => change(tone, (int)value.Number)).ToStatus());
     }
 }

@@ -1,4 +1,3 @@
-using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Mibs.Binding;
 using SnmpJukebox.Snmp.Objects;
 using SnmpJukebox.Snmp.Security;
@@ -13,26 +12,20 @@ internal static class QueueTable
     private const uint Status = 3;
 
     public static void Declare(Mib mib, Oid entry) => mib.Table(entry, view => view.Zone.Queue.Entries, row => row.Index, Write, Access.Request)
-        .WritableColumn(SongId, Syntax.Unsigned32(minimum: 1), row => row.SongId)
-        .WritableColumn(Status, Syntax.RowStatus(RowStatus.Active, RowStatus.CreateAndGo, RowStatus.Destroy), _ => (int)RowStatus.Active);
+        .WritableColumn(SongId, Syntaxes.Id, row => row.SongId)
+        .WritableColumn(Status, Syntaxes.RowLife, _ => (int)RowStatus.Active);
 
     private static RowError Write(Edit edit, RowWrite row)
     {
-        var commands = edit.Commands;
-        switch ((RowStatus?)row[Status]?.Number, (uint?)row[SongId]?.Number)
+        var (queue, index) = (edit.Transaction.Queue, row.Index.First);
+        return ((RowStatus?)row[Status]?.Number, (uint?)row[SongId]?.Number) switch
         {
-            case (RowStatus.Destroy, _):
-                return new RowError(Status, commands.Remove(row.Index).ToStatus());
-            case (RowStatus.CreateAndGo, { } song):
-                var refusal = commands.InsertAt(row.Index, song);
-                return new RowError(refusal == Refusal.UnknownSong ? SongId : Status, refusal.ToStatus());
-            case (RowStatus.CreateAndGo, null):
-            case (RowStatus.Active, _) when commands.Zone.Queue.Find(row.Index) is null:
-                return new RowError(Status, ErrorStatus.InconsistentValue);
-            case (_, { } song):
-                return new RowError(SongId, commands.Replace(row.Index, song).ToStatus());
-            default:
-                return RowError.None;
-        }
+            (RowStatus.Destroy, _) => queue.Remove(index).At(Status),
+            (RowStatus.CreateAndGo, { } song) => queue.InsertAt(index, song).At(SongId, Status),
+            (RowStatus.CreateAndGo, null) => new RowError(Status, ErrorStatus.InconsistentValue),
+            (RowStatus.Active, _) when !queue.Has(index) => new RowError(Status, ErrorStatus.InconsistentValue),
+            (_, { } song) => queue.Replace(index, song).At(SongId),
+            _ => RowError.None,
+        };
     }
 }

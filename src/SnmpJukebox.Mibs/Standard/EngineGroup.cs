@@ -1,6 +1,6 @@
 using System.Globalization;
 using SnmpJukebox.Core;
-using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Snmp.Messages;
 using SnmpJukebox.Snmp.Smi;
 

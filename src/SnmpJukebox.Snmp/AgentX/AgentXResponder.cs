@@ -17,7 +17,7 @@ internal sealed class AgentXResponder(Func<string, MibContext?> findContext, ILo
     private const int ProcessingError = 268;
 
     // The master has done the access control.
-    private static readonly Requester Master = new(new Principal("the master agent", Access.Write), null);
+    private static readonly Requester Master = new(new Principal("agentx", Access.Write), null);
 
     private ISetTransaction? _set;
     private (uint Id, MibContext? Context) _setOwner;

@@ -38,10 +38,11 @@ internal sealed class MessageBuffer
         _end = _start + length;
     }
 
-    /// <summary>Appends a binding named by a prefix and an optional last arc, unless that would pass the limit.</summary>
-    public bool TryAppend(ReadOnlySpan<byte> encodedName, uint? lastArc, in SnmpValue value, int limit)
+    /// <summary>Appends a binding named by a prefix and an optional index, unless that would pass the limit.</summary>
+    public bool TryAppend(ReadOnlySpan<byte> encodedName, RowIndex? index, in SnmpValue value, int limit)
     {
-        var nameLength = encodedName.Length + (lastArc is null ? 0 : BerWriter.ArcSize(lastArc.Value));
+        var (first, second) = index.GetValueOrDefault();
+        var nameLength = encodedName.Length + (index is null ? 0 : BerWriter.ArcSize(first)) + (second == 0 ? 0 : BerWriter.ArcSize(second));
         var valueLength = value.ContentLength;
         var pairLength = BerWriter.ElementSize(nameLength) + BerWriter.ElementSize(valueLength);
         var size = BerWriter.ElementSize(pairLength);
@@ -54,9 +55,14 @@ internal sealed class MessageBuffer
         writer.WriteHeader(BerTag.Sequence, pairLength);
         writer.WriteHeader(BerTag.ObjectIdentifier, nameLength);
         writer.WriteRaw(encodedName);
-        if (lastArc is { } arc)
+        if (index is not null)
         {
-            writer.WriteArc(arc);
+            writer.WriteArc(first);
+        }
+
+        if (second != 0)
+        {
+            writer.WriteArc(second);
         }
 
         value.WriteTo(ref writer, valueLength);

@@ -6,43 +6,44 @@ internal sealed class Column<TView, TRow>(
     Oid oid,
     Syntax syntax,
     Func<TView, IReadOnlyList<TRow>> rowsOf,
-    Func<TRow, uint> indexOf,
+    Func<TRow, RowIndex> indexOf,
+    bool hasTwoIndexes,
     Func<TRow, SnmpValue> read,
     RowWriter? writer)
     : MibObject(oid, syntax, writer)
 {
-    public override int Search(object view, uint index)
+    public override int Search(object view, RowIndex index)
     {
         var rows = rowsOf((TView)view);
         var (low, high) = (0, rows.Count - 1);
         while (low <= high)
         {
             var middle = (low + high) >>> 1;
-            var found = indexOf(rows[middle]);
-            if (found == index)
+            var found = indexOf(rows[middle]).Order;
+            if (found == index.Order)
             {
                 return middle;
             }
 
-            (low, high) = found < index ? (middle + 1, high) : (low, middle - 1);
+            (low, high) = found < index.Order ? (middle + 1, high) : (low, middle - 1);
         }
 
         return ~low;
     }
 
-    public override bool TryRead(object view, int row, out uint index, out SnmpValue value)
+    public override bool TryRead(object view, int row, out RowIndex index, out SnmpValue value)
     {
         var rows = rowsOf((TView)view);
         if (row >= rows.Count)
         {
-            (index, value) = (0, default);
+            (index, value) = (default, default);
             return false;
         }
 
         var item = rows[row];
-        (index, value) = (indexOf(item), read(item).As(Syntax.Type));
+        (index, value) = (indexOf(item), Syntax.Fit(read(item)));
         return true;
     }
 
-    public override bool CanExist(uint index) => index > 0;
+    public override bool CanExist(RowIndex index) => index.First > 0 && (index.Second > 0) == hasTwoIndexes;
 }

@@ -21,16 +21,21 @@ public sealed class MibBuilder<TView, TEdit>
         _objects.Add(new Scalar<TView>(oid, syntax, read, writer));
     }
 
-    /// <summary>Starts a table whose index is one number from 1 up. A sparse column is declared as a table of its own rows.</summary>
+    /// <summary>Starts a table whose indexes are numbers from 1 up. A sparse column is declared as a table of its own rows.</summary>
     /// <param name="rows">The rows in rising order of index.</param>
     /// <param name="write">Called once for each row that a SET names, in the order in which the rows first appear.</param>
     /// <param name="leastAccess">What a principal needs for its SETs to reach the writer.</param>
     public TableBuilder<TRow> Table<TRow>(
-        Oid entry, Func<TView, IReadOnlyList<TRow>> rows, Func<TRow, uint> index, Func<TEdit, RowWrite, RowError>? write = null, Access leastAccess = Access.Write)
+        Oid entry,
+        Func<TView, IReadOnlyList<TRow>> rows,
+        Func<TRow, RowIndex> index,
+        Func<TEdit, RowWrite, RowError>? write = null,
+        Access leastAccess = Access.Write,
+        bool hasTwoIndexes = false)
     {
         var writer = write is null ? null : new RowWriter((edit, row) => write((TEdit)edit, row), leastAccess);
         return new TableBuilder<TRow>((number, syntax, read, isWritable) =>
-            _objects.Add(new Column<TView, TRow>(entry.Append(number), syntax, rows, index, read, isWritable ? writer : null)));
+            _objects.Add(new Column<TView, TRow>(entry.Append(number), syntax, rows, index, hasTwoIndexes, read, isWritable ? writer : null)));
     }
 
     /// <param name="read">Gives the current snapshot, without waiting.</param>

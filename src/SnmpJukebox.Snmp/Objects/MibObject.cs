@@ -21,10 +21,10 @@ internal abstract class MibObject(Oid oid, Syntax syntax, RowWriter? writer)
     public RowWriter? Writer { get; } = writer;
 
     /// <summary>The row with this index, or the complement of the first row after it.</summary>
-    public abstract int Search(object view, uint index);
+    public abstract int Search(object view, RowIndex index);
 
     /// <summary>False past the last row.</summary>
-    public abstract bool TryRead(object view, int row, out uint index, out SnmpValue value);
+    public abstract bool TryRead(object view, int row, out RowIndex index, out SnmpValue value);
 
-    public abstract bool CanExist(uint index);
+    public abstract bool CanExist(RowIndex index);
 }

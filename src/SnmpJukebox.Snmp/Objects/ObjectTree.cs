@@ -5,9 +5,9 @@ namespace SnmpJukebox.Snmp.Objects;
 /// <summary>A place between two instances. It holds for one view, so a walk goes on from it with no search.</summary>
 internal record struct Cursor(int Object, int Row);
 
-internal readonly record struct Instance(MibObject Object, uint Index, SnmpValue Value)
+internal readonly record struct Instance(MibObject Object, RowIndex Index, SnmpValue Value)
 {
-    public uint[] Name => [.. Object.Oid.Arcs, Index];
+    public uint[] Name => [.. Object.Oid.Arcs, .. Index.Arcs];
 }
 
 /// <summary>All object types in OID order. Any name is found with two binary searches: the object, then its row.</summary>
@@ -39,7 +39,7 @@ internal sealed class ObjectTree
             return SnmpValue.Empty(SnmpType.NoSuchObject);
         }
 
-        return name[owner.Oid.Arcs.Length..] is [var index]
+        return RowIndex.Of(name[owner.Oid.Arcs.Length..]) is { } index
             && owner.Search(view, index) is >= 0 and var row
             && owner.TryRead(view, row, out _, out var value)
                 ? value
@@ -56,12 +56,12 @@ internal sealed class ObjectTree
         }
 
         var owner = _objects[position];
-        if (name[owner.Oid.Arcs.Length..] is not [var index, ..])
+        if (name[owner.Oid.Arcs.Length..] is not [var first, .. var rest])
         {
             return new Cursor(position, 0);
         }
 
-        var row = owner.Search(view, index);
+        var row = owner.Search(view, new RowIndex(first, rest.IsEmpty ? 0 : rest[0]));
         return new Cursor(position, row >= 0 ? row + 1 : ~row);
     }
 

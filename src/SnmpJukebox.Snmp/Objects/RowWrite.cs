@@ -13,9 +13,9 @@ public sealed class RowWrite
 {
     private readonly List<(uint Column, SnmpValue Value, int Position)> _cells = [];
 
-    internal RowWrite(uint index) => Index = index;
+    internal RowWrite(RowIndex index) => Index = index;
 
-    public uint Index { get; }
+    public RowIndex Index { get; }
 
     /// <summary>Set once a binding of this row has failed, since the rest alone would mislead the writer.</summary>
     internal bool IsRefused { get; set; }

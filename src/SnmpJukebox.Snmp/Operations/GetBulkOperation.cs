@@ -79,7 +79,7 @@ internal readonly struct GetBulkOperation(ObjectTree tree, object view, MessageB
         public Cursor Cursor;
         public Range Asked;
         public byte[]? LastPrefix;
-        public uint? LastIndex;
+        public RowIndex? LastIndex;
         public bool HasEnded;
     }
 }

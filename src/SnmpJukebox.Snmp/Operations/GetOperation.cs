@@ -17,7 +17,7 @@ internal static class GetOperation
         for (position = 1; request.MoveNext(); position++)
         {
             var name = request.EncodedName;
-            uint? index = null;
+            RowIndex? index = null;
             var value = SnmpValue.Empty(SnmpType.EndOfMibView);
             if (pdu.Type == PduType.Get)
             {

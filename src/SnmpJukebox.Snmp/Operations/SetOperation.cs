@@ -12,7 +12,7 @@ internal static class SetOperation
     public static PduError Try(ObjectTree tree, Access access, ReadOnlySpan<VarBind> varBinds, ISetTransaction transaction, ref int position)
     {
         PduError first = default;
-        var rows = new OrderedDictionary<(RowWriter Writer, uint Index), RowWrite>();
+        var rows = new OrderedDictionary<(RowWriter Writer, RowIndex Index), RowWrite>();
         for (position = 1; position <= varBinds.Length; position++)
         {
             KeepEarliest(ref first, new PduError(Gather(tree, access, varBinds[position - 1], position, rows), position));
@@ -32,7 +32,7 @@ internal static class SetOperation
     }
 
     // Steps 1 to 7 need no state. The writers do the rest, a whole row at a time.
-    private static ErrorStatus Gather(ObjectTree tree, Access access, VarBind varBind, int position, OrderedDictionary<(RowWriter, uint), RowWrite> rows)
+    private static ErrorStatus Gather(ObjectTree tree, Access access, VarBind varBind, int position, OrderedDictionary<(RowWriter, RowIndex), RowWrite> rows)
     {
         if (tree.Owner(varBind.Name.Arcs) is not { Writer: { } writer } owner || access < writer.LeastAccess)
         {
@@ -40,7 +40,7 @@ internal static class SetOperation
         }
 
         var status = owner.Syntax.Check(varBind.Value);
-        if (varBind.Name.Arcs[owner.Oid.Arcs.Length..] is not [var index] || !owner.CanExist(index))
+        if (RowIndex.Of(varBind.Name.Arcs[owner.Oid.Arcs.Length..]) is not { } index || !owner.CanExist(index))
         {
             return status == ErrorStatus.NoError ? ErrorStatus.NoCreation : status;
         }

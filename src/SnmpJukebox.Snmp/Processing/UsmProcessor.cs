@@ -93,7 +93,7 @@ internal sealed class UsmProcessor(SnmpEngine engine, CommandResponder responder
         var count = engine.Counters.Increment(counter);
         if (message.TryReadScopedPdu(out _, out _, out var pdu) ? pdu.IsRequest || pdu.Type == PduType.Inform : message.IsReportable)
         {
-            reply.TryAppend(CounterNames[(int)counter], 0, SnmpValue.Of(SnmpType.Counter32, count), MessageBuffer.MaxMessageSize);
+            reply.TryAppend(CounterNames[(int)counter], new RowIndex(0), SnmpValue.Of(SnmpType.Counter32, count), MessageBuffer.MaxMessageSize);
             reply.WrapAsPdu(PduType.Report, pdu.RequestId);
             new UsmEnvelope(message.Id, level, EngineClock.Of(engine), message.UserName.ToArray(), keys).Seal(reply);
         }

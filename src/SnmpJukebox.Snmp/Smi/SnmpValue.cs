@@ -34,6 +34,9 @@ public readonly struct SnmpValue
     /// <summary>noSuchObject, noSuchInstance or endOfMibView.</summary>
     public bool IsException => Type >= SnmpType.NoSuchObject;
 
+    /// <summary>For a TruthValue.</summary>
+    public bool IsTrue => Number == 1;
+
     internal bool IsNumber => _content is null;
 
     internal int ContentLength => _content switch
@@ -44,6 +47,9 @@ public readonly struct SnmpValue
     };
 
     public static implicit operator SnmpValue(long number) => new(SnmpType.Integer32, number, null);
+
+    /// <summary>A TruthValue.</summary>
+    public static implicit operator SnmpValue(bool isTrue) => isTrue ? 1 : 2;
 
     public static implicit operator SnmpValue(string text) => new(SnmpType.OctetString, 0, text);
 
@@ -64,7 +70,16 @@ public readonly struct SnmpValue
             ? new(type, number, null)
             : new(type, 0, content.ToArray());
 
-    internal SnmpValue As(SnmpType type) => new(type, Number, _content);
+    internal SnmpValue As(SnmpType type, int mostOctets)
+    {
+        if (_content is not string text || text.Length * 3 <= mostOctets || Encoding.UTF8.GetByteCount(text) <= mostOctets)
+        {
+            return new(type, Number, _content);
+        }
+
+        System.Text.Unicode.Utf8.FromUtf16(text, stackalloc byte[mostOctets], out var characters, out _);
+        return new(type, 0, text[..characters]);
+    }
 
     internal void WriteTo(ref BerWriter writer, int contentLength)
     {

@@ -24,6 +24,10 @@ public sealed class Syntax
 
     public static Syntax DisplayString { get; } = new(SnmpType.OctetString, 0, 255, value => IsNvtAscii(value.Octets));
 
+    public static Syntax SnmpAdminString { get; } = new(SnmpType.OctetString, 0, 255, value => System.Text.Unicode.Utf8.IsValid(value.Octets));
+
+    public static Syntax TruthValue { get; } = Integer32(1, 2);
+
     internal SnmpType Type { get; }
 
     public static Syntax Integer32(int minimum = int.MinValue, int maximum = int.MaxValue) => new(SnmpType.Integer32, minimum, maximum);
@@ -32,9 +36,16 @@ public sealed class Syntax
 
     public static Syntax OctetString(int minimumLength, int maximumLength) => new(SnmpType.OctetString, minimumLength, maximumLength);
 
+    /// <summary>An enumeration with the numbers of <typeparamref name="T"/>.</summary>
+    public static Syntax Enumeration<T>()
+        where T : struct, Enum => new(SnmpType.Integer32, int.MinValue, int.MaxValue, value => Enum.IsDefined(typeof(T), (int)value.Number));
+
     /// <summary>A RowStatus column that takes only the given values.</summary>
     public static Syntax RowStatus(params RowStatus[] writable) =>
         new(SnmpType.Integer32, 1, 6, value => writable.Contains((RowStatus)value.Number));
+
+    /// <summary>Gives a value that was read this type, and cuts text that is too long for it at a character boundary.</summary>
+    internal SnmpValue Fit(SnmpValue value) => value.As(Type, mostOctets: (int)Math.Min(_maximum, int.MaxValue));
 
     /// <summary>Steps 3 to 6 of RFC 3416 section 4.2.5.</summary>
     internal ErrorStatus Check(SnmpValue value)

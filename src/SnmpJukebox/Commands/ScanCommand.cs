@@ -25,7 +25,7 @@ internal sealed class ScanCommand : Command
     {
         var (catalogue, skipped) = Console.IsErrorRedirected ? TrialScan.Of(folders, legacyText, _ => { }) : ScanWithProgressBar(folders, legacyText);
         using var output = new StreamWriter(Console.OpenStandardOutput());
-        foreach (var (song, _) in catalogue.Songs)
+        foreach (var song in catalogue.Songs.Select(row => row.Song))
         {
             output.WriteLine(SafeText.Of($"{Clock.Of(song.Duration),7}  {song.Codec.ToString().ToLowerInvariant(),-7}  {song.File.Path}  ({Names(song.Tags)})"));
         }

@@ -20,7 +20,7 @@ internal static class Banner
         Print(
             Server.Description,
             $"  Listening on  {string.Join(", ", server.Endpoints.Select(endpoint => $"{endpoint}").Concat(settings.AgentXMaster is { } master ? [$"AgentX to {master}"] : []))}",
-            $"  Sound goes to {string.Join(", ", server.Outputs.Zip(settings.Zones, (output, zone) => settings.Zones.Count > 1 ? $"{output} ({zone.Name})" : $"{output}"))}",
+            $"  Sound goes to {string.Join(", ", server.Jukebox.Statuses.Zip(settings.Zones, (status, zone) => settings.Zones.Count > 1 ? $"{status.Output} ({zone.Name})" : status.Output))}",
             $"  Music from    {string.Join(", ", server.Jukebox.MusicFolders)}",
             $"  State in      {settings.State}",
             $"  Engine id     0x{server.EngineId}");

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Microsoft.Extensions.Hosting.Systemd;
 using Microsoft.Extensions.Logging;
-using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Settings;
 
 namespace SnmpJukebox.Serving;

@@ -32,14 +32,18 @@ internal sealed class Server : IDisposable
             // Listening comes first: an agent that cannot start must not have emptied an output file.
             Apply(settings);
             Endpoints = [.. settings.Listen.Select(Listen)];
-            Outputs = [.. settings.Zones.Select(StartZone)];
-            Jukebox.StartScanning();
             if (settings.AgentXMaster is { } master)
             {
                 _snmp.Agent.ServeThrough(master, Description, JukeboxAgent.Subtrees);
             }
 
             _snmp.AnnounceStart();
+            foreach (var (number, zone) in settings.Zones.Index())
+            {
+                StartZone(zone, number);
+            }
+
+            Jukebox.StartScanning();
         }
         catch (CommandException)
         {
@@ -60,15 +64,19 @@ internal sealed class Server : IDisposable
 
     public IReadOnlyList<SnmpEndpoint> Endpoints { get; }
 
-    public IReadOnlyList<OutputSpec> Outputs { get; }
-
     /// <summary>Takes the credentials and targets from the file again. A bad file leaves the old ones in force.</summary>
     public void Reload(ServeFlags flags)
     {
         try
         {
             // Whether the default communities are safe depends on where the agent really listens.
-            Apply((flags with { Listen = [.. Settings.Listen.Select(endpoint => $"{endpoint}")] }).Load(needsMusic: false));
+            var settings = (flags with { Listen = [.. Settings.Listen.Select(endpoint => $"{endpoint}")] }).Load(needsMusic: false);
+            if (settings.Grants[0].IsDefault && !Settings.Grants[0].IsDefault)
+            {
+                throw CommandException.Usage("The file has no credentials any more, and a reload does not bring the default communities back.");
+            }
+
+            Apply(settings);
             _log.Reloaded();
         }
         catch (CommandException exception)
@@ -91,7 +99,7 @@ internal sealed class Server : IDisposable
         _snmp.Agent.SetTargets(settings.Targets);
     }
 
-    private OutputSpec StartZone(ZoneSettings zone, int number)
+    private void StartZone(ZoneSettings zone, int number, string? shortcoming = null)
     {
         var spec = zone.Output ?? new OutputSpec(OutputKind.Device);
         var output = spec.Create(zone.SampleRate);
@@ -106,7 +114,8 @@ internal sealed class Server : IDisposable
         catch (OutputException exception) when (zone.Output is null)
         {
             _log.NoSoundCard(exception.Message);
-            return StartZone(zone with { Output = new OutputSpec(OutputKind.Null) }, number);
+            StartZone(zone with { Output = new OutputSpec(OutputKind.Null) }, number, "There was no sound card at the start, so nothing is heard.");
+            return;
         }
         catch (OutputException exception) when (Settings.Zones.Count == 1)
         {
@@ -117,8 +126,7 @@ internal sealed class Server : IDisposable
             // The other zones must play. This one's player reports the fault and keeps trying.
         }
 
-        Jukebox.StartPlaying(number, output, zone.SampleRate);
-        return spec;
+        Jukebox.StartPlaying(number, output, spec, zone.SampleRate, shortcoming);
     }
 
     private SnmpEndpoint Listen(SnmpEndpoint endpoint)

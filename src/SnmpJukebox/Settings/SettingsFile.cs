@@ -20,6 +20,7 @@ internal static partial class SettingsFile
             problems.Add(number + 1, "this is not UTF-8 or UTF-16; save the file as UTF-8");
         }
 
+        problems.EndSyntax();
         var root = TomlNode.Parse(text, problems);
         problems.EndSyntax();
         var settings = new Section(root, Path.GetDirectoryName(Path.GetFullPath(path)) ?? "", problems).Read(file => Read(file, needsMusic));

@@ -1,54 +1,80 @@
+using SnmpJukebox.Core.Library.Playlists;
+
 namespace SnmpJukebox.Core.Library.Scanning;
 
 /// <summary>All that scans have found so far, in step with the store. One thread at a time uses it.</summary>
-internal sealed class KnownFiles(ILibraryStore store)
+internal sealed class KnownFiles
 {
-    private static readonly Comparer<Song> ById = Comparer<Song>.Create((left, right) => left.Id.CompareTo(right.Id));
+    /// <summary>Playlist files are numbered above this, and stored playlists up to it.</summary>
+    public const uint PlaylistFileBase = 1_000_000;
 
-    private readonly List<Song> _songs = store.LoadSongs();
-    private readonly Dictionary<MusicFile, SkippedFile> _skipped = store.LoadSkipped().ToDictionary(skipped => skipped.File);
+    private readonly ILibraryStore _store;
+    private readonly List<Song> _songs = [];
+    private readonly Dictionary<MusicFile, SkippedFile> _skipped = [];
+    private readonly Dictionary<MusicFile, PlaylistFile> _playlists = [];
+    private readonly GroupIds _groupIds;
+
+    public KnownFiles(ILibraryStore store)
+    {
+        var stored = store.Load();
+        (_store, _groupIds) = (store, new GroupIds(stored.GroupIds));
+        Apply(stored);
+    }
 
     /// <summary>In order of id, the hidden ones too. None is ever deleted, so no id comes round again.</summary>
     public IReadOnlyList<Song> Songs => _songs;
 
     public IReadOnlyDictionary<MusicFile, SkippedFile> Skipped => _skipped;
 
-    /// <summary>Rises with each change to the songs.</summary>
+    public IReadOnlyDictionary<MusicFile, PlaylistFile> Playlists => _playlists;
+
+    /// <summary>Rises with each change that shows in a catalogue.</summary>
     public long Version { get; private set; }
 
     public uint LastId => _songs.Count == 0 ? 0 : _songs[^1].Id;
 
-    public Catalogue ToCatalogue(IReadOnlyList<string> folders) => new(_songs.FindAll(song => song.IsPresent && folders.Contains(song.File.Folder)));
-
-    public void Save(IReadOnlyCollection<Song> songs, IReadOnlyCollection<SkippedFile> skipped, IReadOnlyCollection<MusicFile> noLongerSkipped)
+    public Catalogue ToCatalogue(IReadOnlyList<string> folders)
     {
-        if (songs.Count + skipped.Count + noLongerSkipped.Count == 0)
-        {
-            return;
-        }
+        var songs = _songs.FindAll(song => song.IsPresent && folders.Contains(song.File.Folder));
+        var resolver = new PlaylistResolver(songs, folders);
+        var catalogue = new Catalogue(songs, _groupIds, _playlists.Values.Where(playlist => folders.Contains(playlist.File.Folder))
+            .OrderBy(playlist => playlist.File.Path, StringComparer.Ordinal)
+            .Select(playlist => resolver.Resolve(playlist, PlaylistFileBase + _groupIds.Of(GroupKind.PlaylistFile, playlist.File.FullPath))));
+        Save(new LibraryChange { GroupIds = _groupIds.Unsaved });
+        _groupIds.Unsaved.Clear();
+        return catalogue;
+    }
 
-        store.Save(songs, skipped, noLongerSkipped);
-        Version += songs.Count;
-        foreach (var song in songs)
+    public void Save(LibraryChange change)
+    {
+        if (!change.IsEmpty)
         {
-            if (_songs.BinarySearch(song, ById) is var position && position >= 0)
+            _store.Save(change);
+            Version += change.Songs.Count + change.Playlists.Count + change.Forgotten.Count(_playlists.ContainsKey);
+            Apply(change);
+        }
+    }
+
+    private void Apply(LibraryChange change)
+    {
+        foreach (var song in change.Songs)
+        {
+            if ((song.Id > LastId ? ~_songs.Count : _songs.PlaceOf(song.Id, each => each.Id)) is var place && place >= 0)
             {
-                _songs[position] = song;
+                _songs[place] = song;
             }
             else
             {
-                _songs.Insert(~position, song);
+                _songs.Insert(~place, song);
             }
         }
 
-        foreach (var file in skipped)
-        {
-            _skipped[file.File] = file;
-        }
-
-        foreach (var file in noLongerSkipped)
+        change.Skipped.ToList().ForEach(skipped => _skipped[skipped.File] = skipped);
+        change.Playlists.ToList().ForEach(playlist => _playlists[playlist.File] = playlist);
+        foreach (var file in change.Forgotten)
         {
             _skipped.Remove(file);
+            _playlists.Remove(file);
         }
     }
 }

@@ -1,3 +1,6 @@
+using SnmpJukebox.Audio.Files;
+using SnmpJukebox.Core.Library.Playlists;
+
 namespace SnmpJukebox.Core.Library.Scanning;
 
 /// <summary>How far a scan has got with the files that it has to open.</summary>
@@ -28,7 +31,7 @@ internal sealed class Scan(
         List<Song> candidates = [.. known.Songs.Where(song => !song.IsPresent || walk.Scope.Contains(song.File) || !folders.Contains(song.File.Folder))];
         (_unclaimed, _listed) = (new UnclaimedSongs(candidates), known.Songs.Count - candidates.Count);
         var formers = ByPlace(candidates);
-        var toOpen = walk.Files.Where(found => walk.Scope.Written.Contains(found.File) || !IsUnchanged(found, formers.GetValueOrDefault(found.File)))
+        var toOpen = walk.Files.Where(found => !M3u.IsNamed(found.File.Path)).Where(found => walk.Scope.Written.Contains(found.File) || !IsUnchanged(found, formers.GetValueOrDefault(found.File)))
             .ToLookup(found => formers.ContainsKey(found.File));
         _skippedSaved = _skipped.Count;
         _progress = new ScanProgress(0, toOpen.Sum(group => group.Count()));
@@ -55,9 +58,32 @@ internal sealed class Scan(
         }
 
         _batch.AddRange(_unclaimed.Remaining.Where(song => song.IsPresent).Select(song => song with { IsPresent = false }));
-        known.Save([], [], [.. known.Skipped.Keys.Where(walk.Scope.Contains).Except(_skipped.Select(skipped => skipped.File))]);
+        var playlists = ReadPlaylists(walk);
+        var remaining = _skipped.Where(skipped => skipped.Stamp is not null).Select(skipped => skipped.File).Concat(playlists);
+        known.Save(new LibraryChange { Forgotten = [.. known.Skipped.Keys.Concat(known.Playlists.Keys).Where(walk.Scope.Contains).Except(remaining)] });
         SaveBatch();
         return [.. walk.Skipped, .. _skipped];
+    }
+
+    // Returns those that are there.
+    private List<MusicFile> ReadPlaylists(FolderWalk walk)
+    {
+        List<PlaylistFile> playlists = [];
+        foreach (var found in walk.Files.Where(found => M3u.IsNamed(found.File.Path)))
+        {
+            try
+            {
+                var stored = known.Playlists.GetValueOrDefault(found.File);
+                playlists.Add(stored?.Stamp == found.Stamp && !walk.Scope.Written.Contains(found.File) ? stored : reader.ReadPlaylist(found));
+            }
+            catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+            {
+                _skipped.Add(new SkippedFile(found.File, BadAudioException.ReasonFor(exception)));
+            }
+        }
+
+        known.Save(new LibraryChange { Playlists = playlists.FindAll(playlist => playlist != known.Playlists.GetValueOrDefault(playlist.File)) });
+        return playlists.ConvertAll(playlist => playlist.File);
     }
 
     // A path may have held several songs over the years. The one that is there now counts, or else the latest.
@@ -136,10 +162,10 @@ internal sealed class Scan(
     {
         foreach (var piece in _batch.Chunk(BatchSize))
         {
-            known.Save(piece, [], []);
+            known.Save(new LibraryChange { Songs = piece });
         }
 
-        known.Save([], [.. _skipped.Skip(_skippedSaved).Where(skipped => skipped.Stamp is not null)], []);
+        known.Save(new LibraryChange { Skipped = [.. _skipped.Skip(_skippedSaved).Where(skipped => skipped.Stamp is not null)] });
         _skippedSaved = _skipped.Count;
         _batch.Clear();
         report(_progress);

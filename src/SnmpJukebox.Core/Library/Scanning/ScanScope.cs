@@ -20,6 +20,8 @@ internal sealed class ScanScope
 
     public static ScanScope Whole(IEnumerable<string> folders, IReadOnlySet<MusicFile>? written = null) => new(folders.Select(folder => new MusicFile(folder, "")), written);
 
+    public bool IsWhole(IEnumerable<string> folders) => folders.All(folder => Contains(new MusicFile(folder, "")));
+
     public bool Contains(MusicFile file) => _pathsByFolder.TryGetValue(file.Folder, out var paths) && Contains(paths, file.Path);
 
     private static bool Contains(HashSet<string> paths, ReadOnlySpan<char> path) =>

@@ -1,5 +1,6 @@
 using SnmpJukebox.Audio.Decoders;
 using SnmpJukebox.Audio.Files;
+using SnmpJukebox.Core.Library.Playlists;
 using SnmpJukebox.Core.Library.Tags;
 using SnmpJukebox.Core.Library.Text;
 
@@ -40,6 +41,10 @@ internal sealed class SongReader(LegacyText legacyText)
             }
         }
     }
+
+    /// <summary>A FIFO has no size either, and must not be opened.</summary>
+    public PlaylistFile ReadPlaylist(FoundFile found) =>
+        new(found.File, found.Stamp, found.Stamp.Size == 0 ? "" : string.Join('\n', M3u.Read(found.File.FullPath, legacyText).Take(2 * PlaylistResolver.MostSongs)));
 
     private Reading Read(FoundFile found)
     {

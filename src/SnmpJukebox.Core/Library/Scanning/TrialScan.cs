@@ -15,11 +15,9 @@ public sealed record TrialScan(Catalogue Catalogue, IReadOnlyList<SkippedFile> S
 
     private sealed class NoStore : ILibraryStore
     {
-        public List<Song> LoadSongs() => [];
+        public LibraryChange Load() => new();
 
-        public List<SkippedFile> LoadSkipped() => [];
-
-        public void Save(IReadOnlyCollection<Song> songs, IReadOnlyCollection<SkippedFile> skipped, IReadOnlyCollection<MusicFile> noLongerSkipped)
+        public void Save(LibraryChange change)
         {
         }
     }

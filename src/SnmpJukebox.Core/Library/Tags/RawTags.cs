@@ -15,6 +15,12 @@ internal enum TagField
     Disc,
     Compilation,
     CddbId,
+    TrackGain,
+    TrackPeak,
+    AlbumGain,
+    AlbumPeak,
+    R128TrackGain,
+    R128AlbumGain,
 }
 
 /// <summary>A file's tags as they were found. For each field, the first tag block that has it wins.</summary>
@@ -42,9 +48,15 @@ internal sealed class RawTags
         ["cddbid"] = TagField.CddbId,
         ["cddbdiscid"] = TagField.CddbId,
         ["itunescddb1"] = TagField.CddbId,
+        ["replaygaintrackgain"] = TagField.TrackGain,
+        ["replaygaintrackpeak"] = TagField.TrackPeak,
+        ["replaygainalbumgain"] = TagField.AlbumGain,
+        ["replaygainalbumpeak"] = TagField.AlbumPeak,
+        ["r128trackgain"] = TagField.R128TrackGain,
+        ["r128albumgain"] = TagField.R128AlbumGain,
     };
 
-    private readonly (string[] Values, bool IsLegacy)?[] _fields = new (string[], bool)?[(int)TagField.CddbId + 1];
+    private readonly (string[] Values, bool IsLegacy)?[] _fields = new (string[], bool)?[(int)TagField.R128AlbumGain + 1];
 
     /// <summary>Several values of one field, such as two artists.</summary>
     public string[] this[TagField field] => _fields[(int)field]?.Values ?? [];

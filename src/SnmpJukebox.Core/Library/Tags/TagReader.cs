@@ -38,8 +38,18 @@ internal sealed class TagReader(LegacyText legacyText)
             Track = TagValues.Number(Text(TagField.Track)),
             Disc = discs.FirstOrDefault(disc => disc > 0),
             CddbId = TagValues.CddbId(Text(TagField.CddbId)),
+            Loudness = (Gain(TagField.TrackGain, TagField.R128TrackGain, TagField.TrackPeak), Gain(TagField.AlbumGain, TagField.R128AlbumGain, TagField.AlbumPeak)) switch
+            {
+                (null, null) => null,
+                var (ofTrack, ofAlbum) => new Loudness((ofTrack ?? ofAlbum).GetValueOrDefault(), (ofAlbum ?? ofTrack).GetValueOrDefault()),
+            },
         };
 
-        string Text(TagField field) => TagValues.Join(raw[field]);
+        // Opus counts 256ths of a decibel, towards a level that is 5 dB under ReplayGain's.
+        ReplayGain? Gain(TagField gain, TagField opusGain, TagField peak) => (TagValues.Decimal(Text(gain)) ?? ((TagValues.Decimal(Text(opusGain)) / 256) + 5)) is { } decibels
+            ? new ReplayGain(Math.Clamp(decibels, -60, 24), TagValues.Decimal(Text(peak)) is > 0 and < 10 and var loudest ? loudest : 0)
+            : null;
+
+        string Text(TagField field) => raw[field] switch { [] => "", [var only] => TagValues.Clean(only), var several => TagValues.Join(several) };
     }
 }

@@ -52,6 +52,12 @@ internal static partial class TagValues
     public static uint CddbId(string text) =>
         HexId().Match(text) is { Success: true } match ? uint.Parse(match.Groups[1].ValueSpan, NumberStyles.HexNumber, CultureInfo.InvariantCulture) : 0;
 
+    /// <summary>"-6.20 dB", "+1,5" or "0.98".</summary>
+    public static float? Decimal(string text) =>
+        float.TryParse(text.Replace(',', '.').Replace('\u2212', '-').TrimEnd(' ', 'd', 'D', 'b', 'B'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && float.IsFinite(number)
+            ? number
+            : null;
+
     private static string GenreNamed(string code) => code switch
     {
         "RX" => "Remix",

@@ -1,8 +1,8 @@
-namespace SnmpJukebox.Core.Playback;
+namespace SnmpJukebox.Core.Commands;
 
 /// <summary>Who gives a command.</summary>
 /// <param name="Name">Owns the entries that it asks for, and is shown to everyone.</param>
-/// <param name="Description">For the log.</param>
+/// <param name="Description">For the log, with where it is.</param>
 /// <param name="MayControl">False for someone who may only ask for songs, vote, and withdraw their own.</param>
 public sealed record Actor(string Name, string Description, bool MayControl)
 {

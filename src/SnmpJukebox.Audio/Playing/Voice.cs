@@ -1,0 +1,81 @@
+using SnmpJukebox.Audio.Files;
+using SnmpJukebox.Audio.Stages;
+
+namespace SnmpJukebox.Audio.Playing;
+
+/// <summary>An open cue as the audio thread sees it: its samples, at its gain and through its fades.</summary>
+internal sealed class Voice(Cue cue)
+{
+    private const int FramesAtOnce = 512;
+    private static readonly TimeSpan GainChange = TimeSpan.FromMilliseconds(20);
+    private static readonly TimeSpan LessThanAFrame = TimeSpan.FromMicroseconds(1);
+    private static readonly TimeSpan EarlyEnding = TimeSpan.FromMilliseconds(50);
+
+    private readonly CueReader _reader = new(cue);
+    private readonly TimeSpan _start = cue.Start;
+    private readonly Ramp _level = new();
+    private (float Level, TimeSpan Time)? _fade;
+    private float _fadeLevel = 1;
+    private double _seconds;
+
+    /// <summary>As the programme has it now.</summary>
+    public Cue Cue { get; set; } = cue;
+
+    public bool HasStarted => _seconds > 0;
+
+    public bool IsDecoded => _reader.IsDecoded;
+
+    public bool HasEnded => _reader.HasEnded || Position + LessThanAFrame >= Cue.End;
+
+    public bool IsFadedOut => _fadeLevel == 0 && _fade is null && _level.IsSettled;
+
+    public string? Failure => _reader.HasEnded ? _reader.Failure : null;
+
+    public TimeSpan Position => _start + TimeSpan.FromSeconds(_seconds);
+
+    public TimeSpan PositionLess(TimeSpan unheard) => _start + TimeSpan.FromSeconds(Math.Max(0, _seconds - unheard.TotalSeconds));
+
+    /// <summary>Fades to full level or to silence, from the next sample on. Before the first, it fades from silence.</summary>
+    public void Fade(bool isIn, TimeSpan time) => _fade = (isIn ? 1 : 0, time);
+
+    /// <summary>Writes some more of it. False if nothing was ready.</summary>
+    public bool Feed(RateConverter converter)
+    {
+        var samples = _reader.Take(FramesAtOnce, out var rate);
+        if (samples.IsEmpty)
+        {
+            return false;
+        }
+
+        if (Cue.End - Position is { } left)
+        {
+            samples = samples[..(int)Math.Min(samples.Length, 2 * Math.Max(1, FrameTime.ToFrames(left, rate)))];
+            _fade = left <= EarlyEnding && _fadeLevel > 0 ? (0, left) : _fade;
+        }
+
+        ApplyLevel(samples, rate);
+        _seconds += samples.Length / 2.0 / rate;
+        converter.Write(samples, rate);
+        return true;
+    }
+
+    public void Abandon() => _reader.Abandon();
+
+    private void ApplyLevel(Span<float> samples, int rate)
+    {
+        if (!HasStarted)
+        {
+            _level.JumpTo(_fade?.Level == 1 ? 0 : Cue.Gain);
+        }
+
+        (_fadeLevel, var time) = _fade ?? (_fadeLevel, GainChange);
+        _fade = null;
+        _level.MoveTo(_fadeLevel * Cue.Gain, (int)Math.Max(1, FrameTime.ToFrames(time, rate)));
+        for (var i = 0; _level is not { IsSettled: true, Target: 1 } && i < samples.Length; i += 2)
+        {
+            var level = _level.Next();
+            samples[i] *= level;
+            samples[i + 1] *= level;
+        }
+    }
+}

@@ -1,0 +1,74 @@
+namespace SnmpJukebox.Core.Library.Searching;
+
+/// <summary>Narrows a search down before each song is looked at.</summary>
+internal interface ISearchIndex
+{
+    /// <summary>The songs that may hold all of these folded words, in order of id. Null if the words are too short to tell.</summary>
+    IEnumerable<uint>? Candidates(IEnumerable<string> words);
+}
+
+internal sealed class SongSearch(ISearchIndex index)
+{
+    public const int MostResults = 1000;
+
+    // Of more matches than this, the first are ranked.
+    private const int MostRanked = 3000;
+
+    private static readonly SearchField[] AllFields = [SearchField.Title, SearchField.Artist, SearchField.Album, SearchField.Genre, SearchField.Path];
+
+    /// <summary>The best first: a field that is the text, then one that contains it, by title, artist and album.</summary>
+    public IReadOnlyList<Song> Find(SearchQuery query, Catalogue catalogue)
+    {
+        var fields = query.Field == SearchField.Any ? AllFields : [query.Field];
+        var (phrase, words) = (new Term(string.Join(' ', query.Words)), Array.ConvertAll(query.Words, word => new Term(word)));
+        var candidates = index.Candidates(query.Words.Select(SearchQuery.Fold))?.Select(catalogue.Find).OfType<Song>() ?? catalogue.Songs.Select(row => row.Song);
+        return words.Length == 0 ? [] : [.. candidates.Where(IsMatch).Take(MostRanked).OrderBy(Rank).Take(MostResults)];
+
+        bool IsMatch(Song song)
+        {
+            foreach (var word in query.IsExact ? [] : words)
+            {
+                if (word.FirstField(song, fields, isWhole: false) < 0)
+                {
+                    return false;
+                }
+            }
+
+            return !query.IsExact || phrase.FirstField(song, fields, isWhole: true) >= 0;
+        }
+
+        int Rank(Song song) => phrase.FirstField(song, fields, isWhole: true) is >= 0 and var whole ? whole
+            : phrase.FirstField(song, fields, isWhole: false) is >= 0 and var part ? fields.Length + part
+            : int.MaxValue;
+    }
+
+    private sealed class Term(string text)
+    {
+        // Many Chinese characters share one spelling in ASCII, so those are matched as they are. So is what has no spelling.
+        private readonly string? _ascii = text.Any(character => character >= '\u2E80') || SearchQuery.Fold(text) is "" ? null : SearchQuery.Fold(text);
+
+        /// <summary>The place of the first of the fields that has it, or -1.</summary>
+        public int FirstField(Song song, SearchField[] fields, bool isWhole)
+        {
+            for (var place = 0; place < fields.Length; place++)
+            {
+                var value = fields[place] switch
+                {
+                    SearchField.Title => Spelling(song.Tags.Title),
+                    SearchField.Artist => Spelling(song.Tags.Artist),
+                    SearchField.Album => Spelling(song.Tags.Album),
+                    SearchField.Genre => Spelling(song.Tags.Genre),
+                    _ => _ascii is null || System.Text.Ascii.IsValid(song.File.Path) ? song.File.Path : SearchQuery.Fold(song.File.Path),
+                };
+                if (isWhole ? value.Equals(_ascii ?? text, StringComparison.OrdinalIgnoreCase) : value.Contains(_ascii ?? text, StringComparison.OrdinalIgnoreCase))
+                {
+                    return place;
+                }
+            }
+
+            return -1;
+        }
+
+        private string Spelling(TagText tag) => _ascii is null ? tag.Value : tag.Ascii;
+    }
+}

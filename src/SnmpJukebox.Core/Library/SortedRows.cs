@@ -1,0 +1,20 @@
+namespace SnmpJukebox.Core.Library;
+
+public static class SortedRows
+{
+    /// <summary>In a list that is sorted by id: the row's place, or the complement of where it would go.</summary>
+    public static int PlaceOf<T>(this IReadOnlyList<T> rows, uint id, Func<T, uint> idOf)
+    {
+        var (low, high) = (0, rows.Count);
+        while (low < high)
+        {
+            var middle = (low + high) >>> 1;
+            (low, high) = idOf(rows[middle]) < id ? (middle + 1, high) : (low, middle);
+        }
+
+        return low < rows.Count && idOf(rows[low]) == id ? low : ~low;
+    }
+
+    public static T? WithId<T>(this IReadOnlyList<T> rows, uint id, Func<T, uint> idOf)
+        where T : class => rows.PlaceOf(id, idOf) is >= 0 and var place ? rows[place] : null;
+}

@@ -1,0 +1,68 @@
+namespace SnmpJukebox.Core.Playback;
+
+// The numbers in this file are the MIB's and the database's.
+
+public enum PlayState
+{
+    /// <summary>Would play, but the queue is empty.</summary>
+    Idle = 1,
+    Playing = 2,
+    Paused = 3,
+    Stopped = 4,
+}
+
+public enum RepeatMode
+{
+    Off = 1,
+    One = 2,
+    All = 3,
+}
+
+public enum QueueOrder
+{
+    Fifo = 1,
+    Votes = 2,
+    Fair = 3,
+}
+
+public enum AutoplayMode
+{
+    Off = 1,
+    Library = 2,
+    Playlist = 3,
+}
+
+public enum ReplayGainMode
+{
+    Off = 1,
+    Track = 2,
+    Album = 3,
+}
+
+/// <summary>How a zone plays. The defaults are a plain queue and untouched sound.</summary>
+public sealed record Modes
+{
+    public const int LongestCrossfadeMilliseconds = 30_000;
+
+    public bool IsMuted { get; init; }
+
+    public RepeatMode Repeat { get; init; } = RepeatMode.Off;
+
+    public QueueOrder Order { get; init; } = QueueOrder.Fifo;
+
+    public AutoplayMode Autoplay { get; init; } = AutoplayMode.Off;
+
+    public uint AutoplayPlaylist { get; init; }
+
+    public ReplayGainMode ReplayGain { get; init; } = ReplayGainMode.Off;
+
+    public int CrossfadeMilliseconds { get; init; }
+
+    /// <summary>0 is never.</summary>
+    public int DeadAirSeconds { get; init; } = 60;
+
+    /// <summary>A bit for each <see cref="Stage"/>.</summary>
+    internal int StagesOff { get; init; }
+
+    public bool IsOn(Stage stage) => (StagesOff & (1 << (int)stage)) == 0;
+}
