@@ -1,0 +1,52 @@
+"""snmpd serves a subagent to the scripts, and snmptrapd notes its alarms."""
+
+import re
+import socket
+
+from bench import SAMPLES, Bench, expect, free_port, own_names, wait_for
+from player import READ_COMMUNITY, serve
+
+with Bench() as bench:
+    # The samples must load the modules themselves.
+    del bench.environment["MIBS"]
+    master, receiver = (f"127.0.0.1:{free_port(socket.SOCK_DGRAM)}" for _ in range(2))
+    agentx = {"/var/agentx/master": bench.folder / "agentx"}
+    alarms = bench.write("alarms", "")
+
+    config = bench.adapt("net-snmp/snmptrapd.conf", {
+        "udp:162": f"udp:{receiver}", "/usr/local/bin": SAMPLES / "net-snmp", "/var/log/jukebox-alarms.log": alarms})
+    bench.start("snmptrapd", "snmptrapd", "-f", "-Lo", "-n", "-X", "-C", "-c", config)
+    wait_for("snmptrapd is up", lambda: "NET-SNMP version" in bench.log("snmptrapd"))
+    config = bench.adapt("net-snmp/snmpd.conf", agentx | {
+        "udp:161": f"udp:{master}", "192.0.2.10:162": receiver, "192.0.2.0/24": "127.0.0.1",
+        "root snmpjukebox": " ".join(own_names())})
+    bench.start("snmpd", "snmpd", "-f", "-Lo", "-I", "-smux", "-C", "-c", config)
+    wait_for("snmpd is up", lambda: "NET-SNMP version" in bench.log("snmpd"))
+    for name in "snmpd", "snmptrapd":
+        expect(f"{name} has no complaint about its settings", re.findall(r".*\.conf: line.*", bench.log(name)), [])
+    serve(bench, bench.adapt("net-snmp/snmpjukebox.toml", agentx | {
+        'music = ["/srv/music"]': "", '"device"': '"null"', '"device:USB"': '"null"'}))
+
+    monitor = ["-v2c", "-c", READ_COMMUNITY, master]
+    patio = ["-v3", "-l", "authPriv", "-u", "dj", "-a", "SHA-256", "-A", "change-this-auth",
+             "-x", "AES", "-X", "change-this-priv", "-n", "patio", master]
+
+    def tool(name, *arguments):
+        return bench.run(name, "-m", "ALL", "-OqvU", *arguments, check=False)
+
+    def script(name, *arguments):
+        result = bench.run(SAMPLES / "net-snmp" / name, *arguments, check=False)
+        return result.returncode, result.stdout.strip()
+
+    wait_for("the community sees both zones", lambda: tool("snmpwalk", *monitor, "jbZoneName").stdout.split(), ["lobby", "patio"])
+    wait_for("the demo is listed", lambda: tool("snmpget", *monitor, "jbSongCount.0").stdout.strip(), "4")
+    expect("the community may not write", "noAccess" in tool("snmpset", *monitor, "jbMute.0", "=", "true").stderr, True)
+    expect("request-song queues the match", script("request-song", "walk tree", *patio), (0, "A Walk in the Tree"))
+    expect("request-song fails with no match", script("request-song", "polka", *patio), (1, ""))
+    expect("now-playing shows that song", script("now-playing", *patio)[1].split(" (")[0], "playing: A Walk in the Tree")
+    expect("the other zone is idle", script("now-playing", *monitor), (0, "idle"))
+
+    wait_for("snmptrapd logs the song", lambda: "jbCurrentTitle.0 A Walk in the Tree" in bench.log("snmptrapd"))
+    tool("snmpset", *patio, "jbPlayState.0", "=", "stopped", "jbDeadAirSeconds.0", "=", "1")
+    wait_for("note-alarm notes the dead air", lambda: re.findall(
+        r"jbDeadAir jbZoneName=patio jbSilenceSeconds=\d+.* jbPlayState=(\w+)", alarms.read_text()), ["stopped"])
