@@ -40,7 +40,7 @@ internal sealed class ZonePlayer : IPlayerObserver, IDisposable
     private ZoneState Zone => _keeper.State.Zones[_zone];
 
     // One that goes on after a seek or a restart has started before.
-    public void CueStarted(Cue cue) => _chores.Add(() =>
+    public void CueStarted(Cue cue, int sampleRate) => _chores.Add(() =>
     {
         _monitor.FailuresInARow = 0;
         _keeper.RaiseIf(cue.Start == TimeSpan.Zero, _zone, Happening.SongStarted);

@@ -1,8 +1,11 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using SnmpJukebox.Audio.Decoders.Ffmpeg;
 using SnmpJukebox.Commands;
 using SnmpJukebox.Core.Storage;
+using SnmpJukebox.Playing;
+using SnmpJukebox.Remote;
 using SnmpJukebox.Terminal;
 
 if (args is [FfmpegWorker.Argument])
@@ -11,26 +14,30 @@ if (args is [FfmpegWorker.Argument])
     return 0;
 }
 
-var root = new RootCommand("An audio player that is managed over SNMP.")
-{
-    new ServeCommand(),
-    new ScanCommand(),
-    new ConfigCommand(),
-    new DevicesCommand(),
-    new MibsCommand(),
-};
+var root = new RootCommand("An audio player that is managed over SNMP.");
+Command[] commands =
+[
+    new ServeCommand(), new PlayCommand(), new ScanCommand(), new ConfigCommand(), new DevicesCommand(), new MibsCommand(),
+    .. ViewCommands.All, .. QueueCommands.All, .. TransportCommands.All, .. ControlCommands.All, new PlaylistCommand(), new CheckCommand(),
+];
+Array.ForEach(commands, root.Add);
+var help = root.Options.OfType<HelpOption>().Single();
+help.Action = new ExampleHelp((HelpAction)help.Action!);
 
-// A music folder may well be called "@home".
+// A music folder may well be called "@home", and so may a Nagios range.
 var parsed = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
 try
 {
     if (parsed.Action is ParseErrorAction)
     {
-        var command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-        throw CommandException.Usage($"{parsed.Errors[^1].Message} See `snmpjukebox {command}--help`.");
+        throw CommandException.Usage($"{parsed.Errors[^1].Message} See `snmpjukebox {ExampleHelp.WordsOf(parsed.CommandResult.Command)}--help`.");
     }
 
     return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+}
+catch (CommandException exception) when (parsed.CommandResult.Command is CheckCommand)
+{
+    return CheckCommand.Unknown(exception.Message);
 }
 catch (Exception exception) when (exception is CommandException or StorageException or IOException or UnauthorizedAccessException)
 {

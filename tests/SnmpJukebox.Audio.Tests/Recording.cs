@@ -44,7 +44,7 @@ internal sealed class Recording : IAudioOutput, IPlayerObserver
         return true;
     }
 
-    public void CueStarted(Cue cue)
+    public void CueStarted(Cue cue, int sampleRate)
     {
     }
 

@@ -79,7 +79,19 @@ internal sealed unsafe class DeviceOutput(string? name, int sampleRate) : IAudio
 
     public void Sleep() => Dispose();
 
+    // What is queued is the end of the last song.
     public void Dispose()
+    {
+        if (_stream is not null && !_isGone)
+        {
+            Rest();
+            SpinWait.SpinUntil(() => SDL_GetAudioStreamQueued(_stream) <= 0, 4 * QueuedMilliseconds);
+        }
+
+        Close();
+    }
+
+    private void Close()
     {
         if (_stream is not null)
         {
@@ -111,7 +123,7 @@ internal sealed unsafe class DeviceOutput(string? name, int sampleRate) : IAudio
 
     private OutputException Fail(OutputException exception)
     {
-        Dispose();
+        Close();
         return exception;
     }
 }

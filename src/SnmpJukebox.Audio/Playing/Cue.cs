@@ -35,7 +35,8 @@ public sealed record Progress(long CueId, TimeSpan Position);
 /// <summary>Called on the audio thread, so each method returns at once.</summary>
 public interface IPlayerObserver
 {
-    void CueStarted(Cue cue);
+    /// <param name="sampleRate">The file's own.</param>
+    void CueStarted(Cue cue, int sampleRate);
 
     /// <summary>In a crossfade, a cue ends as the next begins.</summary>
     /// <param name="failure">Why the cue did not play to its end, or null if it did.</param>

@@ -132,7 +132,7 @@ public sealed class Player : IDisposable
             }
             else
             {
-                _observer.CueStarted(happened.Voice.Cue);
+                _observer.CueStarted(happened.Voice.Cue, happened.Voice.SampleRate);
             }
         }
 

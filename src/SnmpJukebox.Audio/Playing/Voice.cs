@@ -21,6 +21,9 @@ internal sealed class Voice(Cue cue)
     /// <summary>As the programme has it now.</summary>
     public Cue Cue { get; set; } = cue;
 
+    /// <summary>Known once it has started.</summary>
+    public int SampleRate { get; private set; }
+
     public bool HasStarted => _seconds > 0;
 
     public bool IsDecoded => _reader.IsDecoded;
@@ -53,7 +56,7 @@ internal sealed class Voice(Cue cue)
             _fade = left <= EarlyEnding && _fadeLevel > 0 ? (0, left) : _fade;
         }
 
-        ApplyLevel(samples, rate);
+        ApplyLevel(samples, SampleRate = rate);
         _seconds += samples.Length / 2.0 / rate;
         converter.Write(samples, rate);
         return true;

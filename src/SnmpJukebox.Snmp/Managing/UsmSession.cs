@@ -42,7 +42,7 @@ internal sealed class UsmSession(SnmpEndpoint remote, UsmUser user, string conte
             _keys = counter == SnmpCounter.NotInTimeWindows ? _keys : null;
             if (counter is not (SnmpCounter.NotInTimeWindows or SnmpCounter.UnknownEngineIds) || reports == MostReports)
             {
-                throw new SnmpException(Explain(counter));
+                throw new SnmpException(Explain(counter)) { IsRefusal = true };
             }
         }
     }

@@ -1,3 +1,5 @@
+using AnyAscii;
+
 namespace SnmpJukebox.Terminal;
 
 /// <summary>Fixed words as people type them.</summary>
@@ -8,6 +10,10 @@ internal static class Words
         choices.FirstOrDefault(choice => Plain(choice.Key) == Plain(text)) is { Key: not null } found
             ? found.Value
             : throw CommandException.Usage($"\"{what}\" is one of {string.Join(", ", choices.DistinctBy(choice => choice.Value).Select(choice => choice.Key))}.");
+
+    /// <summary>Whether each of the words is somewhere in the text, whatever its case, accents or alphabet.</summary>
+    public static bool AllOccur(string words, string text) =>
+        text.Transliterate() is var ascii && words.Transliterate().Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, ..] all && all.All(word => ascii.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     public static string Nearest(string word, IEnumerable<string> known) => known.MinBy(candidate => EditDistance(Plain(word), Plain(candidate))) ?? "";
 
