@@ -27,7 +27,8 @@ with Bench() as bench:
     expect("both modules have tables", len(set(modules.values())), 2)
     bench.environment |= {"DISPLAY": ":" + re.search(r"^\d+$", bench.log("xvfb"), re.M)[0], "OBJECTS": " ".join(modules)}
     window = bench.run(
-        "tkmib", "-f", Path(__file__).with_name("tkmib-driver.pl"), "-v", "2c", "-c", READ_COMMUNITY, "-p", player.port, player.address).stdout
+        "tkmib", "-f", Path(__file__).with_name("tkmib-driver.pl"),
+        "-v", "2c", "-c", READ_COMMUNITY, "-p", player.port, "127.0.0.1").stdout
 
     walks = {name: rows for name, *rows in (part.strip().splitlines() for part in window.split("## ")[1:])}
     for table, module in modules.items():
