@@ -101,7 +101,7 @@ public sealed class PlayTests : IDisposable
         }
 
         using var terminal = PseudoTerminal.Run("play -d pipe:out.pcm long.wav album", _folder.Root);
-        foreach (var (keys, shown) in ((string, string)[])[("", "playing"), (" ", "paused"), ("\eOC", " 0:1"), ("n", "2/4  1.wav"), ("/3.w", "  3.wav")])
+        foreach (var (keys, shown) in ((string, string)[])[("", "playing"), (" ", "paused"), ("\eOC", " 0:1"), ("n", "2/4  1.wav"), ("/3", "  3.wav")])
         {
             terminal.Input.Write(keys);
             terminal.WaitFor(shown);

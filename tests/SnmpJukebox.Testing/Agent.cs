@@ -20,6 +20,9 @@ public sealed class Agent : IDisposable
     /// <summary>The program, after whatever is to run it.</summary>
     public string[] Command { get; set; } = [Repository.Program];
 
+    /// <summary>The value of --http.</summary>
+    public string Http { get; set; } = "off";
+
     public ChildProcess Process => _process!;
 
     public IPEndPoint Address { get; } = Ports.Free();
@@ -70,7 +73,7 @@ public sealed class Agent : IDisposable
     public ChildProcess Launch(params string[] arguments)
     {
         _process?.Dispose();
-        return _process = new ChildProcess(Command[0], [.. Command[1..], "serve", "--state", Folder["state"], "--listen", Address.ToString(), "--http", "off", .. arguments], Environment, Folder.Root);
+        return _process = new ChildProcess(Command[0], [.. Command[1..], "serve", "--state", Folder["state"], "--listen", Address.ToString(), "--http", Http, .. arguments], Environment, Folder.Root);
     }
 
     public void Request(params int[] songs) => Snmp.Set(string.Join(' ', songs.Select((song, i) => $"auReqSongId.{i + 1} = {song} auReqEntryStatus.{i + 1} = createAndGo")));

@@ -16,10 +16,13 @@ internal static partial class NonBlockingFile
     // O_WRONLY | O_TRUNC | O_NONBLOCK | O_CLOEXEC
     private static readonly int OpenFlags = IsLinux ? 0x1 | 0x200 | 0x800 | 0x8_0000 : 0x1 | 0x400 | 0x4 | 0x100_0000;
 
+    // O_RDONLY | O_NONBLOCK | O_CLOEXEC
+    private static readonly int ReadFlags = IsLinux ? 0x800 | 0x8_0000 : 0x4 | 0x100_0000;
+
     // PIPE_BUF: a write of this size goes in whole or not at all, so the channels never swap.
     private static readonly int AtomicSize = IsLinux ? 4096 : 512;
 
-    /// <summary>Null for a FIFO with no reader. A plain file is made or emptied.</summary>
+    /// <summary>Null for a FIFO that has no reader and that we may not read. A plain file is made or emptied.</summary>
     public static SafeFileHandle? TryOpen(string path)
     {
         if (!Path.Exists(path))
@@ -27,6 +30,9 @@ internal static partial class NonBlockingFile
             File.Create(path).Dispose();
         }
 
+        // Snapcast lets go of a FIFO that has no writer, and only one that has a reader opens for writing.
+        // So we are its reader for a moment.
+        using var reader = Open(path, ReadFlags) is >= 0 and var reading ? new SafeFileHandle(reading, ownsHandle: true) : null;
         var descriptor = Open(path, OpenFlags);
         return descriptor >= 0 ? new SafeFileHandle(descriptor, ownsHandle: true)
             : Marshal.GetLastPInvokeError() == NoReaderYet ? null

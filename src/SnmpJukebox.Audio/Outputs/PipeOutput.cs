@@ -55,6 +55,7 @@ internal sealed class PipeOutput(string path, int sampleRate) : IAudioOutput
             // The next reader may make the FIFO anew, so it is opened by name again.
             _handle.Dispose();
             _handle = null;
+            Open();
         }
     }
 }

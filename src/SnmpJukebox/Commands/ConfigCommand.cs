@@ -17,6 +17,7 @@ internal sealed class ConfigCommand : Command
     {
         Add(ForFile("check", "List every error in a settings file, with its line.", Check));
         Add(ForFile("init", "Write a commented settings file with fresh random credentials.", Init));
+        Add(new PasswordCommand());
     }
 
     private static Command ForFile(string name, string description, Action<string> run)
@@ -42,6 +43,7 @@ internal sealed class ConfigCommand : Command
             ("Listens on", settings.Listen.Select(endpoint => $"{endpoint}").Concat(settings.AgentXMaster is { } master ? [$"AgentX to {master}"] : [])),
             ("Lets in", settings.Grants.Select(each => $"{each.Grant.Principal.Name} ({each.Grant.Principal.Access.ToString().ToLowerInvariant()})")),
             ("Notifies", settings.Targets.Select(target => $"{target.Endpoint}").DefaultIfEmpty("nobody")),
+            ("Web page", [settings.Web.Listen?.ToString() ?? "off", .. settings.Web.Accounts.Select(account => $"{account.Name} ({account.Access.ToString().ToLowerInvariant()})")]),
             ("Zones", settings.Zones.Select(zone => $"{zone.Name} ({zone.Output?.ToString() ?? "device"})")),
         ];
         Console.WriteLine("The settings are valid.");

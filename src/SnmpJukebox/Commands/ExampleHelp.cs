@@ -9,7 +9,7 @@ internal sealed class ExampleHelp(HelpAction usual) : SynchronousCommandLineActi
 {
     private static readonly string[] Examples =
     [
-        "serve ~/Music --output device", "play --shuffle ~/Music", "scan ~/Music", "devices", "mibs ~/.snmp/mibs", "config init player.toml", "config check player.toml",
+        "serve ~/Music --output device", "play --shuffle ~/Music", "scan ~/Music", "devices", "mibs ~/.snmp/mibs", "config init player.toml", "config check player.toml", "config password",
         "status --agent lobby-player:161 -c monitoring", "watch --zone cafe", "queue --json", "search daft punk", "history --limit 10", "zones",
         "add --next around the world", "announce closing time", "remove 2 3", "move 5 2", "clear --waiting", "shuffle --albums",
         "pause", "resume", "stop", "next 2", "previous", "seek 1:30", "volume +10", "tone --bass 20 --treble -10", "mute off", "repeat all", "rescan",

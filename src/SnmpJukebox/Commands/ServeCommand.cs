@@ -15,7 +15,7 @@ internal sealed class ServeCommand : Command
     private readonly Option<string> _output = new("--output") { HelpName = "SPEC", Description = $"{OutputSpec.Forms}. Default: device." };
     private readonly Option<string> _readCommunity = new("--read-community") { HelpName = "NAME", Description = "Default on loopback: public." };
     private readonly Option<string> _writeCommunity = new("--write-community") { HelpName = "NAME", Description = "Default on loopback: private." };
-    private readonly Option<string> _http = new("--http") { HelpName = "off", Description = "There is no web page yet, so only off is taken." };
+    private readonly Option<string> _http = new("--http") { HelpName = "HOST:PORT|off", Description = "Where the web page is served. Default: 127.0.0.1:8161." };
 
     public ServeCommand()
         : base("serve", "Run the agent and play its queue.")

@@ -21,6 +21,7 @@ internal static class Banner
             Server.Description,
             $"  Listening on  {string.Join(", ", server.Endpoints.Select(endpoint => $"{endpoint}").Concat(settings.AgentXMaster is { } master ? [$"AgentX to {master}"] : []))}",
             $"  Sound goes to {string.Join(", ", server.Jukebox.Statuses.Zip(settings.Zones, (status, zone) => settings.Zones.Count > 1 ? $"{status.Output} ({zone.Name})" : status.Output))}",
+            $"  Web page      {server.WebUrl ?? "off"}",
             $"  Music from    {string.Join(", ", server.Jukebox.MusicFolders)}",
             $"  State in      {settings.State}",
             $"  Engine id     0x{server.EngineId}");

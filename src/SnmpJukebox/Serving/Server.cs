@@ -15,6 +15,7 @@ namespace SnmpJukebox.Serving;
 internal sealed class Server : IDisposable
 {
     private readonly JukeboxAgent _snmp;
+    private readonly WebPage? _web;
     private readonly ILogger _log;
 
     public Server(ServeSettings settings, ILogger log)
@@ -37,6 +38,7 @@ internal sealed class Server : IDisposable
                 _snmp.Agent.ServeThrough(master, Description, JukeboxAgent.Subtrees);
             }
 
+            _web = settings.Web.Listen is { } http ? WebPage.Start(Jukebox, settings.Web, http, Endpoints is [var first, ..] ? first : null, log) : null;
             _snmp.AnnounceStart();
             foreach (var (number, zone) in settings.Zones.Index())
             {
@@ -64,19 +66,27 @@ internal sealed class Server : IDisposable
 
     public IReadOnlyList<SnmpEndpoint> Endpoints { get; }
 
+    public string? WebUrl => _web?.Url;
+
     /// <summary>Takes the credentials and targets from the file again. A bad file leaves the old ones in force.</summary>
     public void Reload(ServeFlags flags)
     {
         try
         {
             // Whether the default communities are safe depends on where the agent really listens.
-            var settings = (flags with { Listen = [.. Settings.Listen.Select(endpoint => $"{endpoint}")] }).Load(needsMusic: false);
-            if (settings.Grants[0].IsDefault && !Settings.Grants[0].IsDefault)
+            var settings = (flags with { Listen = [.. Settings.Listen.Select(endpoint => $"{endpoint}")], Http = Settings.Web.Listen?.ToString() ?? "off" }).Load(needsMusic: false);
+            if (settings.Grants is [{ IsDefault: true }, ..] && !Settings.Grants[0].IsDefault)
             {
                 throw CommandException.Usage("The file has no credentials any more, and a reload does not bring the default communities back.");
             }
 
+            if (_web is not null && settings.Web.Accounts is [] && Settings.Web.Accounts is not [])
+            {
+                throw CommandException.Usage("The file has no web accounts any more, and a reload does not open the page to everyone.");
+            }
+
             Apply(settings);
+            _web?.Apply(settings.Web);
             _log.Reloaded();
         }
         catch (CommandException exception)
@@ -88,6 +98,7 @@ internal sealed class Server : IDisposable
 
     public void Dispose()
     {
+        _web?.Dispose();
         _snmp.Dispose();
         Jukebox.Dispose();
     }

@@ -1,3 +1,4 @@
+using System.Net;
 using SnmpJukebox.Core.Library.Scanning;
 using SnmpJukebox.Snmp.Security;
 using SnmpJukebox.Terminal;
@@ -28,13 +29,9 @@ internal sealed record ServeFlags
     public ServeSettings Load(bool needsMusic = true)
     {
         var file = Config is null ? new ServeSettings() : SettingsFile.Read(Config, needsMusic && Music.Length == 0);
-        if (Http is not null && Values.WebAddress(Http) is not null)
-        {
-            throw CommandException.Usage("This version has no web page; leave --http out, or give it off.");
-        }
-
         var settings = file with
         {
+            Web = Http is null ? file.Web : file.Web.At(Values.WebAddress(Http)),
             Music = needsMusic ? MusicFolders.Check(Music.Length > 0 ? Music : file.Music) : [],
             State = (State ?? file.State) is [_, ..] state ? Path.GetFullPath(state) : throw CommandException.Usage("There is no folder for the database; name one with --state."),
             Listen = [.. (Listen.Length > 0 ? Listen.Select(Values.Endpoint) : file.Listen).Distinct()],
@@ -44,7 +41,7 @@ internal sealed record ServeFlags
             Grants = WithCommunity(WithCommunity(file.Grants, ReadCommunity, Access.Read), WriteCommunity, Access.Write),
         };
         CheckOutputs(settings);
-        return WithCredentials(settings);
+        return WithWebChecked(WithCredentials(settings));
     }
 
     private static GrantSettings Community(string secret, Access access) =>
@@ -61,6 +58,14 @@ internal sealed record ServeFlags
         _ when settings.Listen.All(endpoint => endpoint.IsLoopback) =>
             settings with { Grants = [Community("private", Access.Write) with { IsDefault = true }, Community("public", Access.Read) with { IsDefault = true }] },
         _ => throw CommandException.Usage("Beyond loopback there are no default communities; set a user or a community in the settings file, or use --read-community."),
+    };
+
+    private static ServeSettings WithWebChecked(ServeSettings settings) => settings.Web switch
+    {
+        { IsBeyondLoopback: true, Accounts: [] } => throw CommandException.Usage("Beyond loopback the web page needs an account; add a [[web.account]] to the settings file, or use --http off."),
+        { IsBeyondLoopback: true, Certificates: null, Listen: { } listen } when !IPAddress.IsLoopback(listen.Address) =>
+            settings with { Warnings = [.. settings.Warnings, "The web page has no \"certificate\", so its passwords travel in clear text."] },
+        _ => settings,
     };
 
     private static void CheckOutputs(ServeSettings settings)

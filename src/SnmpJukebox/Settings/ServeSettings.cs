@@ -46,5 +46,7 @@ internal sealed record ServeSettings
 
     public IReadOnlyList<ZoneSettings> Zones { get; init; } = [new("default")];
 
+    public WebSettings Web { get; init; } = new();
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }

@@ -56,8 +56,8 @@ internal static partial class SettingsFile
             Grants = credentials.Grants,
             Targets = file.Tables("notify", credentials.ReadTarget),
             Zones = zones,
+            Web = file.Table("web", WebSettings.Read),
         };
-        file.Table("web", web => web.Value("listen", Values.WebAddress));
         return file.Table("snmp", snmp => settings with
         {
             Listen = snmp.List("listen", Values.Endpoint) ?? defaults.Listen,

@@ -6,7 +6,7 @@ namespace SnmpJukebox.Terminal;
 /// <summary>A command's result, for a person or as JSON.</summary>
 internal sealed class Listing(bool isJson)
 {
-    private const int NarrowestText = 12;
+    private const int NarrowestText = 8;
 
     public bool IsJson => isJson;
 

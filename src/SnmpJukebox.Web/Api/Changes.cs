@@ -1,0 +1,47 @@
+using System.Text.Json;
+using SnmpJukebox.Core;
+using SnmpJukebox.Core.Commands;
+using SnmpJukebox.Web.Admission;
+
+namespace SnmpJukebox.Web.Api;
+
+/// <param name="Snmpset">A line that does the same over SNMP.</param>
+internal sealed record Done(string Snmpset);
+
+/// <summary>One of the jukebox's commands, and how snmpset spells it.</summary>
+internal sealed record Step(Func<Transaction, Refusal> Run, string Bindings)
+{
+    /// <summary>The MIB's labels are the API's words.</summary>
+    public static string Label<T>(T value)
+        where T : struct, Enum => Enum.IsDefined(value) ? JsonNamingPolicy.CamelCase.ConvertName($"{value}") : throw ProblemException.Invalid("Give one word, not several.");
+}
+
+/// <summary>Runs a request's steps in one transaction, as a SET's are.</summary>
+internal sealed class Changes(Jukebox jukebox, string snmpTarget)
+{
+    public Done Make(HttpContext context, string? zone, Func<Transaction, IEnumerable<Step>> plan)
+    {
+        var number = zone is null ? 0 : ZoneRoutes.NumberOf(jukebox, zone);
+        using var transaction = jukebox.Begin(number, Visitor.Of(context).Actor);
+        List<Step> steps = [.. plan(transaction)];
+        if (steps.Select(step => step.Run(transaction)).FirstOrDefault(refusal => refusal != Refusal.None) is not Refusal.None and var refused)
+        {
+            throw Explain(refused);
+        }
+
+        var (atZone, target) = (number == 0 ? "" : "@" + transaction.Zone.Name, snmpTarget.Replace("*", context.Request.Host.Host, StringComparison.Ordinal));
+        return steps is [] ? throw ProblemException.Invalid("The body names nothing to change.")
+            : transaction.TryCommit() ? new Done($"snmpset -v2c -c \"$COMMUNITY{atZone}\" -m SNMP-JUKEBOX-MIB -- {target} {string.Join(' ', steps.Select(step => step.Bindings))}")
+            : throw new ProblemException(StatusCodes.Status507InsufficientStorage, "The change could not be stored; the agent's log says why.");
+    }
+
+    private static ProblemException Explain(Refusal refusal) => refusal switch
+    {
+        Refusal.NotAllowed => new(StatusCodes.Status403Forbidden, "You may ask for songs, vote, and remove your own, but not do that."),
+        Refusal.UnknownId => new(StatusCodes.Status404NotFound, "That is not in the library, or has no songs."),
+        Refusal.NoSuchEntry => new(StatusCodes.Status404NotFound, "That has gone."),
+        Refusal.Full => new(StatusCodes.Status409Conflict, "There is no room for more."),
+        Refusal.ReadOnly => new(StatusCodes.Status409Conflict, "That playlist is a file, and music folders are only ever read."),
+        _ => new(StatusCodes.Status409Conflict, "That is not possible as things are."),
+    };
+}
