@@ -20,6 +20,19 @@ internal sealed class Bench : IDisposable
 
     public IPEndPoint Echo => field ??= StartEcho();
 
+    /// <param name="launched">Called as soon as the new process exists.</param>
+    public static Agent Restart(Agent agent, string http = "off", Action? launched = null)
+    {
+        agent.Process.Stop().Succeeded();
+        agent.Http = http;
+        agent.Launch([
+            agent.Music, "--output", "null", "--write-community", "private",
+            .. agent.Settings($"[[user]]\nname = '{User}'\nauth = 'SHA-256'\nauth_password = '{Password}'\npriv = 'AES'\npriv_password = '{Password}'")]);
+        launched?.Invoke();
+        agent.Process.WaitFor("Scan finished");
+        return agent;
+    }
+
     public void Dispose()
     {
         _started.ForEach(server => server.Dispose());
@@ -30,10 +43,8 @@ internal sealed class Bench : IDisposable
     {
         var agent = Own(new Agent());
         FakeLibrary.Write(agent.Music, Songs, frames: 8);
-        agent.Start("--output", "null").Process.Stop().Succeeded();
-        return agent.Start([
-            "--output", "null", "--write-community", "private",
-            .. agent.Settings($"[[user]]\nname = '{User}'\nauth = 'SHA-256'\nauth_password = '{Password}'\npriv = 'AES'\npriv_password = '{Password}'")]);
+        agent.Start("--output", "null");
+        return Restart(agent);
     }
 
     private Snmpd StartSnmpd()

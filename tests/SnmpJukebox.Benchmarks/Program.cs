@@ -7,8 +7,16 @@ using SnmpJukebox.Benchmarks;
     ("v3", SnmpBenchmarks.AuthPrivGets),
     ("search", JukeboxBenchmarks.Search),
     ("queue", JukeboxBenchmarks.Queue),
+    ("sets", LoadBenchmarks.GetsDuringSets),
+    ("start", ProcessBenchmarks.StartAndMemory),
+    ("command", ProcessBenchmarks.RemoteCommand),
+    ("web", WebBenchmarks.Run),
+    ("flood", LoadBenchmarks.SoundDuringFlood),
+    ("play", _ => SoundBenchmarks.BesideMpd()),
     ("zones", _ => SoundBenchmarks.EightZones()),
     ("scan", _ => ScanBenchmarks.Run()),
+    ("growth", _ => ScanBenchmarks.Growth()),
+    ("soak", LoadBenchmarks.Soak),
 ];
 
 if (args.Except(parts.Select(part => part.Name)).Any())

@@ -24,6 +24,39 @@ internal static class SoundBenchmarks
         Report.Line("  which takes", "% core", share);
     }
 
+    /// <summary>Both write to a FIFO, at volume 50.</summary>
+    public static void BesideMpd()
+    {
+        using var agent = new Agent();
+        Media.Lame(agent.Folder["music/a.mp3"], Sound.Noise(60, seed: 1), "-b", "256");
+        Tool.Run("mkfifo", agent.Folder["fifo"]).Succeeded();
+        var manager = agent.Start("--output", "pipe:" + agent.Folder["fifo"]).Manager;
+        using var mpd = new Mpd(agent.Music);
+        mpd.WaitForScan();
+        mpd.Ask("setvol 50");
+        mpd.Ask("add a.mp3");
+        using FifoListener ours = new(agent.Folder["fifo"]), theirs = new(mpd.Fifo);
+        var index = 0;
+        Action[] starts = [() => Assert.Equal(0, manager.Set(Oids.Request(++index, song: 1)).Status), () => mpd.Ask("play")];
+        Action[] stops = [() => Assert.Equal(0, manager.Set(Binding.Int32Of(Oids.Companion + ".1.17.0", 1)).Status), () => mpd.Ask("stop")];
+
+        var delays = Report.Medians(9, () => ours.MillisecondsToSound(starts[0], stops[0]), () => theirs.MillisecondsToSound(starts[1], stops[1]));
+        Report.Line("a request to its first sample", "ms", delays[0], ("MPD", delays[1]));
+        Array.ForEach(starts, start => start());
+        ReportShares("processor, playing an MP3");
+        Assert.True(ours.IsSounding && theirs.IsSounding);
+        Array.ForEach(stops, stop => stop());
+        ReportShares("processor, idle");
+
+        // After a few seconds in which the runtime recompiles what has become hot.
+        void ReportShares(string work)
+        {
+            Thread.Sleep(TimeSpan.FromSeconds(5));
+            var peer = Task.Run(() => ProcessorShare(mpd.Process, seconds: 10));
+            Report.Line(work, "% core", ProcessorShare(agent.Process, seconds: 10), ("MPD", peer.Result));
+        }
+    }
+
     public static long Underruns(Agent agent) => agent.Manager.Walk(ZoneEntry + ".12").Sum(zone => zone.Number);
 
     /// <summary>In percent of one core.</summary>
