@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Scanning;
+using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Core.Storage;
 
 namespace SnmpJukebox.Core;
@@ -17,6 +18,7 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
     private readonly TaskCompletionSource _firstScan = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly ScanSchedule _schedule = new(folders, keeper.Time);
     private readonly Dictionary<MusicFile, string> _skipped = [];
+    private readonly HeapTidier _tidier = new();
     private Thread? _thread;
     private long _publishedVersion;
     private long _nextPublishing;
@@ -58,6 +60,7 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
             {
                 _schedule.SettleIfChanging(_stopping.Token);
                 ScanOnce(_schedule.WaitForNext(_stopping.Token));
+                _tidier.AfterScan(isSilent: keeper.State.Zones.All(zone => zone.Queue.Playing is null || (zone.State != PlayState.Playing && !zone.Queue.Playing.IsAnnouncement)));
             }
             catch (Exception) when (_stopping.IsCancellationRequested)
             {

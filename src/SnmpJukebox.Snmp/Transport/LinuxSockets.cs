@@ -5,6 +5,7 @@ namespace SnmpJukebox.Snmp.Transport;
 /// <summary>The declarations of recvmmsg(2), sendmmsg(2) and cmsg(3).</summary>
 internal static unsafe partial class LinuxSockets
 {
+    public const int DontWait = 0x40;
     public const int WaitForOne = 0x10000;
     public const int ShutdownReceive = 0;
     public const int LevelIPv4 = 0;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using System.Runtime.CompilerServices;
@@ -13,6 +14,7 @@ internal sealed unsafe class LinuxUdpListener : UdpListener, IPeer
 {
     private const int BatchSize = 8;
     private const int RequestSize = ushort.MaxValue;
+    private static readonly TimeSpan LongestLinger = TimeSpan.FromMicroseconds(60);
 
     private readonly MessageHandler _handler;
     private readonly int _descriptor;
@@ -23,6 +25,7 @@ internal sealed unsafe class LinuxUdpListener : UdpListener, IPeer
     private readonly LinuxSockets.MessageHeader[] _received = GC.AllocateArray<LinuxSockets.MessageHeader>(BatchSize, pinned: true);
     private readonly MessageBuffer[] _replies = [.. Enumerable.Range(0, BatchSize).Select(_ => new MessageBuffer())];
     private int _current;
+    private bool _isAskedBackToBack;
 
     public LinuxUdpListener(SnmpEndpoint endpoint, int bulkReplySize, MessageHandler handler)
         : base(endpoint, bulkReplySize)
@@ -58,7 +61,7 @@ internal sealed unsafe class LinuxUdpListener : UdpListener, IPeer
 
     protected override void Serve()
     {
-        var count = LinuxSockets.ReceiveMany(_descriptor, AddressOf(ref _received[0]), BatchSize, LinuxSockets.WaitForOne, null);
+        var count = Receive();
         var outgoing = stackalloc LinuxSockets.MessageHeader[BatchSize];
         var replies = 0;
         for (_current = 0; _current < count; _current++)
@@ -89,6 +92,23 @@ internal sealed unsafe class LinuxUdpListener : UdpListener, IPeer
 
     private static T* AddressOf<T>(ref T pinned)
         where T : unmanaged => (T*)Unsafe.AsPointer(ref pinned);
+
+    // Going to sleep and being woken costs more than answering. So while a manager asks again at once, as one
+    // nearby does in a walk, the next request is looked for a moment longer. One slower request ends that.
+    private int Receive()
+    {
+        var (started, count) = (Stopwatch.GetTimestamp(), 0);
+        while (_isAskedBackToBack && count <= 0 && Stopwatch.GetElapsedTime(started) < LongestLinger)
+        {
+            count = Receive(LinuxSockets.DontWait);
+        }
+
+        count = count > 0 ? count : Receive(LinuxSockets.WaitForOne);
+        _isAskedBackToBack = Environment.ProcessorCount > 1 && Stopwatch.GetElapsedTime(started) < LongestLinger;
+        return count;
+    }
+
+    private int Receive(int flags) => LinuxSockets.ReceiveMany(_descriptor, AddressOf(ref _received[0]), BatchSize, flags, null);
 
     private void PrepareToReceive(int slot) =>
         _received[slot] = LinuxDatagram.HeaderToReceive(AddressOf(ref _datagrams[slot]), AddressOf(ref _requests[slot * RequestSize]), RequestSize);
