@@ -26,8 +26,8 @@ public sealed class Catalogue
 
         // The other groups play album by album, the oldest first.
         List<Song> inOrder = [.. Groups(GroupKind.Album).OrderBy(album => album.Songs[0].Tags.Year).SelectMany(album => album.Songs), .. songs.Where(song => song.Tags.Album.IsEmpty)];
-        Add(GroupKind.Year, inOrder.GroupBy(song => song.Tags.Year).Where(year => year.Key > 0)
-            .Select(year => new SongGroup((uint)year.Key, year.Key.ToString(CultureInfo.InvariantCulture), [.. year])));
+        Add(GroupKind.Year, Gather(inOrder, song => song.Tags.Year, EqualityComparer<int>.Default).Where(year => year.Key > 0)
+            .Select(year => new SongGroup((uint)year.Key, year.Key.ToString(CultureInfo.InvariantCulture), year.Value.ToArray())));
         AddByName(GroupKind.Artist, inOrder, ids, song => song.Tags.Artist.Value, (row, id) => row with { ArtistId = id });
         AddByName(GroupKind.Genre, inOrder, ids, song => song.Tags.Genre.Value, (row, id) => row with { GenreId = id });
     }
@@ -44,9 +44,37 @@ public sealed class Catalogue
 
     public Song? Find(uint id) => FindListed(id)?.Song;
 
-    public ListedSong? FindListed(uint id) => Array.BinarySearch(_ids, id) is >= 0 and var position ? _songs[position] : null;
+    public ListedSong? FindListed(uint id) => PlaceOf(id) is >= 0 and var position ? _songs[position] : null;
 
-    private ref ListedSong RowOf(Song song) => ref _songs[Array.BinarySearch(_ids, song.Id)];
+    // Neighbours mostly belong together, so a key is looked up only where it changes.
+    private static OrderedDictionary<TKey, List<Song>> Gather<TKey>(List<Song> songs, Func<Song, TKey> keyOf, IEqualityComparer<TKey> comparer)
+        where TKey : notnull
+    {
+        var groups = new OrderedDictionary<TKey, List<Song>>(comparer);
+        (TKey? Key, List<Song>? Songs) last = default;
+        foreach (var song in songs)
+        {
+            var key = keyOf(song);
+            if (last.Songs is null || !comparer.Equals(key, last.Key))
+            {
+                last = (key, groups.TryGetValue(key, out var known) ? known : groups[key] = []);
+            }
+
+            last.Songs.Add(song);
+        }
+
+        return groups;
+    }
+
+    private ref ListedSong RowOf(Song song) => ref _songs[PlaceOf(song.Id)];
+
+    // Ids start at 1 and rise, so a song lies before its id by no more than the number of ids that are not listed.
+    private int PlaceOf(uint id)
+    {
+        var end = (int)Math.Min(id, _ids.Length);
+        var start = (int)Math.Clamp(id - 1L - (_ids.LastOrDefault() - _ids.Length), 0, end);
+        return Array.BinarySearch(_ids, start, end - start, id);
+    }
 
     private void Add(GroupKind kind, IEnumerable<SongGroup> groups) => _groups[kind] = [.. groups.OrderBy(group => group.Id)];
 
@@ -64,7 +92,7 @@ public sealed class Catalogue
 
     private void AddByName(GroupKind kind, List<Song> songs, GroupIds ids, Func<Song, string> nameOf, Func<ListedSong, uint, ListedSong> mark)
     {
-        Add(kind, songs.GroupBy(nameOf, StringComparer.OrdinalIgnoreCase).Where(named => named.Key != "").Select(named => new SongGroup(ids.Of(kind, named.Key), named.Key, [.. named])));
+        Add(kind, Gather(songs, nameOf, StringComparer.OrdinalIgnoreCase).Where(named => named.Key != "").Select(named => new SongGroup(ids.Of(kind, named.Key), named.Key, named.Value.ToArray())));
         foreach (var group in Groups(kind))
         {
             foreach (var song in group.Songs)

@@ -7,7 +7,7 @@ namespace SnmpJukebox.Core.Library;
 internal static partial class DiscNames
 {
     /// <summary>The name without its disc, and the disc or 0. A name that is only a disc leaves nothing.</summary>
-    public static (string Album, int Disc) Split(string name) => Suffix().Match(name) is { Success: true } match
+    public static (string Album, int Disc) Split(string name) => name.AsSpan().ContainsAnyInRange('0', '9') && Suffix().Match(name) is { Success: true } match
         ? (name[..match.Index], int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture))
         : (name, 0);
 

@@ -3,14 +3,21 @@ using AnyAscii;
 namespace SnmpJukebox.Core.Library;
 
 /// <summary>A name as it is tagged, and as it reads where only ASCII will do.</summary>
-public readonly record struct TagText(string Value)
+public readonly record struct TagText
 {
     private const int LongestAscii = 255;
 
+    // For most names the two are one string, and a library holds four names for each song.
+    private readonly object _text;
+
+    public TagText(string value) => _text = ToAscii(value) is var ascii && ascii == value ? value : new Spellings(value, ascii);
+
     public static TagText Empty { get; } = new("");
 
-    /// <summary>Printable, and at most 255 characters. For most names it is the same string.</summary>
-    public string Ascii { get; } = ToAscii(Value);
+    public string Value => _text as string ?? ((Spellings)_text).Value;
+
+    /// <summary>Printable, and at most 255 characters.</summary>
+    public string Ascii => _text as string ?? ((Spellings)_text).Ascii;
 
     public bool IsEmpty => Value.Length == 0;
 
@@ -20,9 +27,12 @@ public readonly record struct TagText(string Value)
     {
         if (text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
         {
-            text = string.Concat(text.Transliterate().Where(character => character is >= ' ' and <= '~')).Trim();
+            text = text.Transliterate();
+            text = (text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? string.Concat(text.Where(character => character is >= ' ' and <= '~')) : text).Trim();
         }
 
         return text.Length > LongestAscii ? text[..LongestAscii] : text;
     }
+
+    private sealed record Spellings(string Value, string Ascii);
 }

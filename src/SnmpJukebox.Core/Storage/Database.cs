@@ -54,7 +54,7 @@ internal sealed class Database : IDisposable
             using var reader = Prepare(sql, values).ExecuteReader();
             while (reader.Read())
             {
-                rows.Add(read(new Row(reader.Handle!)));
+                rows.Add(read(new Row(reader.Handle!.DangerousGetHandle())));
             }
         });
         return rows;

@@ -1,31 +1,51 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using SnmpJukebox.Core.Library;
-using SQLitePCL;
 
 namespace SnmpJukebox.Core.Storage;
 
-/// <summary>The current row of a query. It asks SQLite directly, since the data reader checks each cell several times over.</summary>
-internal readonly struct Row(sqlite3_stmt statement)
+/// <summary>The current row of a query. It calls SQLite itself: the wrappers' checks on each cell take as long as all the rest of loading a library.</summary>
+/// <param name="statement">Its reader keeps it alive.</param>
+internal readonly unsafe partial struct Row(nint statement)
 {
-    public bool IsNull(int column) => raw.sqlite3_column_type(statement, column) == raw.SQLITE_NULL;
+    private const string Sqlite = "e_sqlite3";
 
-    public long Int64(int column) => raw.sqlite3_column_int64(statement, column);
+    public bool IsNull(int column) => ColumnType(statement, column) == SQLitePCL.raw.SQLITE_NULL;
+
+    public long Int64(int column) => ColumnInt64(statement, column);
 
     public int Int32(int column) => (int)Int64(column);
 
     public uint UInt32(int column) => (uint)Int64(column);
 
-    public float Single(int column) => (float)raw.sqlite3_column_double(statement, column);
+    public float Single(int column) => (float)ColumnDouble(statement, column);
 
     public DateTime Time(int column) => new(Math.Clamp(Int64(column), 0, DateTime.MaxValue.Ticks), DateTimeKind.Utc);
 
-    public string Text(int column) => Encoding.UTF8.GetString(raw.sqlite3_column_blob(statement, column));
+    public string Text(int column) => Encoding.UTF8.GetString(Bytes(column));
 
     /// <summary>Makes no string for text that the pool has.</summary>
     public TagText Text(int column, TextPool pool)
     {
-        var bytes = raw.sqlite3_column_blob(statement, column);
+        var bytes = Bytes(column);
         var characters = bytes.Length <= 512 ? stackalloc char[bytes.Length] : new char[bytes.Length];
         return pool.Get(characters[..Encoding.UTF8.GetChars(bytes, characters)]);
     }
+
+    [LibraryImport(Sqlite, EntryPoint = "sqlite3_column_type")]
+    private static partial int ColumnType(nint statement, int column);
+
+    [LibraryImport(Sqlite, EntryPoint = "sqlite3_column_int64")]
+    private static partial long ColumnInt64(nint statement, int column);
+
+    [LibraryImport(Sqlite, EntryPoint = "sqlite3_column_double")]
+    private static partial double ColumnDouble(nint statement, int column);
+
+    [LibraryImport(Sqlite, EntryPoint = "sqlite3_column_blob")]
+    private static partial byte* ColumnBlob(nint statement, int column);
+
+    [LibraryImport(Sqlite, EntryPoint = "sqlite3_column_bytes")]
+    private static partial int ColumnBytes(nint statement, int column);
+
+    private ReadOnlySpan<byte> Bytes(int column) => new(ColumnBlob(statement, column), ColumnBytes(statement, column));
 }
