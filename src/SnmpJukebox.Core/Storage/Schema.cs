@@ -43,6 +43,8 @@ internal static class Schema
             text, tokenize = 'trigram case_sensitive 1', detail = none, content = '', contentless_delete = 1
         );
 
+        CREATE VIRTUAL TABLE song_run USING fts5vocab (song_text, row);
+
         CREATE TABLE group_id (kind INTEGER NOT NULL, id INTEGER NOT NULL, key TEXT NOT NULL, PRIMARY KEY (kind, id)) STRICT, WITHOUT ROWID;
 
         CREATE TABLE play_count (song INTEGER PRIMARY KEY, count INTEGER NOT NULL) STRICT;

@@ -9,23 +9,34 @@ internal sealed class SearchIndex(Database database) : ISearchIndex
     private const int MostRuns = 24;
     private const int PageSize = 4000;
 
-    /// <summary>For use inside a write.</summary>
+    /// <summary>For use inside a write. The spaces at the end make every letter the start of a run.</summary>
     public void Add(Song song)
     {
         var tags = song.Tags;
-        database.Execute("REPLACE INTO song_text (rowid, text) VALUES (?1, ?2)", song.Id, SearchQuery.Fold($"{tags.Title} {tags.Artist} {tags.Album} {tags.Genre} {song.File.Path}"));
+        database.Execute("REPLACE INTO song_text (rowid, text) VALUES (?1, ?2)", song.Id, SearchQuery.Fold($"{tags.Title} {tags.Artist} {tags.Album} {tags.Genre} {song.File.Path}  "));
     }
 
     public IEnumerable<uint>? Candidates(IEnumerable<string> words)
     {
-        // In quotes, nothing but a quote means anything to FTS5.
         var runs = words.SelectMany(word => Enumerable.Range(0, Math.Max(0, word.Length - 2)).Select(start => word.Substring(start, 3)))
             .Where(run => !run.Any(char.IsControl))
             .Distinct()
             .Take(MostRuns)
-            .Select(run => $"\"{run.Replace("\"", "\"\"", StringComparison.Ordinal)}\"");
-        return string.Join(" AND ", runs) is [_, ..] match ? Pages(match) : null;
+            .Select(Quoted);
+        return string.Join(" AND ", runs) is [_, ..] match ? Pages(match) : words.Where(word => word.Length < 3 && !word.Any(char.IsControl)).MaxBy(word => word.Length) is [_, ..] start ? StartingWith(start) : null;
     }
+
+    // In quotes, nothing but a quote means anything to FTS5.
+    private static string Quoted(string run) => $"\"{run.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+
+    // Letters that begin many runs are common, and looking through the songs soon finds enough of them.
+    private IEnumerable<uint>? StartingWith(string letters) =>
+        database.Query("SELECT term FROM song_run WHERE term >= ?1 AND term < ?2 LIMIT ?3", row => row.Text(0), letters, letters + '\uFFFF', MostRuns) switch
+        {
+            [] => [],
+            { Count: < MostRuns } runs => Pages(string.Join(" OR ", runs.Select(Quoted))),
+            _ => null,
+        };
 
     private IEnumerable<uint> Pages(string match)
     {

@@ -1,7 +1,3 @@
-using System.Buffers;
-using System.Text;
-using AnyAscii;
-
 namespace SnmpJukebox.Core.Library.Searching;
 
 /// <summary>Narrows a search down before each song is looked at.</summary>
@@ -48,8 +44,6 @@ internal sealed class SongSearch(ISearchIndex index)
 
     private sealed class Term(string text)
     {
-        private readonly ArrayBufferWriter<char> _spelled = new();
-
         // Many Chinese characters share one spelling in ASCII, so those are matched as they are. So is what has no spelling.
         private readonly string? _ascii = text.Any(character => character >= '\u2E80') || SearchQuery.Fold(text) is "" ? null : SearchQuery.Fold(text);
 
@@ -64,7 +58,7 @@ internal sealed class SongSearch(ISearchIndex index)
                     SearchField.Artist => Spelling(song.Tags.Artist),
                     SearchField.Album => Spelling(song.Tags.Album),
                     SearchField.Genre => Spelling(song.Tags.Genre),
-                    _ => _ascii is null || Ascii.IsValid(song.File.Path) ? song.File.Path : InAscii(song.File.Path),
+                    _ => _ascii is null || System.Text.Ascii.IsValid(song.File.Path) ? song.File.Path : SearchQuery.Fold(song.File.Path),
                 };
                 if (isWhole ? value.Equals(_ascii ?? text, StringComparison.OrdinalIgnoreCase) : value.Contains(_ascii ?? text, StringComparison.OrdinalIgnoreCase))
                 {
@@ -75,22 +69,6 @@ internal sealed class SongSearch(ISearchIndex index)
             return -1;
         }
 
-        private ReadOnlySpan<char> Spelling(TagText tag) => _ascii is null ? tag.Value : tag.Ascii;
-
-        // A word too short for the index looks at every path, so what is ASCII already is copied in runs.
-        private ReadOnlySpan<char> InAscii(ReadOnlySpan<char> path)
-        {
-            _spelled.ResetWrittenCount();
-            while (path.IndexOfAnyExceptInRange('\0', '\x7F') is >= 0 and var foreign)
-            {
-                var end = path[foreign..].IndexOfAnyInRange('\0', '\x7F') is >= 0 and var length ? foreign + length : path.Length;
-                _spelled.Write(path[..foreign]);
-                _spelled.Write(path[foreign..end].ToString().Transliterate().AsSpan());
-                path = path[end..];
-            }
-
-            _spelled.Write(path);
-            return _spelled.WrittenSpan;
-        }
+        private string Spelling(TagText tag) => _ascii is null ? tag.Value : tag.Ascii;
     }
 }
