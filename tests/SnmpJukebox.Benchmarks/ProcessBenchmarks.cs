@@ -11,7 +11,7 @@ internal static class ProcessBenchmarks
         var (agent, snmpd) = (bench.Jukebox, bench.Snmpd);
         Report.Line("start to first answer, 100,000 songs", "s", Report.Medians(3, () => SecondsToAnswer(agent))[0]);
         Assert.Equal(BulkWalk.Of(snmpd.Address, Oids.DbEntry).Checksum, BulkWalk.Of(agent.Address, Oids.DbEntry).Checksum);
-        Report.Line("resident memory after that and a walk", "MB", Megabytes(agent.Process), ("snmpd", Megabytes(snmpd.Process)));
+        Report.Line("resident memory after that and a walk", "MiB", Mebibytes(agent.Process), ("snmpd", Mebibytes(snmpd.Process)));
     }
 
     public static void RemoteCommand(Bench bench)
@@ -29,10 +29,10 @@ internal static class ProcessBenchmarks
         }
     }
 
-    public static double Megabytes(ChildProcess child)
+    public static double Mebibytes(ChildProcess child)
     {
         using var process = Process.GetProcessById(child.Id);
-        return process.WorkingSet64 / 1e6;
+        return process.WorkingSet64 / 1048576.0;
     }
 
     // The answer must be the last song's title, so that the whole library is there.

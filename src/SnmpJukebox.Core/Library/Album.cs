@@ -4,7 +4,20 @@ namespace SnmpJukebox.Core.Library;
 internal sealed record Album(string Title, string Artist, Song[] Songs)
 {
     /// <summary>A second copy of a disc, in another folder or format, is a disc of its own.</summary>
-    public IEnumerable<Song[]> Discs()
+    public IEnumerable<Song[]> Discs() => IsOnePlainDisc() ? [Songs] : Split();
+
+    private bool IsOnePlainDisc()
+    {
+        var place = 1;
+        while (place < Songs.Length && Songs[place].Tags.Disc == Songs[0].Tags.Disc && Songs[place].Tags.Track > Songs[place - 1].Tags.Track)
+        {
+            place++;
+        }
+
+        return place == Songs.Length;
+    }
+
+    private IEnumerable<Song[]> Split()
     {
         foreach (var disc in Songs.GroupBy(song => song.Tags.Disc is 0 ? 1 : song.Tags.Disc))
         {

@@ -7,9 +7,9 @@ internal static class AlbumGrouping
 
     public static IEnumerable<Album> Group(IEnumerable<Song> songs) => songs
         .Where(song => !song.Tags.Album.IsEmpty)
-        .GroupBy(song => song.Tags.Album.Value)
+        .Gather(song => song.Tags.Album.Value, StringComparer.Ordinal)
         .GroupBy(spelling => DiscNames.Split(spelling.Key).Album, StringComparer.OrdinalIgnoreCase)
-        .SelectMany(title => Split(title.Key, title.SelectMany(spelling => spelling)));
+        .SelectMany(title => Split(title.Key, title.SelectMany(spelling => spelling.Value)));
 
     public static bool RepeatsTrack(IEnumerable<Song> songs)
     {

@@ -26,7 +26,7 @@ public sealed class Catalogue
 
         // The other groups play album by album, the oldest first.
         List<Song> inOrder = [.. Groups(GroupKind.Album).OrderBy(album => album.Songs[0].Tags.Year).SelectMany(album => album.Songs), .. songs.Where(song => song.Tags.Album.IsEmpty)];
-        Add(GroupKind.Year, Gather(inOrder, song => song.Tags.Year, EqualityComparer<int>.Default).Where(year => year.Key > 0)
+        Add(GroupKind.Year, inOrder.Gather(song => song.Tags.Year, EqualityComparer<int>.Default).Where(year => year.Key > 0)
             .Select(year => new SongGroup((uint)year.Key, year.Key.ToString(CultureInfo.InvariantCulture), year.Value.ToArray())));
         AddByName(GroupKind.Artist, inOrder, ids, song => song.Tags.Artist.Value, (row, id) => row with { ArtistId = id });
         AddByName(GroupKind.Genre, inOrder, ids, song => song.Tags.Genre.Value, (row, id) => row with { GenreId = id });
@@ -45,26 +45,6 @@ public sealed class Catalogue
     public Song? Find(uint id) => FindListed(id)?.Song;
 
     public ListedSong? FindListed(uint id) => PlaceOf(id) is >= 0 and var position ? _songs[position] : null;
-
-    // Neighbours mostly belong together, so a key is looked up only where it changes.
-    private static OrderedDictionary<TKey, List<Song>> Gather<TKey>(List<Song> songs, Func<Song, TKey> keyOf, IEqualityComparer<TKey> comparer)
-        where TKey : notnull
-    {
-        var groups = new OrderedDictionary<TKey, List<Song>>(comparer);
-        (TKey? Key, List<Song>? Songs) last = default;
-        foreach (var song in songs)
-        {
-            var key = keyOf(song);
-            if (last.Songs is null || !comparer.Equals(key, last.Key))
-            {
-                last = (key, groups.TryGetValue(key, out var known) ? known : groups[key] = []);
-            }
-
-            last.Songs.Add(song);
-        }
-
-        return groups;
-    }
 
     private ref ListedSong RowOf(Song song) => ref _songs[PlaceOf(song.Id)];
 
@@ -92,7 +72,7 @@ public sealed class Catalogue
 
     private void AddByName(GroupKind kind, List<Song> songs, GroupIds ids, Func<Song, string> nameOf, Func<ListedSong, uint, ListedSong> mark)
     {
-        Add(kind, Gather(songs, nameOf, StringComparer.OrdinalIgnoreCase).Where(named => named.Key != "").Select(named => new SongGroup(ids.Of(kind, named.Key), named.Key, named.Value.ToArray())));
+        Add(kind, songs.Gather(nameOf, StringComparer.OrdinalIgnoreCase).Where(named => named.Key != "").Select(named => new SongGroup(ids.Of(kind, named.Key), named.Key, named.Value.ToArray())));
         foreach (var group in Groups(kind))
         {
             foreach (var song in group.Songs)
