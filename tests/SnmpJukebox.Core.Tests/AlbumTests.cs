@@ -27,7 +27,7 @@ public class AlbumTests
     public void Songs_GroupIntoTheAlbumsThatPeopleMean(string expected, params string[] songs)
     {
         var albums = AlbumGrouping.Group(songs.Select(song => song.Split(',')).Select((fields, i) => Songs.Make(
-            (uint)i + 1, fields[0], fields[1], fields[2], fields[3][0] - '0', fields.Length > 4 ? fields[4][0] - '0' : 0, fields.ElementAtOrDefault(5) ?? "")));
+            (uint)i + 1, fields[0], fields[1], fields[2], fields[3][0] - '0', fields.Length > 4 ? fields[4][0] - '0' : 0, fields.ElementAtOrDefault(5) ?? "")).ToList());
 
         Assert.Equal(expected, string.Join('|', albums.Select(album => string.Join(' ', album.Songs.Select(song => song.Id)))));
     }

@@ -8,12 +8,12 @@ internal static class Songs
     public static Song Make(uint id, string path = "song.wav", string artist = "", string album = "", int track = 0, int disc = 0, string albumArtist = "") => new(
         id,
         new MusicFile("/music", path),
-        new SongTags(new TagText(path), new TagText(artist), new TagText(album), TagText.Empty) { Track = track, Disc = disc, AlbumArtist = albumArtist },
+        new SongTags(new TagText(path), track, SharedTags.None with { Artist = new TagText(artist), Album = new TagText(album), Disc = disc, AlbumArtist = albumArtist }, null),
         Codec.Wave,
         TimeSpan.FromSeconds(100),
         0);
 
-    public static Catalogue List(Song[] songs) => new(songs, new GroupIds([]), []);
+    public static Catalogue List(Song[] songs) => new([.. songs], new GroupIds([]), []);
 
     public static Catalogue Numbered(int count) => List([.. Enumerable.Range(1, count).Select(id => Make((uint)id))]);
 }

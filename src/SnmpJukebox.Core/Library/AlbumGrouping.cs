@@ -5,9 +5,9 @@ internal static class AlbumGrouping
 {
     public const string VariousArtists = "Various Artists";
 
-    public static IEnumerable<Album> Group(IEnumerable<Song> songs) => songs
-        .Where(song => !song.Tags.Album.IsEmpty)
-        .Gather(song => song.Tags.Album.Value, StringComparer.Ordinal)
+    public static IEnumerable<Album> Group(List<Song> songs) => songs
+        .Gather(tags => tags.Album.Value, StringComparer.Ordinal)
+        .Where(spelling => spelling.Key != "")
         .GroupBy(spelling => DiscNames.Split(spelling.Key).Album, StringComparer.OrdinalIgnoreCase)
         .SelectMany(title => Split(title.Key, title.SelectMany(spelling => spelling.Value)));
 
@@ -47,7 +47,7 @@ internal static class AlbumGrouping
     {
         Array.Sort(songs, (left, right) => Place(left).CompareTo(Place(right)) is not 0 and var order
             ? order
-            : string.CompareOrdinal(left.File.Path, right.File.Path));
+            : left.File.ComparePath(right.File));
         return new Album(title, artist, songs);
 
         static (int, int) Place(Song song) => (Math.Max(1, song.Tags.Disc), song.Tags.Track);

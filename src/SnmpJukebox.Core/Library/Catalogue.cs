@@ -16,20 +16,24 @@ public sealed class Catalogue
     private readonly Dictionary<GroupKind, SongGroup[]> _groups = [];
 
     /// <param name="songs">In order of id.</param>
-    internal Catalogue(IReadOnlyList<Song> songs, GroupIds ids, IEnumerable<SongGroup> playlistFiles)
+    internal Catalogue(List<Song> songs, GroupIds ids, IEnumerable<SongGroup> playlistFiles)
     {
-        _ids = [.. songs.Select(song => song.Id)];
-        _songs = [.. songs.Select(song => new ListedSong(song))];
-        Duration = new TimeSpan(songs.Sum(song => song.Duration.Ticks));
+        (_ids, _songs) = (new uint[songs.Count], new ListedSong[songs.Count]);
+        for (var place = 0; place < songs.Count; place++)
+        {
+            (_ids[place], _songs[place]) = (songs[place].Id, new ListedSong(songs[place]));
+            Duration += songs[place].Duration;
+        }
+
         Add(GroupKind.Album, AlbumGrouping.Group(songs).Select(album => AddAlbum(album, ids)));
         Add(GroupKind.PlaylistFile, playlistFiles);
 
         // The other groups play album by album, the oldest first.
         List<Song> inOrder = [.. Groups(GroupKind.Album).OrderBy(album => album.Songs[0].Tags.Year).SelectMany(album => album.Songs), .. songs.Where(song => song.Tags.Album.IsEmpty)];
-        Add(GroupKind.Year, inOrder.Gather(song => song.Tags.Year, EqualityComparer<int>.Default).Where(year => year.Key > 0)
+        Add(GroupKind.Year, inOrder.Gather(tags => tags.Year, EqualityComparer<int>.Default).Where(year => year.Key > 0)
             .Select(year => new SongGroup((uint)year.Key, year.Key.ToString(CultureInfo.InvariantCulture), year.Value.ToArray())));
-        AddByName(GroupKind.Artist, inOrder, ids, song => song.Tags.Artist.Value, (row, id) => row with { ArtistId = id });
-        AddByName(GroupKind.Genre, inOrder, ids, song => song.Tags.Genre.Value, (row, id) => row with { GenreId = id });
+        AddByName(GroupKind.Artist, inOrder, ids, tags => tags.Artist.Value);
+        AddByName(GroupKind.Genre, inOrder, ids, tags => tags.Genre.Value);
     }
 
     /// <summary>In order of id.</summary>
@@ -52,7 +56,7 @@ public sealed class Catalogue
     private int PlaceOf(uint id)
     {
         var end = (int)Math.Min(id, _ids.Length);
-        var start = (int)Math.Clamp(id - 1L - (_ids.LastOrDefault() - _ids.Length), 0, end);
+        var start = _ids is [.., var last] ? (int)Math.Clamp(id - 1L - (last - _ids.Length), 0, end) : 0;
         return Array.BinarySearch(_ids, start, end - start, id);
     }
 
@@ -70,7 +74,7 @@ public sealed class Catalogue
         return new SongGroup(id, album.Title, album.Songs) { Detail = album.Artist };
     }
 
-    private void AddByName(GroupKind kind, List<Song> songs, GroupIds ids, Func<Song, string> nameOf, Func<ListedSong, uint, ListedSong> mark)
+    private void AddByName(GroupKind kind, List<Song> songs, GroupIds ids, Func<SharedTags, string> nameOf)
     {
         Add(kind, songs.Gather(nameOf, StringComparer.OrdinalIgnoreCase).Where(named => named.Key != "").Select(named => new SongGroup(ids.Of(kind, named.Key), named.Key, named.Value.ToArray())));
         foreach (var group in Groups(kind))
@@ -78,7 +82,7 @@ public sealed class Catalogue
             foreach (var song in group.Songs)
             {
                 ref var row = ref RowOf(song);
-                row = mark(row, group.Id);
+                row = kind == GroupKind.Artist ? row with { ArtistId = group.Id } : row with { GenreId = group.Id };
             }
         }
     }

@@ -10,7 +10,7 @@ public readonly record struct TagText
     // For most names the two are one string, and a library holds four names for each song.
     private readonly object _text;
 
-    public TagText(string value) => _text = ToAscii(value) is var ascii && ascii == value ? value : new Spellings(value, ascii);
+    public TagText(string value) => _text = value.Length <= LongestAscii && IsPrintable(value) ? value : new Spellings(value);
 
     public static TagText Empty { get; } = new("");
 
@@ -23,16 +23,25 @@ public readonly record struct TagText
 
     public override string ToString() => Value;
 
+    private static bool IsPrintable(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
+
     private static string ToAscii(string text)
     {
-        if (text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        if (!IsPrintable(text))
         {
             text = text.Transliterate();
-            text = (text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? string.Concat(text.Where(character => character is >= ' ' and <= '~')) : text).Trim();
+            text = (IsPrintable(text) ? text : string.Concat(text.Where(character => character is >= ' ' and <= '~'))).Trim();
         }
 
         return text.Length > LongestAscii ? text[..LongestAscii] : text;
     }
 
-    private sealed record Spellings(string Value, string Ascii);
+    private sealed record Spellings(string Value)
+    {
+        public string Ascii => field ??= ToAscii(Value);
+
+        public bool Equals(Spellings? other) => Value == other?.Value;
+
+        public override int GetHashCode() => Value.GetHashCode(StringComparison.Ordinal);
+    }
 }

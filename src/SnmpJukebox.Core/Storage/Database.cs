@@ -5,6 +5,7 @@ namespace SnmpJukebox.Core.Storage;
 /// <summary>One connection, which callers take in turn. Faults are thrown as <see cref="StorageException"/>.</summary>
 internal sealed class Database : IDisposable
 {
+    private const int MemoryStatistics = 9;
     private const int Corrupt = 11;
     private const int NotADatabase = 26;
     private const int NoCheckpointOnClose = 1006;
@@ -13,6 +14,14 @@ internal sealed class Database : IDisposable
     private readonly SqliteConnection _connection;
     private readonly Dictionary<string, SqliteCommand> _prepared = [];
     private readonly Lock _gate = new();
+
+    // Callers take turns here, so SQLite's own lock around every call and allocation is wasted.
+    static Database()
+    {
+        SQLitePCL.Batteries_V2.Init();
+        SQLitePCL.raw.sqlite3_config(SQLitePCL.raw.SQLITE_CONFIG_MULTITHREAD);
+        SQLitePCL.raw.sqlite3_config(MemoryStatistics, 0);
+    }
 
     private Database(string path, SqliteOpenMode mode)
     {

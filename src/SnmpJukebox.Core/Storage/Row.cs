@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using SnmpJukebox.Core.Library;
 
 namespace SnmpJukebox.Core.Storage;
 
@@ -24,28 +23,21 @@ internal readonly unsafe partial struct Row(nint statement)
 
     public string Text(int column) => Encoding.UTF8.GetString(Bytes(column));
 
-    /// <summary>Makes no string for text that the pool has.</summary>
-    public TagText Text(int column, TextPool pool)
-    {
-        var bytes = Bytes(column);
-        var characters = bytes.Length <= 512 ? stackalloc char[bytes.Length] : new char[bytes.Length];
-        return pool.Get(characters[..Encoding.UTF8.GetChars(bytes, characters)]);
-    }
+    /// <summary>They hold until the next row.</summary>
+    public ReadOnlySpan<byte> Bytes(int column) => new(ColumnBlob(statement, column), ColumnBytes(statement, column));
 
-    [LibraryImport(Sqlite, EntryPoint = "sqlite3_column_type")]
+    [LibraryImport(Sqlite, EntryPoint = "sqlite3_column_type"), SuppressGCTransition]
     private static partial int ColumnType(nint statement, int column);
 
-    [LibraryImport(Sqlite, EntryPoint = "sqlite3_column_int64")]
+    [LibraryImport(Sqlite, EntryPoint = "sqlite3_column_int64"), SuppressGCTransition]
     private static partial long ColumnInt64(nint statement, int column);
 
-    [LibraryImport(Sqlite, EntryPoint = "sqlite3_column_double")]
+    [LibraryImport(Sqlite, EntryPoint = "sqlite3_column_double"), SuppressGCTransition]
     private static partial double ColumnDouble(nint statement, int column);
 
-    [LibraryImport(Sqlite, EntryPoint = "sqlite3_column_blob")]
+    [LibraryImport(Sqlite, EntryPoint = "sqlite3_column_blob"), SuppressGCTransition]
     private static partial byte* ColumnBlob(nint statement, int column);
 
-    [LibraryImport(Sqlite, EntryPoint = "sqlite3_column_bytes")]
+    [LibraryImport(Sqlite, EntryPoint = "sqlite3_column_bytes"), SuppressGCTransition]
     private static partial int ColumnBytes(nint statement, int column);
-
-    private ReadOnlySpan<byte> Bytes(int column) => new(ColumnBlob(statement, column), ColumnBytes(statement, column));
 }

@@ -13,7 +13,7 @@ internal static class SongTable
         .Column(2, Text, row => row.Listed.Song.Tags.Artist.Value)
         .Column(3, Text, row => row.Listed.Song.Tags.Album.Value)
         .Column(4, Syntax.Enumeration<Codec>(), row => (int)row.Listed.Song.Codec)
-        .Column(5, Text, row => row.Listed.Song.File.Path)
+        .Column(5, Text, row => row.Listed.Song.File.Utf8Path)
         .Column(6, Number, row => row.Listed.AlbumId)
         .Column(7, Number, row => row.Listed.ArtistId)
         .Column(8, Number, row => row.Listed.GenreId)

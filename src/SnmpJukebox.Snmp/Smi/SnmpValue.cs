@@ -72,6 +72,12 @@ public readonly struct SnmpValue
 
     internal SnmpValue As(SnmpType type, int mostOctets)
     {
+        if (_content is byte[] octets && octets.Length > mostOctets)
+        {
+            Rune.DecodeLastFromUtf8(octets.AsSpan(0, mostOctets), out var last, out var lastLength);
+            return new(type, 0, octets[..(last == Rune.ReplacementChar ? mostOctets - lastLength : mostOctets)]);
+        }
+
         if (_content is not string text || text.Length * 3 <= mostOctets || Encoding.UTF8.GetByteCount(text) <= mostOctets)
         {
             return new(type, Number, _content);

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using SnmpJukebox.Core.Library;
@@ -34,7 +35,7 @@ internal sealed class FolderTree
         foreach (var folder in _byId.Values)
         {
             folder.Folders.Sort((one, other) => StringComparer.OrdinalIgnoreCase.Compare(one.Name, other.Name));
-            folder.Songs.Sort((one, other) => StringComparer.OrdinalIgnoreCase.Compare(one.File.Path, other.File.Path));
+            CollectionsMarshal.AsSpan(folder.Songs.ConvertAll(song => song.File.Path)).Sort(CollectionsMarshal.AsSpan(folder.Songs), StringComparer.OrdinalIgnoreCase);
         }
     }
 

@@ -19,7 +19,7 @@ internal sealed class PlaylistResolver(IReadOnlyList<Song> songs, IReadOnlyList<
         return new SongGroup(id, Path.GetFileNameWithoutExtension(playlist.File.Path), [.. found.OfType<Song>().Take(MostSongs)]) { Detail = playlist.File.Path };
     }
 
-    private static MusicFile Loose(MusicFile file) => file with { Path = file.Path.Transliterate().ToUpperInvariant() };
+    private static MusicFile Loose(MusicFile file) => new(file.Folder, file.Path.Transliterate().ToUpperInvariant());
 
     private Song? Find(MusicFile place) => ByPlace.GetValueOrDefault(place) ?? ByLoosePlace.GetValueOrDefault(Loose(place));
 

@@ -31,7 +31,7 @@ internal sealed class FolderWalk
 
         var ranks = places.Select(place => place.Folder).Distinct().Index().ToDictionary(folder => folder.Item, folder => folder.Index);
         Files.Sort((left, right) => left.File.Folder == right.File.Folder
-            ? string.CompareOrdinal(left.File.Path, right.File.Path)
+            ? left.File.ComparePath(right.File)
             : ranks[left.File.Folder].CompareTo(ranks[right.File.Folder]));
     }
 
@@ -99,7 +99,7 @@ internal sealed class FolderWalk
 
         foreach (var entry in new FileSystemEnumerable<Entry>(real, Describe, Everything).OrderBy(entry => entry.Name, StringComparer.Ordinal))
         {
-            var place = folder with { Path = folder.Path == "" ? entry.Name : $"{folder.Path}/{entry.Name}" };
+            var place = new MusicFile(folder.Folder, folder.Utf8Path is [] ? entry.Name : $"{folder.Path}/{entry.Name}");
             if (entry.IsFolder ? Clutter.IsFolder(entry.Name) : Clutter.IsFile(entry.Name))
             {
                 continue;

@@ -22,7 +22,7 @@ internal sealed class ScanScope
 
     public bool IsWhole(IEnumerable<string> folders) => folders.All(folder => Contains(new MusicFile(folder, "")));
 
-    public bool Contains(MusicFile file) => _pathsByFolder.TryGetValue(file.Folder, out var paths) && Contains(paths, file.Path);
+    public bool Contains(MusicFile file) => _pathsByFolder.TryGetValue(file.Folder, out var paths) && (paths.Contains("") || Contains(paths, file.Path));
 
     private static bool Contains(HashSet<string> paths, ReadOnlySpan<char> path) =>
         paths.Contains("") || (!path.IsEmpty && (paths.GetAlternateLookup<ReadOnlySpan<char>>().Contains(path) || Contains(paths, Parent(path))));

@@ -1,3 +1,5 @@
+using AnyAscii;
+
 namespace SnmpJukebox.Core.Library.Searching;
 
 /// <summary>Narrows a search down before each song is looked at.</summary>
@@ -58,7 +60,7 @@ internal sealed class SongSearch(ISearchIndex index)
                     SearchField.Artist => Spelling(song.Tags.Artist),
                     SearchField.Album => Spelling(song.Tags.Album),
                     SearchField.Genre => Spelling(song.Tags.Genre),
-                    _ => _ascii is null || System.Text.Ascii.IsValid(song.File.Path) ? song.File.Path : SearchQuery.Fold(song.File.Path),
+                    _ => _ascii is null ? song.File.Path : song.File.Path.Transliterate(),
                 };
                 if (isWhole ? value.Equals(_ascii ?? text, StringComparison.OrdinalIgnoreCase) : value.Contains(_ascii ?? text, StringComparison.OrdinalIgnoreCase))
                 {

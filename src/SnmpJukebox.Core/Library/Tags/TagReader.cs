@@ -6,7 +6,7 @@ namespace SnmpJukebox.Core.Library.Tags;
 /// <summary>Turns whatever tags a file has into one clean set. Several threads may use one.</summary>
 internal sealed class TagReader(LegacyText legacyText)
 {
-    private readonly TextPool _pool = new();
+    private readonly TagPool _pool = new();
 
     /// <param name="path">Within the music folder.</param>
     public SongTags Read(AudioFile file, string path)
@@ -27,23 +27,20 @@ internal sealed class TagReader(LegacyText legacyText)
 
         var album = Text(TagField.Album);
         int[] discs = [TagValues.Number(Text(TagField.Disc)), DiscNames.Split(album).Disc, DiscNames.Split(Path.GetFileName(Path.GetDirectoryName(path)) ?? "").Disc];
-        return new SongTags(
-            new TagText(Text(TagField.Title)),
+        var shared = new SharedTags(
             _pool.Get(Text(TagField.Artist)),
             _pool.Get(album),
-            _pool.Get(TagValues.Join(raw[TagField.Genre].Select(TagValues.Genre))))
+            _pool.Get(TagValues.Join(raw[TagField.Genre].Select(TagValues.Genre))),
+            _pool.Get(Text(TagField.AlbumArtist)).Value,
+            TagValues.Year(Text(TagField.Date)),
+            discs.FirstOrDefault(disc => disc > 0),
+            TagValues.CddbId(Text(TagField.CddbId)));
+        var loudness = (Gain(TagField.TrackGain, TagField.R128TrackGain, TagField.TrackPeak), Gain(TagField.AlbumGain, TagField.R128AlbumGain, TagField.AlbumPeak)) switch
         {
-            AlbumArtist = _pool.Get(Text(TagField.AlbumArtist)).Value,
-            Year = TagValues.Year(Text(TagField.Date)),
-            Track = TagValues.Number(Text(TagField.Track)),
-            Disc = discs.FirstOrDefault(disc => disc > 0),
-            CddbId = TagValues.CddbId(Text(TagField.CddbId)),
-            Loudness = (Gain(TagField.TrackGain, TagField.R128TrackGain, TagField.TrackPeak), Gain(TagField.AlbumGain, TagField.R128AlbumGain, TagField.AlbumPeak)) switch
-            {
-                (null, null) => null,
-                var (ofTrack, ofAlbum) => new Loudness((ofTrack ?? ofAlbum).GetValueOrDefault(), (ofAlbum ?? ofTrack).GetValueOrDefault()),
-            },
+            (null, null) => null,
+            var (ofTrack, ofAlbum) => new Loudness((ofTrack ?? ofAlbum).GetValueOrDefault(), (ofAlbum ?? ofTrack).GetValueOrDefault()),
         };
+        return new SongTags(new TagText(Text(TagField.Title)), TagValues.Number(Text(TagField.Track)), _pool.Get(shared), loudness);
 
         // Opus counts 256ths of a decibel, towards a level that is 5 dB under ReplayGain's.
         ReplayGain? Gain(TagField gain, TagField opusGain, TagField peak) => (TagValues.Decimal(Text(gain)) ?? ((TagValues.Decimal(Text(opusGain)) / 256) + 5)) is { } decibels
