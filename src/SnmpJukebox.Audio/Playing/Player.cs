@@ -8,6 +8,9 @@ namespace SnmpJukebox.Audio.Playing;
 public sealed class Player : IDisposable
 {
     private const int BlockMilliseconds = 10;
+
+    // An output that has rested is empty, and one block would leave no slack for the next.
+    private const int BlocksAfterRest = 4;
     private static readonly TimeSpan DecoderWait = TimeSpan.FromMilliseconds(1);
     private static readonly TimeSpan RetryInterval = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan RestBeforeSleep = TimeSpan.FromSeconds(10);
@@ -30,6 +33,7 @@ public sealed class Player : IDisposable
     private volatile uint _underruns;
     private string? _outputFailure;
     private bool _isOutputOpen;
+    private bool _hasRested = true;
 
     /// <param name="output">The player owns it from here on.</param>
     public Player(IAudioOutput output, int sampleRate, Programme programme, IPlayerObserver observer)
@@ -39,7 +43,7 @@ public sealed class Player : IDisposable
         _programme = programme;
         _deck = new Deck(sampleRate);
         _tone = new ToneStage(_deck);
-        _block = new float[2 * (sampleRate * BlockMilliseconds / 1000)];
+        _block = new float[BlocksAfterRest * 2 * (sampleRate * BlockMilliseconds / 1000)];
         _pcm = new short[_block.Length];
         _thread = new Thread(Run) { Name = "audio", IsBackground = true };
         _thread.Start();
@@ -108,7 +112,7 @@ public sealed class Player : IDisposable
         // A wait for the first samples after a seek or a skip is no underrun.
         if (_deck.Current != before && _isOutputOpen)
         {
-            _output.Rest();
+            Rest();
         }
 
         if (!_isOutputOpen && (!_deck.IsResting || _outputFailure is not null))
@@ -116,7 +120,7 @@ public sealed class Player : IDisposable
             OpenOutput();
         }
 
-        var count = _tone.Read(_block);
+        var count = _tone.Read(_block.AsSpan(0, _hasRested ? _block.Length : _block.Length / BlocksAfterRest));
         Send(count);
         if (_deck.IsResting)
         {
@@ -149,7 +153,7 @@ public sealed class Player : IDisposable
     private void OpenOutput()
     {
         _output.Open();
-        _isOutputOpen = true;
+        (_isOutputOpen, _hasRested) = (true, true);
         if (_deck.IsResting)
         {
             ReportOutput(null);
@@ -174,9 +178,16 @@ public sealed class Player : IDisposable
         }
 
         _underruns += _output.Write(_pcm.AsSpan(0, count)) ? 0u : 1;
+        _hasRested = false;
         Meter.Measure(_pcm.AsSpan(0, count));
         ReportOutput(null);
         _progress = _deck.Progress ?? _progress;
+    }
+
+    private void Rest()
+    {
+        _output.Rest();
+        _hasRested = true;
     }
 
     private void Idle()
@@ -187,7 +198,7 @@ public sealed class Player : IDisposable
             return;
         }
 
-        _output.Rest();
+        Rest();
         if (!_wake.WaitOne(RestBeforeSleep))
         {
             _output.Sleep();
