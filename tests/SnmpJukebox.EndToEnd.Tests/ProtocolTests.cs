@@ -35,7 +35,7 @@ public class ProtocolTests
     {
         using var agent = new Agent().Start();
 
-        Assert.Matches(@"^""SnmpJukebox \d.*\|.*audioPlaybackMIB\|72$", agent.Snmp.Get("sysDescr.0 sysObjectID.0 sysServices.0"));
+        Assert.Matches(@"^SnmpJukebox \d.*\|.*audioPlaybackMIB\|72$", agent.Snmp.Get("sysDescr.0 sysObjectID.0 sysServices.0"));
         Assert.Contains("audioPlaybackMIB", agent.Snmp.Column("sysORID").Split('|'));
         var upTime = agent.Manager.Get("1.3.6.1.2.1.1.3.0");
         agent.WaitUntil(() => agent.Manager.Get(upTime.Oid).Number > upTime.Number);

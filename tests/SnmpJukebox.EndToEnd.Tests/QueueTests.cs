@@ -51,13 +51,13 @@ public class QueueTests
     {
         using var agent = Agent.WithLongSongs().Start();
         agent.Request(3, 1, 2);
-        agent.Snmp.Set("auQueueEntryStatus.3 = destroy auHwCtlVolume.0 = 7 auHwCtlBass.0 = -8 auHwCtlTreble.0 = 9 auHwCtlBalance.0 = -10 sysLocation.0 s Lobby");
+        agent.Snmp.Set("auQueueEntryStatus.3 = destroy auHwCtlVolume.0 = 7 auHwCtlBass.0 = -8 auHwCtlTreble.0 = 9 auHwCtlBalance.0 = -10 sysLocation.0 = Lobby");
 
         agent.Process.Stop(Signal.Kill);
         agent.Start().Request(2);
 
         Assert.Equal("1=3 2=1 4=2", agent.Queue);
-        Assert.Equal("7|-8|9|-10|\"Lobby\"", agent.Snmp.Get("auHwCtlVolume.0 auHwCtlBass.0 auHwCtlTreble.0 auHwCtlBalance.0 sysLocation.0"));
+        Assert.Equal("7|-8|9|-10|Lobby", agent.Snmp.Get("auHwCtlVolume.0 auHwCtlBass.0 auHwCtlTreble.0 auHwCtlBalance.0 sysLocation.0"));
     }
 
     [Theory]

@@ -98,7 +98,7 @@ public sealed class SettingsTests : IDisposable
         Reload("[[community]]\nname = 'new'", "Reloaded");
 
         Assert.Contains("Unknown user name", (_agent.Snmp with { Credentials = SecurityTests.Dj }).Run("snmpget", "sysName.0").Errors);
-        Assert.Equal("\"lobby\"", (_agent.Snmp with { Credentials = "-v2c -c new" }).Get("sysName.0"));
+        Assert.Equal("lobby", (_agent.Snmp with { Credentials = "-v2c -c new" }).Get("sysName.0"));
         var before = _agent.Played.Length;
         _agent.WaitUntil(() => _agent.Played.Length > before);
         var played = _agent.Played;
