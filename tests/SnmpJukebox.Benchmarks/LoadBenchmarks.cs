@@ -24,12 +24,12 @@ internal static class LoadBenchmarks
     {
         var (agent, minutes) = (bench.Jukebox, new List<double>());
         UnderrunsDuring(agent, () => minutes.AddRange(Enumerable.Range(0, 10).Select(_ => MedianOfAMinute())), [.. MixedLoad(agent), Search]);
-        Console.WriteLine($"resident MiB in each of ten minutes of mixed load: {string.Join(' ', minutes.Select(size => $"{size:0}"))}");
+        Console.WriteLine($"resident MB in each of ten minutes of mixed load: {string.Join(' ', minutes.Select(size => $"{size:0}"))}");
 
         double MedianOfAMinute() => Report.Median(Enumerable.Range(0, 60).Select(_ =>
         {
             Thread.Sleep(TimeSpan.FromSeconds(1));
-            return ProcessBenchmarks.Mebibytes(agent.Process);
+            return ProcessBenchmarks.Megabytes(agent.Process);
         }));
 
         void Search()

@@ -9,9 +9,11 @@ internal static class ProcessBenchmarks
     public static void StartAndMemory(Bench bench)
     {
         var (agent, snmpd) = (bench.Jukebox, bench.Snmpd);
-        Report.Line("start to first answer, 100,000 songs", "s", Report.Medians(3, () => SecondsToAnswer(agent))[0]);
+        var seconds = Report.Medians(7, () => SecondsToAnswer(agent, Repository.PortableProgram), () => SecondsToAnswer(agent, Repository.Program));
+        Report.Line("start to first answer, 100,000 songs", "s", seconds[1]);
+        Report.Line("  as the .NET tool, which is compiled as it runs", "s", seconds[0]);
         Assert.Equal(BulkWalk.Of(snmpd.Address, Oids.DbEntry).Checksum, BulkWalk.Of(agent.Address, Oids.DbEntry).Checksum);
-        Report.Line("resident memory after that and a walk", "MiB", Mebibytes(agent.Process), ("snmpd", Mebibytes(snmpd.Process)));
+        Report.Line("resident memory after that and a walk", "MB", Megabytes(agent.Process), ("snmpd", Megabytes(snmpd.Process)));
     }
 
     public static void RemoteCommand(Bench bench)
@@ -29,15 +31,16 @@ internal static class ProcessBenchmarks
         }
     }
 
-    public static double Mebibytes(ChildProcess child)
+    public static double Megabytes(ChildProcess child)
     {
         using var process = Process.GetProcessById(child.Id);
-        return process.WorkingSet64 / 1048576.0;
+        return process.WorkingSet64 / 1e6;
     }
 
     // The answer must be the last song's title, so that the whole library is there.
-    private static double SecondsToAnswer(Agent agent)
+    private static double SecondsToAnswer(Agent agent, string program)
     {
+        agent.Command = [program];
         var (title, seconds) = (agent.Manager.Get($"{Oids.SongTitle}.{Bench.Songs}"), 0.0);
         Bench.Restart(agent, launched: () =>
         {

@@ -10,7 +10,7 @@ internal static class Report
 
     /// <summary>Our figure, then each peer's, with ours as a multiple of it.</summary>
     public static void Line(string work, string unit, double ours, params (string Name, double Figure)[] peers) =>
-        Console.WriteLine($"{work,-52} {Format(ours),10} {unit,-9}{string.Concat(peers.Select(peer => $"  {peer.Name} {Format(peer.Figure)} (x{ours / peer.Figure:0.00})"))}");
+        Console.WriteLine($"{work,-52} {Format(ours),10} {unit,-9}{string.Concat(peers.Select(peer => $"  {peer.Name} {Format(peer.Figure)}{Ratio(ours, peer.Figure)}"))}");
 
     /// <summary>Measures each in turn, several times over, so that a noisy moment hits all alike.</summary>
     public static double[] Medians(int rounds, params Func<double>[] measures)
@@ -26,6 +26,8 @@ internal static class Report
         double[] sorted = [.. figures.Order()];
         return sorted[(int)(sorted.Length * percent / 100)];
     }
+
+    private static string Ratio(double ours, double theirs) => theirs > 0 ? $" (x{ours / theirs:0.00})" : "";
 
     private static string Format(double figure) => figure >= 100 ? $"{figure:N0}" : $"{figure:0.###}";
 }

@@ -16,7 +16,7 @@ internal static partial class ScanBenchmarks
 
         Report.Line("first scan of 20,000 MP3s", "s", Report.Median(rounds.Select(round => round.Ours.First)), ("MPD", Report.Median(rounds.Select(round => round.Theirs.First))));
         Report.Line("rescan with nothing changed", "s", Report.Median(rounds.Select(round => round.Ours.Again)), ("MPD", Report.Median(rounds.Select(round => round.Theirs.Again))));
-        Report.Line("resident memory with them", "MiB", Report.Median(rounds.Select(round => round.Ours.Memory)), ("MPD", Report.Median(rounds.Select(round => round.Theirs.Memory))));
+        Report.Line("resident memory with them", "MB", Report.Median(rounds.Select(round => round.Ours.Memory)), ("MPD", Report.Median(rounds.Select(round => round.Theirs.Memory))));
     }
 
     /// <summary>The largest library takes 5 GB of disk.</summary>
@@ -27,7 +27,7 @@ internal static partial class ScanBenchmarks
             using var agent = new Agent();
             FakeLibrary.Write(agent.Music, songs, frames: 8);
             Report.Line($"{songs:N0} songs: first scan", "s", LastScanSeconds(agent.Start("--output", "null"), songs));
-            Report.Line("  resident memory after a restart", "MiB", ProcessBenchmarks.Mebibytes(Bench.Restart(agent).Process));
+            Report.Line("  resident memory after a restart", "MB", ProcessBenchmarks.Megabytes(Bench.Restart(agent).Process));
             Exchange[] nexts = [.. Enumerable.Range(0, 20_000).Select(_ => Random.Shared.Next(1, songs)).Select(id =>
             {
                 var successor = Packet.Name($"{Oids.SongTitle}.{id + 1}");
@@ -54,7 +54,7 @@ internal static partial class ScanBenchmarks
         var again = LastScanSeconds(agent, Songs);
         agent.Process.Stop().Succeeded();
         Assert.Equal(10 * Songs, BulkWalk.Of(agent.StartWith(music, "--output", "null").Address, Oids.DbEntry).Values);
-        return (first, again, ProcessBenchmarks.Mebibytes(agent.Process));
+        return (first, again, ProcessBenchmarks.Megabytes(agent.Process));
     }
 
     private static (double First, double Again, double Memory) Mpd(string music)
@@ -63,7 +63,7 @@ internal static partial class ScanBenchmarks
         var first = mpd.WaitForScan();
         Assert.Equal(Songs, mpd.Songs);
         mpd.Ask("update");
-        return (first, mpd.WaitForScan(), ProcessBenchmarks.Mebibytes(mpd.Process));
+        return (first, mpd.WaitForScan(), ProcessBenchmarks.Megabytes(mpd.Process));
     }
 
     [GeneratedRegex(@"Scan finished: (\d+) songs, 0 skipped, in ([0-9.]+) s")]

@@ -43,17 +43,17 @@ internal static class SoundBenchmarks
         var delays = Report.Medians(9, () => ours.MillisecondsToSound(starts[0], stops[0]), () => theirs.MillisecondsToSound(starts[1], stops[1]));
         Report.Line("a request to its first sample", "ms", delays[0], ("MPD", delays[1]));
         Array.ForEach(starts, start => start());
-        ReportShares("processor, playing an MP3");
+        ReportShares("processor, playing an MP3", seconds: 40);
         Assert.True(ours.IsSounding && theirs.IsSounding);
         Array.ForEach(stops, stop => stop());
-        ReportShares("processor, idle");
+        ReportShares("processor, idle", seconds: 60);
 
         // After a few seconds in which the runtime recompiles what has become hot.
-        void ReportShares(string work)
+        void ReportShares(string work, int seconds)
         {
             Thread.Sleep(TimeSpan.FromSeconds(5));
-            var peer = Task.Run(() => ProcessorShare(mpd.Process, seconds: 10));
-            Report.Line(work, "% core", ProcessorShare(agent.Process, seconds: 10), ("MPD", peer.Result));
+            var peer = Task.Run(() => ProcessorShare(mpd.Process, seconds));
+            Report.Line(work, "% core", ProcessorShare(agent.Process, seconds), ("MPD", peer.Result));
         }
     }
 

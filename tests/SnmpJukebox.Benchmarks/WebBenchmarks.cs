@@ -26,7 +26,7 @@ internal static class WebBenchmarks
         Report.Line("  a GET's round trip meanwhile", "us", Report.Median(trips));
         Report.Line("  sound meanwhile", "underruns", underruns);
         Report.Line("a SET until its event reaches a page", "ms", EventDelay(agent, http));
-        Report.Line("resident memory with the web page in use", "MiB", ProcessBenchmarks.Mebibytes(agent.Process));
+        Report.Line("resident memory with the web page in use", "MB", ProcessBenchmarks.Megabytes(agent.Process));
         Bench.Restart(agent);
 
         double Time((string Path, bool HasItems) request)

@@ -9,7 +9,11 @@ public static class Repository
 
     public static string Configuration { get; } = Metadata("Configuration");
 
-    public static string Program { get; } = PathOf($"artifacts/bin/SnmpJukebox/{Configuration.ToLowerInvariant()}/snmpjukebox");
+    /// <summary>The build that `dotnet run` and the .NET tool have.</summary>
+    public static string PortableProgram { get; } = PathOf($"artifacts/bin/SnmpJukebox/{Configuration.ToLowerInvariant()}/snmpjukebox");
+
+    /// <summary>JUKEBOX_PROGRAM names another build, such as a published one.</summary>
+    public static string Program { get; } = Environment.GetEnvironmentVariable("JUKEBOX_PROGRAM") ?? PortableProgram;
 
     public static string PathOf(string relative) => Path.Join(Root, relative);
 
