@@ -19,6 +19,23 @@ public sealed class PlayerTests : IDisposable
         Sound.AssertSame([.. songs.SelectMany(song => song)], played);
     }
 
+    [Fact]
+    public void EmptyOutput_IsFilledWellBeyondOneBlockAtOnce()
+    {
+        List<int> totals = [];
+        new Recording(Full, _folder.Write("a.wav", Media.Wav(Sound.Noise(0.3, seed: 1))))
+        {
+            Script = (frames, _) =>
+            {
+                totals.Add(frames);
+                return null;
+            },
+        }.Play();
+
+        Assert.InRange(totals[0], 0.03 * Sound.Rate, 0.05 * Sound.Rate);
+        Assert.Equal(Sound.Rate / 100, totals[1] - totals[0]);
+    }
+
     [Theory]
     [InlineData(1234, 300)]
     [InlineData(8000, 1000)]

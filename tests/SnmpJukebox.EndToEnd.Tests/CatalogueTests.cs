@@ -2,6 +2,21 @@ namespace SnmpJukebox.EndToEnd.Tests;
 
 public class CatalogueTests
 {
+    [Theory]
+    [InlineData("", 255)]
+    [InlineData("a", 253)]
+    [InlineData("ab", 254)]
+    public void LongPath_IsCutAtACharacter(string start, int octets)
+    {
+        var path = $"{start}{new string('周', 60)}/ab{new string('周', 60)}.mp3";
+        using var agent = new Agent().With(path, Media.SilentMp3(frames: 40)).Start();
+
+        var served = agent.Manager.Get(Oids.Companion + ".3.1.1.5.1");
+
+        Assert.Equal(octets, served.Content.Length);
+        Assert.StartsWith(served.Text, path, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void FourEncodings_AreListedByContentInPathOrder()
     {

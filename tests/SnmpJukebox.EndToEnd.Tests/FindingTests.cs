@@ -38,6 +38,7 @@ public sealed class FindingTests : IDisposable
         [
             ("BJORK", "", "1|2"), ("björk army", "", "1"), ("post", "", "3|1|2"), ("u2", "", "3"), ("кино", "", "4"), ("周", "", "4"), ("州", "", ""),
             ("post", "jbSearchField.1 = album", "1|2"), ("Кино/", "jbSearchField.1 = path", "4"), ("ROCK", "jbSearchField.1 = genre", "3|4"),
+            ("jö", "", "1|2"), ("q", "", "2"), ("p3", "", "1|2|3|4"), ("zq", "", ""), ("w u2", "", "3"),
             ("army", "jbSearchExact.1 = true", ""), ("army of me", "jbSearchExact.1 = true", "1"),
             ("\"quiet\"", "", "2"), ("army OR war", "", ""), ("arm*", "", ""), ("%", "", ""), ("title:post NEAR(\"", "", ""),
         ];

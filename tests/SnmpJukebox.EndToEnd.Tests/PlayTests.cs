@@ -28,6 +28,7 @@ public sealed class PlayTests : IDisposable
     [InlineData("play album/2.wav album", "2123")]
     [InlineData("play album/list.m3u", "31")]
     [InlineData("play --list names.txt", "231")]
+    [InlineData("play --list album/list.m3u", "31")]
     [InlineData("play < album/3.wav", "3")]
     [InlineData("cat album/2.wav | play - <(cat album/1.wav)", "21")]
     [InlineData("AUDIOPATH=nowhere:album play 3.wav", "3")]

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Routing;
 using SnmpJukebox.Core;
 using SnmpJukebox.Core.Library;
+using SnmpJukebox.Core.Library.Pictures;
 using SnmpJukebox.Core.Library.Searching;
 using SnmpJukebox.Web.Admission;
 

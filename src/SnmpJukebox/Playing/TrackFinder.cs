@@ -28,9 +28,10 @@ internal sealed class TrackFinder(Action<string, string> report) : IDisposable
         return Expand(folders.Select(folder => Path.Combine(folder, name)).Prepend(name).FirstOrDefault(Path.Exists, name), isListed: false);
     }
 
-    /// <summary>A file, or standard input, with a name on each line.</summary>
+    /// <summary>A file, or standard input, with a name on each line. A playlist's names start at its own folder.</summary>
     public List<Track> FindListed(string list) =>
-        [.. UnicodeText.Lines(UnicodeText.ReadBytes(list == "-" ? Spool(OpenInput()) : list, LargestList), Legacy).Select(line => line.Trim()).Where(line => line is not ("" or "-" or ['#', ..])).SelectMany(Find)];
+        M3u.IsNamed(list) ? Expand(list, isListed: false)
+        : [.. UnicodeText.Lines(UnicodeText.ReadBytes(list == "-" ? Spool(OpenInput()) : list, LargestList), Legacy).Select(line => line.Trim()).Where(line => line is not ("" or "-" or ['#', ..])).SelectMany(Find)];
 
     public void Dispose() => _spool?.Delete(recursive: true);
 

@@ -2,7 +2,7 @@ using SnmpJukebox.Audio.Decoders;
 using SnmpJukebox.Core.Library.Scanning;
 using SnmpJukebox.Core.Library.Tags;
 
-namespace SnmpJukebox.Core.Library;
+namespace SnmpJukebox.Core.Library.Pictures;
 
 /// <param name="MediaType">Told by the content, and never one that can hold a script.</param>
 public sealed record CoverArt(byte[] Content, string MediaType)
