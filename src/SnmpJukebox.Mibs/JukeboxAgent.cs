@@ -38,7 +38,7 @@ public sealed class JukeboxAgent : IDisposable
         _contexts = [.. jukebox.State.Zones.Select((zone, number) =>
             mib.Build(zone.Name, () => Volatile.Read(ref views)[number], requester => new Edit(jukebox, number, requester)))];
         Agent = new SnmpAgent(Engine, _contexts, logger);
-        jukebox.Happened += new Notifier((zone, type, instances) => Agent.Notify(type, _contexts[zone], instances), time).Notify;
+        jukebox.Happened += new Notifier(jukebox, (zone, type, instances) => Agent.Notify(type, _contexts[zone], instances), time).Notify;
         Agent.AuthenticationFailed += () =>
         {
             if (SnmpGroup.AreAuthenTrapsEnabled(jukebox.State))

@@ -44,11 +44,19 @@ public sealed partial class SnmpAgent : IDisposable
     /// <summary>Replaces who may come in. It holds from the next message on.</summary>
     public void SetGrants(IReadOnlyList<Grant> grants) => _dispatcher.Grants = new Grants(grants, _engine.IdOctets);
 
-    /// <summary>Replaces where notifications go. Those that wait still go to the old targets.</summary>
+    /// <summary>Replaces where notifications go. Those that wait go to a new target of the same address and kind, or nowhere.</summary>
     public void SetTargets(IEnumerable<NotificationTarget> targets)
     {
         (var retired, _senders) = (_senders, [.. targets.Select(target => new TargetSender(target, _engine, new ThrottledLog(_logger, _engine.Clock)).Start())]);
-        Array.ForEach(retired, sender => sender.Waiting.Close());
+        List<TargetSender> heirs = [.. _senders];
+        foreach (var sender in retired)
+        {
+            var unsent = sender.Waiting.Close();
+            if (heirs.Find(each => (each.Target.Endpoint, each.Target.Kind) == (sender.Target.Endpoint, sender.Target.Kind)) is { } heir && heirs.Remove(heir))
+            {
+                Array.ForEach(unsent, heir.Offer);
+            }
+        }
     }
 
     /// <summary>Starts answering at an endpoint.</summary>
@@ -84,9 +92,9 @@ public sealed partial class SnmpAgent : IDisposable
     {
         var view = context.Read();
         var notification = new Notification(type, _engine.UpTime, [.. instances.Select(name => new VarBind(name, context.Tree.Get(view, name.Arcs))).Where(found => !found.Value.IsException)]);
-        foreach (var sender in _senders.Where(sender => sender.Target.Only?.Contains(type) != false))
+        foreach (var sender in _senders)
         {
-            sender.Waiting.Add(notification);
+            sender.Offer(notification);
         }
 
         _subagent?.Waiting.Add(notification);

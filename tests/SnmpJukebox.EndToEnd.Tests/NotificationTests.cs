@@ -67,6 +67,28 @@ public class NotificationTests
     }
 
     [Fact]
+    public void MergedNotification_IsLeftOutIfItIsNoLongerTrue()
+    {
+        var address = Ports.Free();
+        using var receiver = new Snmptrapd(address);
+        using var agent = Agent.WithLongSongs();
+        var manager = agent.Start(agent.Settings($"[[notify]]\ntarget = '{address}'\ncommunity = 'traps'")).Manager;
+
+        for (var round = 1; round <= 2; round++)
+        {
+            manager.Set(Oids.Request(round, song: 1));
+            manager.Set(Binding.Int32Of(Oids.Companion + ".1.17.0", 1));
+        }
+
+        manager.Set([.. Oids.Request(3, song: 2), Binding.UInt32Of(Oids.Volume, 1)]);
+        manager.Set(Binding.UInt32Of(Oids.Volume, 2));
+
+        // This one's second began later than that of the others.
+        receiver.WaitFor("auHwCtlVolume.0 2");
+        Assert.DoesNotContain("jbQueueEmpty", receiver.Process.Output.Split("auHwCtlVolume.0 1")[1]);
+    }
+
+    [Fact]
     public void Inform_IsSentAgainUntilTheReceiverIsUp()
     {
         var address = Ports.Free();

@@ -103,16 +103,44 @@ public sealed class SettingsTests : IDisposable
         _agent.WaitUntil(() => _agent.Played.Length > before);
         var played = _agent.Played;
         Sound.AssertSame(song.AsSpan(0, played.Length), played);
+    }
 
-        void Reload(string toml, string outcome)
-        {
-            _agent.Settings(toml);
-            _agent.Process.Send(Signal.Hangup);
-            _agent.Process.WaitFor(outcome);
-        }
+    [Fact]
+    public void DefaultCommunities_StayGoneOnceAReloadHasReplacedThem()
+    {
+        _agent.Start(_agent.Settings(""));
+
+        Reload("[[community]]\nname = 'new'", "Reloaded");
+        Reload("", "not reloaded");
+
+        Assert.Equal("50", (_agent.Snmp with { Credentials = "-v2c -c new" }).Get("auHwCtlVolume.0"));
+    }
+
+    [Fact]
+    public void InformsThatWait_FollowTheirTargetToItsNewCommunity()
+    {
+        var address = Ports.Free();
+        var target = $"[[notify]]\ntarget = '{address}'\nkind = 'inform'\n";
+        using var receiver = new Snmptrapd(address);
+        _agent.Start(_agent.Settings(target + "community = 'stale'"));
+
+        // They wait behind coldStart, which is never answered.
+        _agent.Snmp.Set("auHwCtlVolume.0 = 7");
+        Reload(target + "community = 'traps'", "Reloaded");
+        _agent.Snmp.Set("jbPlayState.0 = paused");
+
+        receiver.WaitFor("community traps", "jbPlayStateChanged");
+        Assert.Contains("auHwCtlVolume.0 7", receiver.Process.Output);
     }
 
     public void Dispose() => _agent.Dispose();
+
+    private void Reload(string toml, string outcome)
+    {
+        _agent.Settings(toml);
+        _agent.Process.Send(Signal.Hangup);
+        _agent.Process.WaitFor(outcome);
+    }
 
     private ToolResult Check(byte[] file) => Tool.Run(Repository.Program, "config", "check", _agent.Folder.Write("settings.toml", file));
 }

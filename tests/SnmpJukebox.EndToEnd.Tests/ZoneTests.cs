@@ -35,10 +35,24 @@ public class ZoneTests
         using var agent = Agent.WithLongSongs();
         agent.Start(agent.Settings(TwoZones + "[[community]]\nname = 'barista'\naccess = 'write'\nzones = ['cafe']"));
 
-        (agent.Snmp with { Credentials = "-v2c -c barista@cafe" }).Set("auHwCtlVolume.0 = 1");
+        var barista = agent.Snmp with { Credentials = "-v2c -c barista@cafe" };
+        barista.Set("auHwCtlVolume.0 = 1");
 
+        agent.Process.WaitFor("snmpset -v2c -c \"$COMMUNITY\"@cafe ");
+        Assert.Equal("noAccess snmpEnableAuthenTraps.0", barista.TrySet("snmpEnableAuthenTraps.0 i 2"));
         Assert.All(["barista", "barista@lobby"], community =>
             Assert.Contains("authorizationError", (agent.Snmp with { Credentials = $"-v2c -c {community}" }).Run("snmpget", "auHwCtlVolume.0").Errors));
+    }
+
+    [Fact]
+    public void CommunityThatIsListedTwice_HasItsOwnLevelInEachZone()
+    {
+        using var agent = new Agent();
+        agent.Start(agent.Settings(TwoZones + "[[community]]\nname = 'staff'\nzones = ['lobby']\n[[community]]\nname = 'staff'\naccess = 'write'\nzones = ['cafe']"));
+
+        Assert.Equal(("noAccess jbMute.0", "ok"), (Mute("lobby"), Mute("cafe")));
+
+        string Mute(string zone) => (agent.Snmp with { Credentials = $"-v2c -c staff@{zone}" }).TrySet("jbMute.0 i 1");
     }
 
     [Fact]

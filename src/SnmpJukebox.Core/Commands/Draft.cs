@@ -7,7 +7,11 @@ namespace SnmpJukebox.Core.Commands;
 /// <param name="progress">How far that zone's player has got.</param>
 internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime time, Progress? progress)
 {
-    private readonly ZoneState _before = state.Zones[zone];
+    // Nobody else can write meanwhile, so one request gets about a fifth of a second.
+    private const int MostRowsReordered = 50 * PlayQueue.MostEntries;
+
+    private readonly JukeboxState _before = state;
+    private int _rowsReordered;
 
     public JukeboxState State { get; set; } = state;
 
@@ -16,7 +20,13 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
     public DateTime Now => time;
 
     /// <summary>The commands of one request count as simultaneous, so for their checks "playing" is what played before it.</summary>
-    public QueueEntry? PlayingBefore => _before.Queue.Playing;
+    public QueueEntry? PlayingBefore => _before.Zones[zone].Queue.Playing;
+
+    /// <summary>The request itself says whether to play.</summary>
+    public bool IsTransportChosen { get; set; }
+
+    /// <summary>The identities of new entries that get their fair places at the end, all in one go.</summary>
+    public HashSet<long> AwaitingTurns { get; } = [];
 
     /// <summary>For the log.</summary>
     public List<string> Changes { get; } = [];
@@ -39,9 +49,13 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
         : Queue.Playing;
 
     /// <summary>The entry that had this index before the request, though an earlier command may have given it another.</summary>
-    public QueueEntry? Find(uint index) => Queue.Find(index) is var now && _before.Queue.Find(index) is { } meant && now?.Ticket != meant.Ticket
-        ? Queue.Entries.FirstOrDefault(entry => entry.Ticket == meant.Ticket) ?? now
-        : now;
+    public QueueEntry? Find(uint index) => Queue.FindAsIn(_before.Zones[zone].Queue, index);
+
+    /// <summary>Likewise in a playlist.</summary>
+    public QueueEntry? Find(uint playlist, uint index) => State.FindPlaylist(playlist)?.Songs.FindAsIn(_before.FindPlaylist(playlist)?.Songs ?? PlayQueue.Empty, index);
+
+    /// <summary>Counts a command that goes through this many rows. False once the request has had its share.</summary>
+    public bool MayReorder(int rows) => (_rowsReordered += rows) <= MostRowsReordered;
 
     public Refusal Done(string change)
     {
@@ -64,7 +78,7 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
         }
 
         Queue = Queue.Remove(entry.Index);
-        if (ending != Ending.Skipped || entry.Ticket == PlayingBefore?.Ticket)
+        if (ending != Ending.Skipped || entry.Identity == PlayingBefore?.Identity)
         {
             Remember(entry, ending);
         }
@@ -81,10 +95,15 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
         }
     }
 
-    /// <summary>The state to commit. A pause ends with the last song that it held, and autoplay fills what is empty.</summary>
+    /// <summary>The state to commit. A pause ends when an operator removes the last song that it held, and autoplay fills what is empty.</summary>
     public JukeboxState Settle()
     {
-        if (PlayingBefore is { IsAnnouncement: false } && Queue.Playing is null && Zone.Transport == _before.Transport && Zone.Transport != PlayState.Playing)
+        if (AwaitingTurns.Count > 0)
+        {
+            Queue = Queue.PlacedFairly(AwaitingTurns);
+        }
+
+        if (PlayingBefore is { IsAnnouncement: false } && Queue.Playing is null && Zone.Transport != PlayState.Playing && actor.MayControl && !IsTransportChosen)
         {
             Zone = Zone with { Transport = PlayState.Playing };
         }

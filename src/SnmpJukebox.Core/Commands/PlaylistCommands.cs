@@ -17,6 +17,8 @@ public sealed class PlaylistCommands
         ? highest + 1
         : (uint)Enumerable.Range(1, Playlist.MostStored + 1).First(id => state.FindPlaylist((uint)id) is null);
 
+    public bool Has(uint id, uint index) => _draft.Find(id, index) is not null;
+
     public Refusal Create(uint id, string name)
     {
         var place = State.Playlists.PlaceOf(id, playlist => playlist.Id);
@@ -34,7 +36,8 @@ public sealed class PlaylistCommands
     public Refusal Delete(uint id) => Change(id, "deleted", _ => (Refusal.None, null)) is var refusal && refusal == Refusal.NoSuchEntry ? Refusal.None : refusal;
 
     public Refusal SaveQueue(uint id) => ChangeSongs(id, "saved the queue as", songs =>
-        (Refusal.None, songs.Arrange(_draft.Queue.Entries.Where(entry => !entry.IsAnnouncement).Select(entry => new QueueEntry(0, entry.SongId)))));
+        !_draft.MayReorder(_draft.Queue.Entries.Count) ? (Refusal.Full, songs)
+        : (Refusal.None, songs.Arrange(_draft.Queue.Entries.Where(entry => !entry.IsAnnouncement).Select(entry => new QueueEntry(0, entry.SongId)))));
 
     /// <param name="index">Null for the end.</param>
     public Refusal Add(uint id, uint songId, uint? index = null) => ChangeSongs(id, $"added song {songId} to", songs =>
@@ -44,14 +47,17 @@ public sealed class PlaylistCommands
         : (Refusal.None, index is null ? songs.Append(new QueueEntry(0, songId)) : songs.Put(new QueueEntry(index.Value, songId))));
 
     public Refusal Replace(uint id, uint index, uint songId) => ChangeSongs(id, $"put song {songId} into", songs =>
-        (songs.Find(index) is null ? Refusal.NoSuchEntry : State.Catalogue.Find(songId) is null ? Refusal.UnknownId : Refusal.None, songs.Put(new QueueEntry(index, songId))));
+        _draft.Find(id, index) is not { } entry ? (Refusal.NoSuchEntry, songs)
+        : State.Catalogue.Find(songId) is null ? (Refusal.UnknownId, songs)
+        : (Refusal.None, songs.Put(entry with { SongId = songId })));
 
-    public Refusal Remove(uint id, uint index) => ChangeSongs(id, $"removed entry {index} of", songs => (Refusal.None, songs.Remove(index)));
+    public Refusal Remove(uint id, uint index) => ChangeSongs(id, $"removed entry {index} of", songs => (Refusal.None, songs.Remove(_draft.Find(id, index)?.Index ?? index)));
 
     /// <param name="position">From 1.</param>
     public Refusal Move(uint id, uint index, uint position) => ChangeSongs(id, $"moved entry {index} of", songs =>
-        songs.Find(index) is not { } entry ? (Refusal.NoSuchEntry, songs)
+        _draft.Find(id, index) is not { } entry ? (Refusal.NoSuchEntry, songs)
         : position == 0 || position > songs.Entries.Count ? (Refusal.NotNow, songs)
+        : !_draft.MayReorder(songs.Entries.Count) ? (Refusal.Full, songs)
         : (Refusal.None, songs.Move(entry, (int)position - 1)));
 
     private Refusal CheckName(uint id, string name) =>

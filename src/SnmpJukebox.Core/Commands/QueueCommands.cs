@@ -34,7 +34,7 @@ public sealed class QueueCommands
     {
         _ when !_draft.Actor.MayControl => Refusal.NotAllowed,
         null => Refusal.NoSuchEntry,
-        var entry when entry.Ticket == _draft.PlayingBefore?.Ticket => Refusal.NotNow,
+        var entry when entry.Identity == _draft.PlayingBefore?.Identity => Refusal.NotNow,
         _ when _draft.State.Catalogue.Find(songId) is null => Refusal.UnknownId,
         var entry => _draft.Done($"made entry {index} song {songId}", Queue.Put(new QueueEntry(entry.Index, songId, _draft.Actor.Name))),
     };
@@ -74,6 +74,11 @@ public sealed class QueueCommands
             return Refusal.NotNow;
         }
 
+        if (!_draft.MayReorder(Queue.Entries.Count))
+        {
+            return Refusal.Full;
+        }
+
         if ((entry == playing) != (position == 1))
         {
             _draft.Queue = Queue.Put(playing.RestartedAt(TimeSpan.Zero));
@@ -88,6 +93,11 @@ public sealed class QueueCommands
         if (!_draft.Actor.MayControl || action == QueueAction.None)
         {
             return _draft.Actor.MayControl ? Refusal.None : Refusal.NotAllowed;
+        }
+
+        if (!_draft.MayReorder(Queue.Entries.Count))
+        {
+            return Refusal.Full;
         }
 
         if (action == QueueAction.Clear)
@@ -106,5 +116,5 @@ public sealed class QueueCommands
     }
 
     // The playing entry may have been numbered anew by an earlier command.
-    private uint? PlayingIndex() => Queue.Playing is { } first && first.Ticket == _draft.PlayingBefore?.Ticket ? first.Index : _draft.PlayingBefore?.Index;
+    private uint? PlayingIndex() => Queue.Playing is { } first && first.Identity == _draft.PlayingBefore?.Identity ? first.Index : _draft.PlayingBefore?.Index;
 }

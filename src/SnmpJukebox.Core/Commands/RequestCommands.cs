@@ -28,6 +28,7 @@ public sealed class RequestCommands
         var staying = request.Place switch { RequestPlace.Replace => 0, RequestPlace.Now => Math.Max(0, Queue.Entries.Count - 1), _ => Queue.Entries.Count };
         return entries.Count == 0 ? Refusal.UnknownId
             : request.Seconds > 0 && request.Place != RequestPlace.Interrupt ? Refusal.NotNow
+            : request.Place != RequestPlace.End && !_draft.MayReorder(Queue.Entries.Count + entries.Count) ? Refusal.Full
             : request.Place is RequestPlace.Vote or RequestPlace.Unvote ? Vote(request)
             : staying + entries.Count > PlayQueue.MostEntries ? Refusal.Full
             : _draft.Done($"requested {request}", Place(entries, request));
@@ -44,10 +45,9 @@ public sealed class RequestCommands
     {
         switch (request.Place)
         {
-            case RequestPlace.End when _draft.Zone.Modes.Order == QueueOrder.Fair:
-                return Queue.AppendedFairly(entries);
             case RequestPlace.End:
-                return entries is [var only] ? Queue.Append(only) : Queue.Arrange([.. Queue.Entries, .. entries]);
+                _draft.AwaitingTurns.UnionWith(_draft.Zone.Modes.Order == QueueOrder.Fair ? entries.Select(entry => entry.Identity) : []);
+                return Queue.Append(entries);
             case RequestPlace.Next:
                 var before = _placedNext;
                 _placedNext += entries.Count - (Queue.Playing is null ? 1 : 0);

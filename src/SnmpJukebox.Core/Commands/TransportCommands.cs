@@ -24,7 +24,7 @@ public sealed class TransportCommands
         }
 
         Bookmark();
-        _draft.Zone = _draft.Zone with { Transport = state };
+        (_draft.Zone, _draft.IsTransportChosen) = (_draft.Zone with { Transport = state }, true);
         return _draft.Done($"set it {state.ToString().ToLowerInvariant()}");
     }
 

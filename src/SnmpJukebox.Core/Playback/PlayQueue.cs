@@ -17,16 +17,19 @@ public sealed record QueueEntry(uint Index, uint SongId, string Requester = "")
     /// <summary>Where the song starts, or goes on after a restart.</summary>
     public TimeSpan Position { get; internal init; }
 
-    /// <summary>
-    /// Names this playing of the song while the program runs, whatever becomes of its index. Tickets
-    /// rise in order of arrival, with room between them for the playings that follow from one entry.
-    /// </summary>
-    internal long Ticket { get; private init; } = Interlocked.Add(ref s_lastTicket, 1L << 24);
+    /// <summary>Names the entry while the program runs, whatever becomes of its index. It rises in order of arrival.</summary>
+    internal long Identity { get; } = NextTicket();
+
+    /// <summary>Names this playing of it: a seek or a repeat makes another.</summary>
+    internal long Ticket { get => field == 0 ? Identity : field; private init; }
 
     /// <summary>The playing that a repeat makes of this one. It is known ahead, so that the player can have it ready.</summary>
     internal QueueEntry Repeated() => this with { Ticket = Ticket + 1, Position = default, Voters = [] };
 
-    internal QueueEntry RestartedAt(TimeSpan position) => this with { Ticket = new QueueEntry(0, 0).Ticket, Position = position };
+    internal QueueEntry RestartedAt(TimeSpan position) => this with { Ticket = NextTicket(), Position = position };
+
+    // With room between them for the repeats.
+    private static long NextTicket() => Interlocked.Add(ref s_lastTicket, 1L << 24);
 }
 
 /// <summary>Immutable rows whose indexes rise in play order. In a zone's queue the first is the one playing; a playlist is one too.</summary>
@@ -52,7 +55,14 @@ public sealed class PlayQueue
 
     public QueueEntry? Find(uint index) => PlaceOf(index) is >= 0 and var place ? _entries[place] : null;
 
-    internal PlayQueue Append(QueueEntry entry) => LastIndex == uint.MaxValue ? Arrange([.. _entries, entry with { Index = 0 }]) : Put(entry with { Index = LastIndex + 1 });
+    /// <summary>The entry that had this index in an earlier state of these rows, though it may have another by now.</summary>
+    internal QueueEntry? FindAsIn(PlayQueue earlier, uint index) => Find(index) is var now && earlier.Find(index) is { } meant && now?.Identity != meant.Identity
+        ? _entries.Find(entry => entry.Identity == meant.Identity) ?? now
+        : now;
+
+    internal PlayQueue Append(params IReadOnlyList<QueueEntry> added) => added.Count > uint.MaxValue - LastIndex
+        ? Arrange([.. _entries, .. added.Select(entry => entry with { Index = 0 })])
+        : new(_entries.AddRange([.. added.Select((entry, place) => entry with { Index = LastIndex + 1 + (uint)place })]), LastIndex + (uint)added.Count);
 
     /// <summary>Adds the entry at its index, or replaces the one that is there.</summary>
     internal PlayQueue Put(QueueEntry entry) =>

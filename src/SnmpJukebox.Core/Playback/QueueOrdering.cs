@@ -19,15 +19,16 @@ internal static class QueueOrdering
     public static PlayQueue PlacedByVotes(this PlayQueue queue, QueueEntry voted) => queue.WithWaiting(waiting =>
     {
         List<QueueEntry> others = [.. waiting.Where(entry => entry.Index != voted.Index)];
-        others.Insert(others.FindLastIndex(other => (other.Voters.Length, voted.Ticket).CompareTo((voted.Voters.Length, other.Ticket)) > 0) + 1, voted);
+        others.Insert(others.FindLastIndex(other => (other.Voters.Length, voted.Identity).CompareTo((voted.Voters.Length, other.Identity)) > 0) + 1, voted);
         return others;
     });
 
     /// <summary>A requester's nth entry goes behind everyone's nth.</summary>
-    public static PlayQueue AppendedFairly(this PlayQueue queue, IReadOnlyList<QueueEntry> added)
+    /// <param name="newcomers">The identities of the entries to place.</param>
+    public static PlayQueue PlacedFairly(this PlayQueue queue, IReadOnlySet<long> newcomers)
     {
-        List<QueueEntry> all = [.. queue.Entries, .. added];
-        var (turns, count) = (Turns(all), queue.Entries.Count);
+        List<QueueEntry> all = [.. queue.Entries.OrderBy(entry => newcomers.Contains(entry.Identity))];
+        var (turns, count) = (Turns(all), all.Count(entry => !newcomers.Contains(entry.Identity)));
         var lastPlaceOfTurn = new int[all.Count];
         for (var place = 0; place < count; place++)
         {
@@ -36,7 +37,7 @@ internal static class QueueOrdering
 
         for (var turn = 0; turn < all.Count; turn++)
         {
-            lastPlaceOfTurn[turn] = Math.Max(lastPlaceOfTurn[turn], turn == 0 ? queue.FixedCount() - 1 : lastPlaceOfTurn[turn - 1]);
+            lastPlaceOfTurn[turn] = Math.Max(lastPlaceOfTurn[turn], turn == 0 ? Math.Min(count, queue.FixedCount()) - 1 : lastPlaceOfTurn[turn - 1]);
         }
 
         return queue.Arrange(all.Index().OrderBy(row => row.Index < count ? row.Index : lastPlaceOfTurn[turns[row.Index]]).Select(row => row.Item));

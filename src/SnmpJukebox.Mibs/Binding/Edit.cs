@@ -26,6 +26,18 @@ internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISe
             : RowError.None;
     }
 
+    /// <summary>For what holds for the whole agent, and so is not for someone who is confined to some zones.</summary>
+    public ErrorStatus SetAgentProperty(string name, string value)
+    {
+        if (requester.Principal.Contexts is not null)
+        {
+            return ErrorStatus.NoAccess;
+        }
+
+        Transaction.SetProperty(name, value);
+        return ErrorStatus.NoError;
+    }
+
     public bool TryStore() => Transaction.TryStore();
 
     public void Publish() => Transaction.Publish();

@@ -6,10 +6,10 @@ namespace SnmpJukebox.Mibs.Companion;
 
 /// <summary>
 /// The module's notifications. The first of a kind goes at once; more of it in the next second
-/// become one, sent after that second with the values as they then are.
+/// become one, sent after that second with the values as they then are, unless it is no longer true.
 /// </summary>
 /// <param name="send">Takes the zone, the notification and its instances.</param>
-internal sealed class Notifier(Action<int, Oid, Oid[]> send, TimeProvider time)
+internal sealed class Notifier(Jukebox jukebox, Action<int, Oid, Oid[]> send, TimeProvider time)
 {
     private static readonly TimeSpan MergeWindow = TimeSpan.FromSeconds(1);
 
@@ -56,7 +56,8 @@ internal sealed class Notifier(Action<int, Oid, Oid[]> send, TimeProvider time)
             _recent.Remove((zone, happening), out isDue);
         }
 
-        if (isDue)
+        var isEmpty = jukebox.State.Zones[zone].Queue.Playing is null;
+        if (isDue && (happening, isEmpty) is not ((Happening.SongStarted, true) or (Happening.QueueEmpty, false)))
         {
             Notify(zone, happening);
         }

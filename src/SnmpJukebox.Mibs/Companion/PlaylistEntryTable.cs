@@ -33,7 +33,7 @@ internal static class PlaylistEntryTable
         {
             (RowStatus.CreateAndGo, { } song) => playlists.Add(id, song, index).At(SongId, Status),
             (RowStatus.CreateAndGo, null) => new RowError(Status, ErrorStatus.InconsistentValue),
-            (RowStatus.Active, _) when edit.Transaction.State.FindPlaylist(id)?.Songs.Find(index) is null => new RowError(Status, ErrorStatus.InconsistentValue),
+            (RowStatus.Active, _) when !playlists.Has(id, index) => new RowError(Status, ErrorStatus.InconsistentValue),
             (_, { } song) => playlists.Replace(id, index, song).At(SongId),
             _ => RowError.None,
         };

@@ -26,13 +26,16 @@ internal static class PlaylistTable
     private static RowError Write(Edit edit, RowWrite row)
     {
         var (playlists, id) = (edit.Transaction.Playlists, row.Index.First);
-        var exists = edit.Transaction.State.FindPlaylist(id) is not null;
+        var found = edit.Transaction.State.FindPlaylist(id);
+        var exists = found is not null;
         var error = (RowStatus?)row[Status]?.Number switch
         {
+            _ when found?.Path is not null => Refusal.ReadOnly.At(Status),
             RowStatus.Destroy => playlists.Delete(id).At(Status),
             _ when !exists && id > Playlist.HighestStoredId => new RowError(Status, ErrorStatus.NoCreation),
             RowStatus.CreateAndGo => playlists.Create(id, row[Name]?.Text ?? "").At(exists || row[Name] is null ? Status : Name),
             RowStatus.Active when !exists => new RowError(Status, ErrorStatus.InconsistentValue),
+            _ when !exists => Refusal.NoSuchEntry.At(Status),
             _ => RowError.None.Then(row, Name, name => playlists.Rename(id, name.Text)),
         };
         return (RowStatus?)row[Status]?.Number == RowStatus.Destroy ? error : error

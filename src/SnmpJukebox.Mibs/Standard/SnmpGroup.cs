@@ -30,10 +30,7 @@ internal static class SnmpGroup
     public static void Declare(Mib mib)
     {
         mib.Scalar(Root.Append(30), Syntax.Integer32(1, 2), view => AreAuthenTrapsEnabled(view.State) ? 1 : 2, (edit, value) =>
-        {
-            edit.Transaction.SetProperty(AuthenTraps, value.Number == 1 ? "enabled" : "disabled");
-            return ErrorStatus.NoError;
-        });
+            edit.SetAgentProperty(AuthenTraps, value.Number == 1 ? "enabled" : "disabled"));
 
         // snmpSilentDrops and snmpProxyDrops: a bare tooBig always fits, and the agent is no proxy.
         mib.Scalar(Root.Append(31), Syntax.Counter32, _ => 0);

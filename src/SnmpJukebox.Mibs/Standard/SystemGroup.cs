@@ -40,10 +40,6 @@ internal static class SystemGroup
             return;
         }
 
-        mib.Scalar(Root.Append(number), Syntax.DisplayString, view => view.State.Properties.GetValueOrDefault(name, text), (edit, value) =>
-        {
-            edit.Transaction.SetProperty(name, value.Text);
-            return ErrorStatus.NoError;
-        });
+        mib.Scalar(Root.Append(number), Syntax.DisplayString, view => view.State.Properties.GetValueOrDefault(name, text), (edit, value) => edit.SetAgentProperty(name, value.Text));
     }
 }

@@ -36,12 +36,16 @@ internal sealed class NotificationQueue
         }
     }
 
-    public void Close()
+    /// <returns>Those that were waiting, which the sender will not get.</returns>
+    public Notification[] Close()
     {
         lock (_waiting)
         {
+            Notification[] unsent = [.. _waiting];
+            _waiting.Clear();
             _isClosed = true;
             Monitor.Pulse(_waiting);
+            return unsent;
         }
     }
 }

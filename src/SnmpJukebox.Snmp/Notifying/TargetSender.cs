@@ -21,6 +21,14 @@ internal sealed partial class TargetSender(NotificationTarget target, SnmpEngine
 
     public NotificationQueue Waiting { get; } = new();
 
+    public void Offer(Notification notification)
+    {
+        if (target.Only?.Contains(notification.Type) != false)
+        {
+            Waiting.Add(notification);
+        }
+    }
+
     public TargetSender Start()
     {
         new Thread(Run) { Name = "snmp notify", IsBackground = true }.Start();

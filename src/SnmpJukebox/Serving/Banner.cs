@@ -34,7 +34,12 @@ internal static class Banner
 
         if (server.Endpoints is [var first, ..])
         {
-            PrintExamples([.. settings.Grants.OrderBy(each => each.Grant.Principal.Access)], SafeText.Quoted(Reachable(first)), song);
+            var target = Reachable(first);
+            var usable = settings.Grants.Where(each => each.Grant.Principal.Networks?.Any(network => network.Contains(target.Address.Address)) != false).ToList();
+            PrintExamples(
+                [.. (usable.Count > 0 ? usable : settings.Grants).OrderBy(each => each.Grant.Principal.Access)],
+                SafeText.Quoted($"{target}" is var text && text.StartsWith("udp:", StringComparison.Ordinal) ? text[4..] : text),
+                song);
         }
     }
 
@@ -70,16 +75,20 @@ internal static class Banner
         }
     }
 
-    private static string Reachable(SnmpEndpoint endpoint)
+    private static SnmpEndpoint Reachable(SnmpEndpoint endpoint)
     {
         var address = endpoint.IsWildcard ? new IPEndPoint(endpoint.IsIPv6 ? IPAddress.IPv6Loopback : IPAddress.Loopback, endpoint.Address.Port) : endpoint.Address;
-        return (endpoint with { Address = address }).ToString() is var text && text.StartsWith("udp:", StringComparison.Ordinal) ? text[4..] : text;
+        return endpoint with { Address = address };
     }
 
     // Output that is not a terminal is likely a log, which gets no secret.
-    private static string Options(GrantSettings grant) => grant.Secret is null
-        ? grant.Options
-        : $"{grant.Options} {(grant.IsDefault || !Console.IsOutputRedirected ? SafeText.Quoted(grant.Secret) : "\"$COMMUNITY\"")}";
+    private static string Options(GrantSettings grant)
+    {
+        var zone = grant.Grant.Principal.Contexts?.FirstOrDefault();
+        return grant.Secret is null
+            ? grant.Options + (zone is null ? "" : $" -n {zone}")
+            : $"{grant.Options} {(grant.IsDefault || !Console.IsOutputRedirected ? SafeText.Quoted(grant.Secret) : "\"$COMMUNITY\"")}{(zone is null ? "" : "@" + zone)}";
+    }
 
     private static void Print(params string[] lines) => Console.WriteLine(string.Join(Environment.NewLine, lines.Select(SafeText.Of)));
 }

@@ -17,10 +17,11 @@ internal sealed class Server : IDisposable
     private readonly JukeboxAgent _snmp;
     private readonly WebPage? _web;
     private readonly ILogger _log;
+    private ServeSettings _inForce;
 
     public Server(ServeSettings settings, ILogger log)
     {
-        (Settings, _log) = (settings, log);
+        (Settings, _inForce, _log) = (settings, settings, log);
         Jukebox = new Jukebox(new JukeboxOptions(settings.State, settings.Music, [.. settings.Zones.Select(zone => zone.Name)]) { LegacyText = settings.LegacyText }, TimeProvider.System, log);
         _snmp = new JukeboxAgent(Jukebox, new SystemIdentity(Description, settings.System.Name, settings.System.Location, settings.System.Contact), TimeProvider.System, log);
         try
@@ -75,12 +76,12 @@ internal sealed class Server : IDisposable
         {
             // Whether the default communities are safe depends on where the agent really listens.
             var settings = (flags with { Listen = [.. Settings.Listen.Select(endpoint => $"{endpoint}")], Http = Settings.Web.Listen?.ToString() ?? "off" }).Load(needsMusic: false);
-            if (settings.Grants is [{ IsDefault: true }, ..] && !Settings.Grants[0].IsDefault)
+            if (settings.Grants is [{ IsDefault: true }, ..] && !_inForce.Grants[0].IsDefault)
             {
                 throw CommandException.Usage("The file has no credentials any more, and a reload does not bring the default communities back.");
             }
 
-            if (_web is not null && settings.Web.Accounts is [] && Settings.Web.Accounts is not [])
+            if (_web is not null && settings.Web.Accounts is [] && _inForce.Web.Accounts is not [])
             {
                 throw CommandException.Usage("The file has no web accounts any more, and a reload does not open the page to everyone.");
             }
@@ -108,6 +109,7 @@ internal sealed class Server : IDisposable
         settings.Warnings.ToList().ForEach(_log.WeakSetting);
         _snmp.Agent.SetGrants([.. settings.Grants.Select(each => each.Grant)]);
         _snmp.Agent.SetTargets(settings.Targets);
+        _inForce = settings;
     }
 
     private void StartZone(ZoneSettings zone, int number, string? shortcoming = null)
