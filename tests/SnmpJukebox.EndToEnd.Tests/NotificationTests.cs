@@ -81,6 +81,7 @@ public class NotificationTests
         }
 
         manager.Set([.. Oids.Request(3, song: 2), Binding.UInt32Of(Oids.Volume, 1)]);
+        receiver.WaitFor("auHwCtlVolume.0 1");
         manager.Set(Binding.UInt32Of(Oids.Volume, 2));
 
         // This one's second began later than that of the others.

@@ -53,7 +53,7 @@ internal sealed class LineControl(LocalPlayer player, Func<string, List<Track>> 
         {
             while (Console.ReadLine() is { } line)
             {
-                player.Post(() => Obey(line.Trim().TrimStart('\uFEFF')));
+                player.Post(() => Obey(line.TrimStart('\uFEFF').Trim()));
             }
 
             player.Post(() => _hasInputEnded = true);
@@ -66,6 +66,11 @@ internal sealed class LineControl(LocalPlayer player, Func<string, List<Track>> 
 
     private void Obey(string line)
     {
+        if (line.Length == 0)
+        {
+            return;
+        }
+
         try
         {
             var words = line.Split([' ', '\t'], 2, StringSplitOptions.TrimEntries);
@@ -91,7 +96,6 @@ internal sealed class LineControl(LocalPlayer player, Func<string, List<Track>> 
         ("volume", { } level) => () => player.SetVolume((int)Numbers.Whole(level, 0, 100, "The volume")),
         ("eject", null) => () => player.Change(list => list.Clear()),
         ("quit", null) => () => _hasQuit = true,
-        ("", null) => () => { },
         _ => throw CommandException.Usage("The commands are load PATH, append PATH, remove NUMBER, play [NUMBER], pause, stop, seek TIME, next, back, volume LEVEL, eject and quit."),
     };
 
