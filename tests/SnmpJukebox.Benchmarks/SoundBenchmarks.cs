@@ -46,7 +46,8 @@ internal static class SoundBenchmarks
         ReportShares("processor, playing an MP3", seconds: 40);
         Assert.True(ours.IsSounding && theirs.IsSounding);
         Array.ForEach(stops, stop => stop());
-        ReportShares("processor, idle", seconds: 60);
+        ReportShares("processor, the first idle minute", seconds: 60);
+        ReportShares("  the next two", seconds: 120);
 
         // After a few seconds in which the runtime recompiles what has become hot.
         void ReportShares(string work, int seconds)
