@@ -23,8 +23,9 @@ internal static class LoadBenchmarks
     public static void Soak(Bench bench)
     {
         var (agent, minutes) = (bench.Jukebox, new List<double>());
-        UnderrunsDuring(agent, () => minutes.AddRange(Enumerable.Range(0, 10).Select(_ => MedianOfAMinute())), [.. MixedLoad(agent), Search]);
+        var underruns = UnderrunsDuring(agent, () => minutes.AddRange(Enumerable.Range(0, 10).Select(_ => MedianOfAMinute())), [.. MixedLoad(agent), Search]);
         Console.WriteLine($"resident MB in each of ten minutes of mixed load: {string.Join(' ', minutes.Select(size => $"{size:0}"))}");
+        Report.Line("  sound meanwhile", "underruns", underruns);
 
         double MedianOfAMinute() => Report.Median(Enumerable.Range(0, 60).Select(_ =>
         {

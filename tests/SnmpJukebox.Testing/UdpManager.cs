@@ -6,9 +6,11 @@ namespace SnmpJukebox.Testing;
 /// <summary>Sends hand-made packets from one source port. It is connected, so it takes replies only from the address that it asked.</summary>
 public sealed class UdpManager : IDisposable
 {
+    // Shared, or a new manager that is given the port of an old one would seem to retry its SET.
+    private static int s_lastRequestId = 1000;
+
     private readonly Socket _socket;
     private readonly byte[] _buffer = new byte[ushort.MaxValue];
-    private int _lastRequestId = 1000;
 
     public UdpManager(IPEndPoint agent, IPAddress? source = null)
     {
@@ -43,14 +45,14 @@ public sealed class UdpManager : IDisposable
         return reply;
     }
 
-    public Packet Ask(byte type, params Binding[] bindings) => Ask(new Packet(type, ++_lastRequestId, bindings));
+    public Packet Ask(byte type, params Binding[] bindings) => Ask(new Packet(type, Interlocked.Increment(ref s_lastRequestId), bindings));
 
     public Packet Set(params Binding[] bindings) => Ask(Packet.Set, bindings);
 
     public Binding Get(string oid) => Ask(Packet.Get, Binding.Null(oid)).Bindings.Single();
 
     public Packet GetBulk(int nonRepeaters, int repetitions, params string[] oids) =>
-        Ask(new Packet(Packet.GetBulk, ++_lastRequestId, [.. oids.Select(Binding.Null)], nonRepeaters, repetitions));
+        Ask(new Packet(Packet.GetBulk, Interlocked.Increment(ref s_lastRequestId), [.. oids.Select(Binding.Null)], nonRepeaters, repetitions));
 
     public List<Binding> Walk(string root)
     {
