@@ -28,5 +28,5 @@ public sealed record Request(uint Id, RequestKind Kind = RequestKind.Song, Reque
 {
     public const uint MostSeconds = 86_400;
 
-    public override string ToString() => $"{Kind} {Id} {Place}".ToLowerInvariant() + (Seconds > 0 ? $" {Seconds} s" : "");
+    public override string ToString() => $"{Kind} {Id} ({Place}{(Seconds > 0 ? $", {Seconds} s" : "")})".ToLowerInvariant();
 }
