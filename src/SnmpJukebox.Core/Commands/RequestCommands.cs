@@ -46,7 +46,11 @@ public sealed class RequestCommands
         switch (request.Place)
         {
             case RequestPlace.End:
-                _draft.AwaitingTurns.UnionWith(_draft.Zone.Modes.Order == QueueOrder.Fair ? entries.Select(entry => entry.Identity) : []);
+                if (_draft.Zone.Modes.Order == QueueOrder.Fair)
+                {
+                    _draft.AwaitingTurns.UnionWith(entries.Select(entry => entry.Identity));
+                }
+
                 return Queue.Append(entries);
             case RequestPlace.Next:
                 var before = _placedNext;

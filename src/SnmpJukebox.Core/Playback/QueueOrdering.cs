@@ -27,8 +27,9 @@ internal static class QueueOrdering
     /// <param name="newcomers">The identities of the entries to place.</param>
     public static PlayQueue PlacedFairly(this PlayQueue queue, IReadOnlySet<long> newcomers)
     {
-        List<QueueEntry> all = [.. queue.Entries.OrderBy(entry => newcomers.Contains(entry.Identity))];
-        var (turns, count) = (Turns(all), all.Count(entry => !newcomers.Contains(entry.Identity)));
+        var byIsNew = queue.Entries.ToLookup(entry => newcomers.Contains(entry.Identity));
+        List<QueueEntry> all = [.. byIsNew[false], .. byIsNew[true]];
+        var (turns, count) = (Turns(all), byIsNew[false].Count());
         var lastPlaceOfTurn = new int[all.Count];
         for (var place = 0; place < count; place++)
         {

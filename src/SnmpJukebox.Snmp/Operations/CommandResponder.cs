@@ -21,7 +21,7 @@ internal sealed class CommandResponder(IReadOnlyList<MibContext> contexts, SnmpE
     public void Respond(in Pdu pdu, Principal? principal, MibContext context, Envelope envelope, IPeer peer, MessageBuffer reply)
     {
         var response = new Response(envelope, pdu.RequestId);
-        if (principal is null || principal.Contexts?.Contains(context.Name) == false)
+        if (principal is null || !principal.MayUse(context.Name))
         {
             Refuse(pdu, response, new PduError(ErrorStatus.AuthorizationError, 0), reply);
         }

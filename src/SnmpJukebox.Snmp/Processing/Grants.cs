@@ -48,7 +48,7 @@ internal sealed class Grants(IReadOnlyList<Grant> grants, byte[] engineId)
     {
         foreach (var (community, principal) in _communities)
         {
-            if (community.Matches(secret) && IsAllowedSource(principal, peer) && (context is null || principal.Contexts?.Contains(context) != false))
+            if (community.Matches(secret) && IsAllowedSource(principal, peer) && (context is null || principal.MayUse(context)))
             {
                 return (community, principal);
             }

@@ -26,7 +26,9 @@ public sealed record Principal(string Name, Access Access)
     /// <summary>Set for a community, which many share.</summary>
     public bool IsShared { get; init; }
 
-    internal bool MayComeFrom(IPAddress address) => Networks?.Any(network => network.Contains(address)) != false;
+    public bool MayComeFrom(IPAddress address) => Networks?.Any(network => network.Contains(address)) != false;
+
+    internal bool MayUse(string context) => Contexts?.Contains(context) != false;
 }
 
 /// <summary>Who sent a request.</summary>

@@ -35,10 +35,10 @@ internal static class Banner
         if (server.Endpoints is [var first, ..])
         {
             var target = Reachable(first);
-            var usable = settings.Grants.Where(each => each.Grant.Principal.Networks?.Any(network => network.Contains(target.Address.Address)) != false).ToList();
+            var usable = settings.Grants.Where(each => each.Grant.Principal.MayComeFrom(target.Address.Address)).ToList();
             PrintExamples(
                 [.. (usable.Count > 0 ? usable : settings.Grants).OrderBy(each => each.Grant.Principal.Access)],
-                SafeText.Quoted($"{target}" is var text && text.StartsWith("udp:", StringComparison.Ordinal) ? text[4..] : text),
+                SafeText.Quoted(NetSnmpTarget.Of($"{target}")),
                 song);
         }
     }

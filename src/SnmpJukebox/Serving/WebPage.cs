@@ -23,7 +23,7 @@ internal sealed class WebPage(WebServer server) : IDisposable
         var target = snmp is null ? "*" : snmp.IsWildcard ? $"{snmp}".Split(':')[0] + $":*:{snmp.Address.Port}" : $"{snmp}";
         try
         {
-            return new(new WebServer(jukebox, new WebOptions(listen, hosts, target.StartsWith("udp:", StringComparison.Ordinal) ? target[4..] : target) { Certificates = settings.Certificates }, GuestlistOf(settings), log));
+            return new(new WebServer(jukebox, new WebOptions(listen, hosts, NetSnmpTarget.Of(target)) { Certificates = settings.Certificates }, GuestlistOf(settings), log));
         }
         catch (Exception exception) when (exception is IOException or SocketException or InvalidOperationException)
         {
