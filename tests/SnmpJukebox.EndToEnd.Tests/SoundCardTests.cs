@@ -55,6 +55,58 @@ public class SoundCardTests
     }
 
     [Fact]
+    public void FrozenSoundServer_IsAFailureUntilItThaws()
+    {
+        using var agent = new Agent().With("a.wav", Tone);
+        using var pulse = new PulseAudio(agent);
+        agent.Start("--output", "device").Request(1);
+        Assert.Equal(0.25, pulse.LevelOf(1000), 0.005);
+
+        pulse.Send(Signal.Stop);
+        agent.Process.WaitFor("the sound card has stopped taking samples");
+        agent.Process.WaitFor("the sound system does not answer");
+        Assert.Equal(("failed", "1=1"), (agent.Snmp.Get("jbHealth.0"), agent.Queue));
+        pulse.Forget();
+        pulse.Send(Signal.Continue);
+
+        Assert.Equal(0.25, pulse.LevelOf(1000), 0.005);
+        Assert.Equal("ok", agent.Snmp.Get("jbHealth.0"));
+    }
+
+    [Fact]
+    public void FrozenSoundServer_DoesNotKeepTheAgentFromStopping()
+    {
+        using var agent = new Agent().With("a.wav", Tone);
+        using var pulse = new PulseAudio(agent);
+        agent.Start("--output", "device").Request(1);
+        Assert.Equal(0.25, pulse.LevelOf(1000), 0.005);
+
+        pulse.Send(Signal.Stop);
+
+        Assert.Equal(0, agent.Process.Stop().ExitCode);
+    }
+
+    [Fact]
+    public void CardThatStalls_FailsItsOwnZoneAlone()
+    {
+        using var agent = new Agent().With("a.wav", Tone);
+        using var pulse = new PulseAudio(agent);
+        pulse.Control("load-module", "module-null-sink", "sink_name=cellar", "norewinds=1", "sink_properties=device.description=Cellar");
+        pulse.Control("suspend-sink", "cellar", "1");
+        const string zones = "zone = [{ name = 'cellar', output = 'device:cellar' }, { name = 'cafe', output = 'device:late' }]";
+        agent.StartWith([agent.Music, .. agent.Settings(zones)]);
+
+        agent.Request(1);
+        agent.Process.WaitFor("zone cellar: the sound card has stopped taking samples");
+
+        // Only now does the cafe have a card to open, so no stream of its own has helped the cellar's to close.
+        pulse.Control("load-module", "module-remap-sink", "master=test", "sink_properties=device.description=Late");
+        (agent.Snmp with { Credentials = "-v2c -c private@cafe" }).Set(Agent.Asking(1));
+
+        Assert.Equal(0.25, pulse.LevelOf(1000), 0.005);
+    }
+
+    [Fact]
     public void NoCardAndNoChoice_IsSaidPlainlyAndTheQueueRunsOnNull()
     {
         using var agent = new Agent().With("a.wav", Media.Wav(Sound.Noise(0.1, seed: 1)));

@@ -1,59 +1,126 @@
-using System.Runtime.InteropServices;
 using SDL;
 using static SDL.SDL3;
 
 namespace SnmpJukebox.Audio.Outputs;
 
-/// <summary>SDL's audio subsystem, held for as long as this lives. SDL counts its holders.</summary>
-public sealed unsafe class SoundSystem : IDisposable
+/// <summary>
+/// Opens and closes sound cards, on the SDL thread. SDL's audio is on only while one is open,
+/// because it does not connect again by itself to a sound server that has restarted.
+/// </summary>
+public static class SoundSystem
 {
-    private SoundSystem()
-    {
-    }
+    private const int TrialRate = 48_000;
+
+    // Used by the SDL thread alone.
+    private static readonly List<CardStream> Streams = [];
 
     /// <summary>ALSA lists a default card even on a machine that has none, so each is tried.</summary>
-    public IEnumerable<(string Name, bool Opens)> TryCards() => Cards.Select(card => (card.Name, Opens(card.Id)));
-
-    internal IReadOnlyList<(SDL_AudioDeviceID Id, string Name)> Cards { get; } = ListCards();
-
     /// <exception cref="OutputException">No sound system answers.</exception>
-    public static SoundSystem Connect()
-    {
-        try
+    public static IReadOnlyList<(string Name, bool Opens)> TryCards() => WithAudio(() => Cards().ConvertAll(card => (card.Name, Opens(card.Id))));
+
+    /// <param name="name">All or part of the card's name, or null for the default card.</param>
+    internal static CardStream Open(string? name, int sampleRate) => WithAudio(
+        () => TryOpen(name is null ? SDL_AUDIO_DEVICE_DEFAULT_PLAYBACK : Find(name), sampleRate) ?? throw SdlAudio.Failure("the sound card does not open"),
+        ifLate: stream => Release(stream, isStuck: !stream.Drain()));
+
+    internal static void Close(CardStream stream, bool isStuck) => SdlThread.Post(() => Release(stream, isStuck));
+
+    private static T WithAudio<T>(Func<T> job, Action<T>? ifLate = null) => SdlThread.Run(
+        () =>
         {
-            return SdlThread.Run(() =>
+            SdlAudio.TurnOn();
+            try
             {
-                SilenceAlsa();
-                _ = SDL_setenv_unsafe("PIPEWIRE_DEBUG", "0", 0);
-                SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
-                SDL_SetHint(SDL_HINT_APP_NAME, "SnmpJukebox");
-                SDL_SetHint(SDL_HINT_AUDIO_DEVICE_SAMPLE_FRAMES, "1024");
-                SDL_SetLogPriorities(SDL_LogPriority.SDL_LOG_PRIORITY_CRITICAL);
-                return SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO) ? new SoundSystem() : throw Failure("no sound system answers");
-            });
-        }
-        catch (DllNotFoundException)
+                return job();
+            }
+            finally
+            {
+                TurnOffIfUnused();
+            }
+        },
+        ifLate);
+
+    // SDL's PulseAudio driver cannot close a card that takes no samples until something wakes that card's thread.
+    // Sound on another card does. So does turning the audio off, if the cause is a server whose death SDL missed.
+    private static void Release(CardStream stream, bool isStuck)
+    {
+        if (!Streams.Contains(stream))
         {
-            throw new OutputException("SDL3, through which sound cards are reached, does not load on this system");
+            return;
+        }
+
+        if (!isStuck)
+        {
+            Destroy(stream);
+        }
+        else if (!TryDestroyWhileACardPlays(stream))
+        {
+            Streams.ForEach(silent => silent.Abandon());
+            Streams.Clear();
+        }
+
+        TurnOffIfUnused();
+    }
+
+    private static bool TryDestroyWhileACardPlays(CardStream stuck)
+    {
+        List<CardStream> unwanted = [stuck];
+        foreach (var trial in Cards().Select(card => TryOpen(card.Id, TrialRate)).OfType<CardStream>())
+        {
+            unwanted.Add(trial);
+            if (trial.Drain())
+            {
+                unwanted.ForEach(Destroy);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static CardStream? TryOpen(SDL_AudioDeviceID card, int sampleRate)
+    {
+        var stream = CardStream.TryOpen(card, sampleRate);
+        if (stream is not null)
+        {
+            Streams.Add(stream);
+        }
+
+        return stream;
+    }
+
+    private static void Destroy(CardStream stream)
+    {
+        Streams.Remove(stream);
+        stream.Destroy();
+    }
+
+    private static void TurnOffIfUnused()
+    {
+        if (Streams.Count == 0)
+        {
+            SdlAudio.TurnOff();
         }
     }
 
-    public void Dispose() => SdlThread.Run(() =>
-    {
-        SDL_QuitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO);
-        return true;
-    });
-
-    internal static OutputException Failure(string what) => new($"{what} ({SDL_GetError()})");
-
-    private static bool Opens(SDL_AudioDeviceID card)
+    private static unsafe bool Opens(SDL_AudioDeviceID card)
     {
         var opened = SDL_OpenAudioDevice(card, null);
         SDL_CloseAudioDevice(opened);
         return opened != 0;
     }
 
-    private static List<(SDL_AudioDeviceID, string)> ListCards()
+    private static SDL_AudioDeviceID Find(string name)
+    {
+        var cards = Cards();
+        var exact = cards.Where(card => card.Name == name).Take(1).ToList();
+        var found = exact.Count > 0 ? exact : cards.FindAll(card => card.Name.Contains(name, StringComparison.OrdinalIgnoreCase));
+        return found is [var only]
+            ? only.Id
+            : throw new OutputException($"{(found.Count == 0 ? "no" : "more than one")} sound card matches \"{name}\"; `snmpjukebox devices` lists them");
+    }
+
+    private static List<(SDL_AudioDeviceID Id, string Name)> Cards()
     {
         List<(SDL_AudioDeviceID, string)> cards = [];
         using var ids = SDL_GetAudioPlaybackDevices();
@@ -63,21 +130,5 @@ public sealed unsafe class SoundSystem : IDisposable
         }
 
         return cards;
-    }
-
-    // Left alone, ALSA prints a screenful to standard error for each card that is not there.
-    private static void SilenceAlsa()
-    {
-        if (OperatingSystem.IsLinux()
-            && NativeLibrary.TryLoad("libasound.so.2", out var alsa)
-            && NativeLibrary.TryGetExport(alsa, "snd_lib_error_set_handler", out var setHandler))
-        {
-            ((delegate* unmanaged<delegate* unmanaged<void>, int>)setHandler)(&IgnoreAlsaMessage);
-        }
-    }
-
-    [UnmanagedCallersOnly]
-    private static void IgnoreAlsaMessage()
-    {
     }
 }

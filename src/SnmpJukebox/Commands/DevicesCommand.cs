@@ -23,12 +23,11 @@ internal sealed class DevicesCommand : Command
         }
     }
 
-    private static (string Name, bool Opens)[] Cards()
+    private static IReadOnlyList<(string Name, bool Opens)> Cards()
     {
         try
         {
-            using var system = SoundSystem.Connect();
-            return [.. system.TryCards()];
+            return SoundSystem.TryCards();
         }
         catch (OutputException exception)
         {
