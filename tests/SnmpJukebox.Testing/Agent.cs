@@ -73,7 +73,10 @@ public sealed class Agent : IDisposable
     public ChildProcess Launch(params string[] arguments)
     {
         _process?.Dispose();
-        return _process = new ChildProcess(Command[0], [.. Command[1..], "serve", "--state", Folder["state"], "--listen", Address.ToString(), "--http", Http, .. arguments], Environment, Folder.Root);
+
+        // Under nohup or in a script's background it would inherit these signals as ignored.
+        string[] program = ["--default-signal=HUP,INT", Tool.Find(Command[0]), .. Command[1..]];
+        return _process = new ChildProcess("env", [.. program, "serve", "--state", Folder["state"], "--listen", Address.ToString(), "--http", Http, .. arguments], Environment, Folder.Root);
     }
 
     public void Request(params int[] songs) => Snmp.Set(string.Join(' ', songs.Select((song, i) => $"auReqSongId.{i + 1} = {song} auReqEntryStatus.{i + 1} = createAndGo")));
