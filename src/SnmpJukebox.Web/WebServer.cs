@@ -1,6 +1,5 @@
 using System.Net;
 using System.Security.Cryptography.X509Certificates;
-using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Routing;
@@ -86,11 +85,11 @@ public sealed class WebServer : IDisposable
         builder.Services
             .AddSingleton<IHostLifetime, LifetimeOfTheAgent>()
             .AddRouting()
-            .AddOpenApi(openApi => openApi.AddDocumentTransformer((document, _, _) => Task.FromResult(document.Info.Title = "SnmpJukebox")))
+            .AddOpenApi(openApi => openApi.AddSchemaTransformer(new OneWordConverter()).AddDocumentTransformer((document, _, _) => Task.FromResult(document.Info.Title = "SnmpJukebox")))
             .Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true)
             .ConfigureHttpJsonOptions(json =>
             {
-                json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false));
+                json.SerializerOptions.Converters.Add(new OneWordConverter());
                 json.SerializerOptions.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
                 json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
                 json.SerializerOptions.RespectNullableAnnotations = json.SerializerOptions.RespectRequiredConstructorParameters = true;

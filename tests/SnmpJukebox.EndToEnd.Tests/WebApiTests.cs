@@ -54,6 +54,7 @@ public sealed class WebApiTests : IDisposable
             [
                 (400, $"PATCH {Zone}", """{"volume":101}""", null), (400, $"PATCH {Zone}", """{"volume":1,"colour":2}""", null), (400, $"PATCH {Zone}", "{", null),
                 (400, $"PATCH {Zone}", """{"repeat":7}""", null), (409, $"PATCH {Zone}", """{"position":5,"volume":1}""", null), (400, $"POST {Zone}/requests", "{}", null),
+                (400, $"PATCH {Zone}", """{"repeat":"off, one"}""", null),
                 (404, $"POST {Zone}/requests", """{"id":99}""", null), (413, $"POST {Zone}/playlists", $$"""{"name":"{{new string('x', 5000)}}"}""", null),
                 (405, "GET /api/rescan", null, null), (404, "GET /api/zones/attic", null, null), (400, "GET /api/recent?limit=201", null, null), (400, "GET /api/recent?offset=-1", null, null),
                 (404, "GET /api/songs/1/art", null, null), (404, "GET /..%2fjukebox.db", null, null), (400, $"GET {Zone}", null, "Host: rebound.example"),
@@ -69,6 +70,21 @@ public sealed class WebApiTests : IDisposable
     }
 
     [Fact]
+    public void Conflicts_SayWhatIsInTheWay()
+    {
+        _agent.Start();
+        Json($"POST {Zone}/playlists", """{"name":"Mine"}""");
+
+        Assert.All(
+            [($"POST {Zone}/playlists", """{"name":"mine"}""", "name is taken"), ($"PATCH {Zone}", """{"skip":-1}""", "go back to"), ($"PATCH {Zone}", """{"position":1}""", "Nothing is playing")],
+            each =>
+            {
+                using var response = Send(each.Item1, each.Item2);
+                Assert.Contains(each.Item3, (string?)JsonNode.Parse(response.Content.ReadAsStream())!["detail"]);
+            });
+    }
+
+    [Fact]
     public void Lists_ArePagedAndDescribed()
     {
         _agent.Start();
@@ -77,6 +93,7 @@ public sealed class WebApiTests : IDisposable
         Assert.Equal(3, Json("GET /api/random?limit=3")["items"]!.AsArray().DistinctBy(song => (int)song!["id"]!).Count());
         Assert.Empty(Json($"GET /api/recent?offset={int.MaxValue}")["items"]!.AsArray());
         Assert.Equal("Moves an entry.", (string?)Json("GET /openapi/v1.json")["paths"]!["/api/zones/{zone}/queue/{index}"]!["patch"]!["summary"]);
+        Assert.Equal("""["off","one","all"]""", Json("GET /openapi/v1.json")["components"]!["schemas"]!["RepeatMode"]!["enum"]!.ToJsonString());
     }
 
     [Fact]

@@ -97,6 +97,76 @@ public sealed class WebPageTests : IAsyncLifetime
         Assert.Equal(360, await _page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
     }
 
+    [Fact]
+    public async Task WhenTheQueueMoves_TheKeyboardStaysWithItsSong()
+    {
+        await OpenAsync(_agent.Start());
+        _agent.Request(1, 2, 3, 4);
+        await Button("Remove Birch").FocusAsync();
+
+        _agent.Snmp.Set("jbSkip.0 = 1");
+        await Expect(QueueTitles).ToHaveCountAsync(3);
+        await Expect(Button("Remove Birch")).ToBeFocusedAsync();
+
+        _agent.Snmp.Set("jbSkip.0 = 1");
+        await Expect(QueueTitles).ToHaveCountAsync(2);
+        await Expect(_page.Locator("#queue li").First).ToBeFocusedAsync();
+    }
+
+    [Fact]
+    public async Task ASongQueuedTwice_TakesVotesOnItsFirstRow()
+    {
+        await OpenAsync(_agent.Start());
+        _agent.Request(1, 2, 2);
+
+        await Expect(Button("Vote for Birch, which has 0").Nth(1)).ToBeDisabledAsync();
+        await Expect(Button("Vote for Birch, which has 0").First).ToBeEnabledAsync();
+    }
+
+    [Fact]
+    public async Task AHiddenTab_GivesUpItsConnectionAndCatchesUpWhenShown()
+    {
+        await _page.AddInitScriptAsync("EventSource = class extends EventSource { constructor(url) { super(url); window.stream = this; } }");
+        await OpenAsync(_agent.Start());
+        await Expect(_page.GetByText("The queue is empty.")).ToBeVisibleAsync();
+
+        await SetHiddenAsync(true);
+        Assert.True(await _page.EvaluateAsync<bool>("stream.readyState === EventSource.CLOSED"));
+        _agent.Request(2);
+        await SetHiddenAsync(false);
+
+        await Expect(QueueTitles).ToHaveTextAsync(["Birch"]);
+
+        // A browser without a window has no hidden tabs.
+        Task SetHiddenAsync(bool isHidden) => _page.EvaluateAsync(
+            "value => { Object.defineProperty(document, 'hidden', { value, configurable: true }); document.dispatchEvent(new Event('visibilitychange')); }", isHidden);
+    }
+
+    [Fact]
+    public async Task ALinkInOtherLetterCase_OpensItsZone()
+    {
+        _agent.Start(_agent.Settings(ZoneTests.TwoZones));
+
+        await _page.GotoAsync($"http://{_agent.Http}/#Cafe");
+
+        await Expect(_page.Locator("#zone")).ToHaveValueAsync("cafe");
+    }
+
+    [Fact]
+    public async Task TheFolders_SaySoOnlyWhileThereIsNoMusic()
+    {
+        Directory.Move(_agent.Folder["music/Trees"], _agent.Folder["Trees"]);
+        await OpenAsync(_agent.Start());
+        await PressAsync("Folders");
+        await Expect(_page.Locator("#library-heading")).ToHaveTextAsync("Folders");
+        await Expect(_page.GetByText("There is no music yet.")).ToBeVisibleAsync();
+
+        Directory.Move(_agent.Folder["Trees"], _agent.Folder["music/Trees"]);
+
+        await Expect(Button("Trees 4 songs")).ToBeVisibleAsync();
+        await Expect(_page.GetByText("There is no music yet.")).ToBeHiddenAsync();
+    }
+
     private Task<IResponse?> OpenAsync(Agent agent) => _page.GotoAsync($"http://{agent.Http}/");
 
     private ILocator Button(string name) => _page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });

@@ -68,10 +68,10 @@ public sealed class RequestCommands
         }
     }
 
-    // A vote is for the first waiting entry of a song, and each voter has one for it.
+    // Each voter has one vote for an entry.
     private Refusal Vote(Request request)
     {
-        if (request.Kind != RequestKind.Song || Queue.Entries.Skip(Queue.FixedCount()).FirstOrDefault(entry => entry.SongId == request.Id) is not { } entry)
+        if (request.Kind != RequestKind.Song || Queue.Votable.FirstOrDefault(entry => entry.SongId == request.Id) is not { } entry)
         {
             return Refusal.NotNow;
         }

@@ -45,6 +45,9 @@ public sealed class PlayQueue
 
     public QueueEntry? Playing => _entries.IsEmpty ? null : _entries[0];
 
+    /// <summary>The first waiting entry of each song, to which a vote for the song goes.</summary>
+    public IEnumerable<QueueEntry> Votable => _entries.Skip(this.FixedCount()).DistinctBy(entry => entry.SongId);
+
     internal static PlayQueue Empty { get; } = new([], 0);
 
     /// <summary>The highest index ever given. New ones lie above it, so that a late destroy cannot hit another song.</summary>

@@ -11,9 +11,11 @@ internal sealed record Done(string Snmpset);
 /// <summary>One of the jukebox's commands, and how snmpset spells it.</summary>
 internal sealed record Step(Func<Transaction, Refusal> Run, string Bindings)
 {
+    /// <summary>What to say if the state of the zone does not allow it.</summary>
+    public string WhenNotNow { get; init; } = "That is not possible as things are.";
+
     /// <summary>The MIB's labels are the API's words.</summary>
-    public static string Label<T>(T value)
-        where T : struct, Enum => Enum.IsDefined(value) ? JsonNamingPolicy.CamelCase.ConvertName($"{value}") : throw ProblemException.Invalid("Give one word, not several.");
+    public static string Label(Enum value) => JsonNamingPolicy.CamelCase.ConvertName($"{value}");
 }
 
 /// <summary>Runs a request's steps in one transaction, as a SET's are.</summary>
@@ -24,9 +26,12 @@ internal sealed class Changes(Jukebox jukebox, string snmpTarget)
         var number = zone is null ? 0 : ZoneRoutes.NumberOf(jukebox, zone);
         using var transaction = jukebox.Begin(number, Visitor.Of(context).Actor);
         List<Step> steps = [.. plan(transaction)];
-        if (steps.Select(step => step.Run(transaction)).FirstOrDefault(refusal => refusal != Refusal.None) is not Refusal.None and var refused)
+        foreach (var step in steps)
         {
-            throw Explain(refused);
+            if (step.Run(transaction) is not Refusal.None and var refusal)
+            {
+                throw Explain(refusal, step);
+            }
         }
 
         var (atZone, target) = (number == 0 ? "" : "@" + transaction.Zone.Name, snmpTarget.Replace("*", context.Request.Host.Host, StringComparison.Ordinal));
@@ -35,13 +40,14 @@ internal sealed class Changes(Jukebox jukebox, string snmpTarget)
             : throw new ProblemException(StatusCodes.Status507InsufficientStorage, "The change could not be stored; the agent's log says why.");
     }
 
-    private static ProblemException Explain(Refusal refusal) => refusal switch
+    private static ProblemException Explain(Refusal refusal, Step step) => refusal switch
     {
         Refusal.NotAllowed => new(StatusCodes.Status403Forbidden, "You may ask for songs, vote, and remove your own, but not do that."),
         Refusal.UnknownId => new(StatusCodes.Status404NotFound, "That is not in the library, or has no songs."),
         Refusal.NoSuchEntry => new(StatusCodes.Status404NotFound, "That has gone."),
         Refusal.Full => new(StatusCodes.Status409Conflict, "There is no room for more."),
         Refusal.ReadOnly => new(StatusCodes.Status409Conflict, "That playlist is a file, and music folders are only ever read."),
-        _ => new(StatusCodes.Status409Conflict, "That is not possible as things are."),
+        Refusal.PlaceNotFree => new(StatusCodes.Status409Conflict, "That name is taken."),
+        _ => new(StatusCodes.Status409Conflict, step.WhenNotNow),
     };
 }

@@ -17,7 +17,8 @@ internal sealed record SongView(uint Id, string Title, string Artist, string Alb
 /// <param name="Detail">An album's artist, or a playlist's file.</param>
 internal sealed record GroupView(uint Id, string Name, string Detail, int Songs);
 
-internal sealed record QueueView(uint Index, int Position, SongView? Song, string Requester, int Votes, bool HasMyVote, bool IsMine);
+/// <param name="TakesVotes">A vote goes to the first waiting entry of its song.</param>
+internal sealed record QueueView(uint Index, int Position, SongView? Song, string Requester, int Votes, bool TakesVotes, bool HasMyVote, bool IsMine);
 
 internal sealed record HistoryView(DateTime Time, SongView? Song, string Requester, Ending Ending);
 

@@ -25,11 +25,12 @@ internal sealed class ZoneRoutes(Jukebox jukebox, EventStreams events)
     private Page<QueueView> Queue(string zone, HttpContext context, [AsParameters] Paging paging)
     {
         var (state, me) = (jukebox.State, Visitor.Of(context).Actor.Name);
-        var entries = state.Zones[NumberOf(jukebox, zone)].Queue.Entries;
-        return paging.Of(entries.Count, place =>
+        var queue = state.Zones[NumberOf(jukebox, zone)].Queue;
+        var votable = queue.Votable.Select(entry => entry.Index).ToHashSet();
+        return paging.Of(queue.Entries.Count, place =>
         {
-            var entry = entries[place];
-            return new QueueView(entry.Index, place + 1, SongView.Of(state, entry.SongId), entry.Requester, entry.Voters.Length, entry.Voters.Contains(me), entry.Requester == me);
+            var entry = queue.Entries[place];
+            return new QueueView(entry.Index, place + 1, SongView.Of(state, entry.SongId), entry.Requester, entry.Voters.Length, votable.Contains(entry.Index), entry.Voters.Contains(me), entry.Requester == me);
         });
     }
 

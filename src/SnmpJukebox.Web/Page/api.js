@@ -5,8 +5,10 @@ export const mayRequest = () => current.access === 'request' || mayControl();
 export const mayControl = () => current.access === 'write';
 export const inZone = (path = '') => `zones/${encodeURIComponent(current.zone)}${path}`;
 
+const longestCall = 15000;
+
 export async function call(method, path, body) {
-  const response = await fetch(`api/${path}`, { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) })
+  const response = await fetch(`api/${path}`, { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body), signal: AbortSignal.timeout(longestCall) })
     .catch(() => { throw new Error('The jukebox does not answer.'); });
   const reply = await response.json();
   if (!response.ok) throw new Error(reply.detail ?? reply.title);

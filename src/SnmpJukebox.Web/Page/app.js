@@ -33,7 +33,7 @@ async function connect() {
     events?.close();
     if (session.access === 'none') return;
     if (before !== JSON.stringify([session, current.zone])) [resetQueue, resetLibrary].forEach(reset => reset());
-    follow();
+    if (!document.hidden) follow();
   } catch {
     lost();
   }
@@ -50,6 +50,12 @@ function follow() {
   for (const name of ['library', 'playlists', 'history']) events.addEventListener(name, refreshLibrary);
 }
 
+// A browser has six connections for a site, over all its tabs, and each stream holds one.
+function rest() {
+  clearTimeout(timer);
+  events?.close();
+}
+
 function showSession(latest) {
   session = latest;
   document.body.dataset.access = current.access = session.access;
@@ -63,7 +69,7 @@ function showSession(latest) {
 
 // The zone is in the address, so that a room can have a link of its own.
 function showZones(zones) {
-  current.zone = (zones.find(zone => `#${zone.name}` === location.hash) ?? zones[0]).name;
+  current.zone = (zones.find(zone => `#${zone.name.toLowerCase()}` === location.hash.toLowerCase()) ?? zones[0]).name;
   byId('zone').replaceChildren(...zones.map(zone => new Option(zone.name, zone.name, false, zone.name === current.zone)));
   byId('zone').hidden = zones.length === 1;
 }
@@ -82,6 +88,7 @@ async function logIn(event) {
 }
 
 onhashchange = connect;
+document.onvisibilitychange = () => document.hidden ? rest() : connect();
 byId('zone').onchange = () => location.hash = byId('zone').value;
 byId('account').onclick = () => session.name ? call('DELETE', 'session').then(connect, lost) : byId('login').showModal();
 byId('login').onsubmit = logIn;

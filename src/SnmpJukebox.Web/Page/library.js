@@ -5,7 +5,7 @@ import { PagedList } from './list.js';
 const typingPause = 120;
 const noMusic = 'There is no music yet. Songs show here once a music folder has been scanned.';
 
-// The views that lead to the one shown. A view is { title, lists, tools(), follows }, and is refreshed on the event that it follows.
+// The views that lead to the one shown. A view is { title, lists, tools(), follows, empty }, and is refreshed on the event that it follows.
 let trail = [];
 
 const list = (path, row, empty) => new PagedList({ path: typeof path === 'string' ? () => path : path, row, empty });
@@ -40,6 +40,7 @@ function groups(kind, title, empty = `No song is tagged with its ${kind}.`) {
 const folder = (id, title) => ({
   title,
   follows: 'library',
+  empty: id === 0 ? noMusic : 'This folder has no songs.',
   lists: [list(`folders/${id}/folders`, inner => element('li', {}, opener(inner, () => folder(inner.id, inner.name)))), songs(`folders/${id}/songs`)],
 });
 
@@ -63,7 +64,7 @@ async function show(views, takesFocus) {
   byId('library-heading').textContent = view.title;
   byId('back').replaceChildren(...trail.length > 1 ? [iconButton('left', 'Back', () => show(trail.slice(0, -1), true))] : []);
   byId('library-tools').replaceChildren(...view.tools?.().filter(Boolean) ?? []);
-  byId('library-list').replaceChildren(...view.lists.map(each => each.element));
+  byId('library-list').replaceChildren(...view.lists.map(each => each.element), ...view.empty ? [element('p', { className: 'empty if-no-rows' }, view.empty)] : []);
   if (takesFocus) byId('library-heading').focus();
 }
 

@@ -37,19 +37,35 @@ export class PagedList {
   }
 
   #draw(page) {
-    const focused = this.element.contains(document.activeElement) ? document.activeElement : null;
-    const place = [...this.element.querySelectorAll('li, .pager')].findIndex(row => row.contains(focused)) + this.focusShift;
+    const focused = document.activeElement;
+    const place = this.#rows.findIndex(row => row.contains(focused));
+    const key = this.#rows[place]?.dataset.key;
     const sentence = page.error ?? this.source.empty;
     this.element.replaceChildren(...page.items.length > 0
-      ? [element('ul', {}, ...page.items.map(item => this.source.row(item, page))), ...page.total > pageSize ? [this.#pager(page)] : []]
+      ? [element('ul', {}, ...page.items.map(item => this.#row(item, page))), ...page.total > pageSize ? [this.#pager(page)] : []]
       : sentence ? [element('p', { className: 'empty' }, sentence)] : []);
+    if (place >= 0) this.#refocus(key, place + this.focusShift, focused.name);
     this.focusShift = 0;
-    if (focused) {
-      const rows = [...this.element.querySelectorAll('li, .pager')];
-      const row = rows[place] ?? rows.at(-1);
-      const target = row?.querySelector(`[name="${focused.name}"]:enabled`) ?? row?.querySelector('button:enabled') ?? this.element.closest('section').querySelector('h2');
-      target.focus({ preventScroll: true });
-    }
+  }
+
+  get #rows() {
+    return [...this.element.querySelectorAll('li, .pager')];
+  }
+
+  #row(item, page) {
+    const row = this.source.row(item, page);
+    row.dataset.key = item.id ?? item.song?.id;
+    return row;
+  }
+
+  // The keyboard follows its button. If that has gone it waits on a row, where Enter does nothing.
+  #refocus(key, place, name) {
+    const rows = this.#rows;
+    const nearestFirst = rows.toSorted((one, other) => Math.abs(rows.indexOf(one) - place) - Math.abs(rows.indexOf(other) - place));
+    const same = nearestFirst.find(row => row.dataset.key === key);
+    const resting = same ?? nearestFirst[0] ?? this.element.closest('section').querySelector('h2');
+    resting.tabIndex = -1;
+    (same?.querySelector(`[name="${name}"]:enabled`) ?? resting).focus({ preventScroll: true });
   }
 
   #pager({ offset, total, items }) {

@@ -17,7 +17,7 @@ function row(entry, { total }) {
   if (entry.requester) label.append(element('small', { className: 'quiet', title: entry.requester }, `for ${entry.isMine ? 'you' : entry.requester}`));
   return element('li', { className: isWaiting ? '' : 'playing' },
     label,
-    isWaiting && iconButton('vote', `Vote for ${title}, which has ${entry.votes}`, vote, { ariaPressed: String(entry.hasMyVote), disabled: !mayRequest() }, entry.votes),
+    isWaiting && iconButton('vote', `Vote for ${title}, which has ${entry.votes}`, vote, { ariaPressed: String(entry.hasMyVote), disabled: !mayRequest() || !entry.takesVotes }, entry.votes),
     isWaiting && mayControl() && iconButton('up', `Move ${title} up`, move(-1), { disabled: entry.position === 2 }),
     isWaiting && mayControl() && iconButton('down', `Move ${title} down`, move(1), { disabled: entry.position === total }),
     (mayControl() || (mayRequest() && entry.isMine)) && iconButton('remove', `Remove ${title}`, () => change('DELETE', path)));
