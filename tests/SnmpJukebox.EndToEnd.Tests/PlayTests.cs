@@ -51,6 +51,7 @@ public sealed class PlayTests : IDisposable
         Assert.Equal((1, "13"), (result.ExitCode, Order));
         Assert.Matches("^snmpjukebox: Skipped gone.wav: .*\nsnmpjukebox: Skipped bad.mp3: .*\n$", result.Errors);
         Assert.Equal(1, Shell("play --loop bad.mp3").ExitCode);
+        Assert.Contains("is a folder", Shell("play --list album").Errors);
         Assert.Equal((2, 44 + (4 * Frames)), (Shell("play -d wav:album/1.wav album").ExitCode, (int)new FileInfo(_folder["album/1.wav"]).Length));
     }
 
@@ -91,6 +92,92 @@ public sealed class PlayTests : IDisposable
         player.Input.WriteLine("quit");
         Assert.Equal("", player.WaitForExit().Errors);
         Assert.Equal("923", string.Concat(Played.Distinct().Select(level => level / 1000)));
+    }
+
+    [Theory]
+    [InlineData("load long.wav\npause\nseek 59.5\nplay", "1")]
+    [InlineData("append album\nappend long.wav\nplay 3\npause\nnext\nseek 59.5\nplay", "4")]
+    public void Remote_TellsATrackThatStartsInItsMiddle(string commands, string last)
+    {
+        using var player = Start("--remote");
+
+        player.Input.WriteLine(commands);
+        player.Input.Close();
+
+        Assert.Single(player.WaitForExit().Lines, $"track {last} long.wav");
+    }
+
+    [Fact]
+    public void Remote_TellsNoNewTrackForASeekToTheStart()
+    {
+        using var player = Start("--remote", "long.wav");
+        player.WaitFor("track 1");
+        var before = Played.Length;
+
+        player.Input.WriteLine("seek 0");
+        Wait.Until(() => Played.Length > before + 88_200);
+        player.Input.WriteLine("quit");
+
+        Assert.Single(player.WaitForExit().Lines, line => line.StartsWith("track", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Remote_PlaysWhatIsAppendedToALoopInThisRound()
+    {
+        using var player = Start("--remote", "--loop");
+
+        player.Input.WriteLine("append album/1.wav\nappend album/2.wav\nappend album/3.wav\nplay");
+
+        Wait.Until(() => Played.Length > 6 * 2 * Frames, () => player.All);
+        Assert.StartsWith("123123", Order);
+    }
+
+    [Fact]
+    public void Remote_PlaysAWholeNewRoundOfAShuffledList()
+    {
+        using var player = Start("--remote", "--shuffle", "album");
+        player.WaitFor("state stopped");
+
+        player.Input.WriteLine("play");
+        player.Input.Close();
+
+        player.WaitForExit().Succeeded();
+        Assert.Equal("112233", string.Concat(Order.Order()));
+    }
+
+    [Fact]
+    public void Remote_EndsWithItsReader() => Assert.Equal(["state playing"], Shell("play --remote --loop album < /dev/null | head -1").Succeeded().Lines);
+
+    [Fact]
+    public void InterruptedReadOfAPipe_LeavesNoFile()
+    {
+        var spool = _environment["TMPDIR"] = _folder.Subfolder("spool");
+        using var player = Start();
+        Wait.Until(() => Directory.EnumerateDirectories(spool).SelectMany(Directory.EnumerateFiles).Any());
+
+        Assert.Equal(130, player.Stop().ExitCode);
+        Assert.Empty(Directory.GetDirectories(spool));
+    }
+
+    [Fact]
+    public void InTheBackgroundOfATerminal_ItPlaysToTheEnd()
+    {
+        using var terminal = PseudoTerminal.RunScript($"set -m; '{Repository.Program}' play -d pipe:out.pcm album & wait $!", _folder.Root);
+
+        terminal.WaitForExit().Succeeded();
+        Assert.Equal("123", Order);
+    }
+
+    [Fact]
+    public void OnATerminal_ANamedFileIsFoundByItsTags()
+    {
+        _folder.Write("x.mp3", [.. Id3.V23("TPE1=Oriole"), .. Media.SilentMp3(100, 1)]);
+        using var terminal = PseudoTerminal.Run("play -d null --loop long.wav x.mp3", _folder.Root);
+        terminal.WaitFor("playing");
+
+        terminal.Input.Write("/oriole");
+
+        terminal.WaitFor("/oriole_   enter plays the first");
     }
 
     [Fact]

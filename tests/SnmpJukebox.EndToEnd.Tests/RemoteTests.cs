@@ -30,6 +30,39 @@ public sealed class RemoteTests : IDisposable
     }
 
     [Fact]
+    public void Add_TellsAlbumsOfOneNameApartByTheirArtists()
+    {
+        _agent.With("Zed/Homework/01 Sums.mp3", Media.SilentMp3(10_000, 4)).Start();
+
+        Assert.Matches("Homework +Daft Punk\n.*Homework +Zed\n", Run("add --album homework").Output);
+        AssertQueue("add --album zed homework", "4");
+    }
+
+    [Fact]
+    public void AddAll_SaysWhenMatchesAreLeftOut()
+    {
+        Array.ForEach([.. Enumerable.Range(10, 1001)], number => _agent.With($"Many/Hums/hum {number}.mp3", Media.SilentMp3(10, number)));
+        _agent.Start().Snmp.Set("jbPlayState.0 = paused");
+
+        Assert.Contains("At least 1000 songs match", Run("add hum").Errors);
+        Assert.Contains("further matches are left out", Run("add --all hum").Succeeded().Errors);
+    }
+
+    [Fact]
+    public void Refusals_GiveTheTrueReason()
+    {
+        _agent.Start().Request(1, 2);
+
+        Assert.Contains("fewer than 3 songs", Run("next 3").Errors);
+        Assert.Contains("on one line", Run("playlist save a\nb").Errors);
+        Assert.Contains("a zone that is not spelt \"attic\"", Run("status --zone attic -t 0.3").Errors);
+    }
+
+    [Fact]
+    public void Watch_EndsWithItsReader() =>
+        Assert.Equal(["idle"], Tool.Run("sh", "-c", $"'{Repository.Program}' watch --agent {_agent.Start().Address} | head -1").Succeeded().Lines);
+
+    [Fact]
     public void QueueCommands_WorkByPosition()
     {
         _agent.Start().Request(1, 2, 3, 1);

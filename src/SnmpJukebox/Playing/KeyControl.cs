@@ -71,7 +71,7 @@ internal sealed class KeyControl(LocalPlayer player) : IDisposable
             ConsoleKey.Backspace => search[..Math.Max(0, search.Length - 1)],
             _ => char.IsControl(key.KeyChar) ? search : search + key.KeyChar,
         };
-        _matches = _search is [_, ..] text ? [.. player.List.Tracks.Where(track => Words.AllOccur(text, $"{Path.ChangeExtension(track.Name, null)} {track.Tags}")).Take(MostMatches)] : [];
+        _matches = _search is [_, ..] text ? [.. player.List.Tracks.Where(track => Words.AllOccur(text, $"{Path.ChangeExtension(track.Name, null)} {track.Tags.Value}")).Take(MostMatches)] : [];
     }
 
     private string[] Lines(Track track) =>

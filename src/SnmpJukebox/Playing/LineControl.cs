@@ -27,7 +27,7 @@ internal sealed class LineControl(LocalPlayer player, Func<string, List<Track>> 
                 Tell("state", (_state = player.State).Value.ToString().ToLowerInvariant());
             }
 
-            if (_hasQuit || stopping.IsCancellationRequested || (_hasInputEnded && player.State != PlayState.Playing))
+            if (_hasQuit || stopping.IsCancellationRequested || Shell.HasReaderGone || (_hasInputEnded && player.State != PlayState.Playing))
             {
                 return;
             }
@@ -112,10 +112,15 @@ internal sealed class LineControl(LocalPlayer player, Func<string, List<Track>> 
 
     private void Play(string? number)
     {
-        if (number is not null || player.List.Current is null)
+        if (number is not null)
         {
-            var track = TrackAt(number ?? "1");
+            var track = TrackAt(number);
             player.Change(list => list.JumpTo(track), startsOver: true);
+        }
+        else if (player.List.Current is null)
+        {
+            NeedTracks();
+            player.Change(list => list.PlayAgain());
         }
 
         player.SetState(PlayState.Playing);
@@ -131,7 +136,17 @@ internal sealed class LineControl(LocalPlayer player, Func<string, List<Track>> 
         }
     }
 
-    private Track TrackAt(string number) => player.List.Tracks is { Count: > 0 } tracks
-        ? tracks[(int)Numbers.Whole(number, 1, tracks.Count, "A track's number") - 1]
-        : throw CommandException.Failed("The list is empty; load or append something.");
+    private Track TrackAt(string number)
+    {
+        NeedTracks();
+        return player.List.Tracks[(int)Numbers.Whole(number, 1, player.List.Tracks.Count, "A track's number") - 1];
+    }
+
+    private void NeedTracks()
+    {
+        if (player.List.Tracks.Count == 0)
+        {
+            throw CommandException.Failed("The list is empty; load or append something.");
+        }
+    }
 }

@@ -20,6 +20,7 @@ internal sealed class LocalPlayer : IPlayerObserver, IDisposable
     private (Track Track, Cue Cue)? _current;
     private (Track Track, Cue Cue)? _next;
     private long _lastCueId;
+    private long _announcedCueId;
 
     public LocalPlayer(OutputSpec output, int sampleRate, int volume, Tracklist list)
     {
@@ -78,9 +79,12 @@ internal sealed class LocalPlayer : IPlayerObserver, IDisposable
     public void Seek(TimeSpan time, bool isRelative)
     {
         var target = isRelative ? Position + time : time;
-        if (_current?.Track is { } track && target < track.Length)
+        if (_current is var (track, cue) && target < track.Length)
         {
             (_current, _next) = (CueFor(track, target < TimeSpan.Zero ? default : target), null);
+
+            // The new cue is no new track.
+            _announcedCueId = _announcedCueId == cue.Id ? _lastCueId : _announcedCueId;
             Publish();
         }
         else if (_current is not null)
@@ -95,11 +99,11 @@ internal sealed class LocalPlayer : IPlayerObserver, IDisposable
         _posted.Dispose();
     }
 
-    // The start of a cue that a seek made is no new track.
     void IPlayerObserver.CueStarted(Cue cue, int sampleRate) => Post(() =>
     {
-        if (_current is var (track, current) && current.Id == cue.Id && cue.Start == default)
+        if (_current is var (track, current) && current.Id == cue.Id && _announcedCueId != cue.Id)
         {
+            _announcedCueId = cue.Id;
             Started?.Invoke(track, sampleRate);
         }
     });

@@ -24,7 +24,7 @@ internal sealed class PlayRun(PlayOptions options)
     public int Run()
     {
         using var finder = new TrackFinder(Skip);
-        options.List.Append(Checked([.. options.Names.SelectMany(finder.Find), .. options.ListFile is { } list ? finder.FindListed(list) : []]));
+        options.List.Append(Checked(FindTracks(finder)));
         if (options.List.Current is null && !options.IsRemote)
         {
             return _hasSkipped ? CommandException.FailedStatus : throw CommandException.Failed("There is nothing to play.");
@@ -38,6 +38,18 @@ internal sealed class PlayRun(PlayOptions options)
         player.SetState(PlayState.Playing);
         Control(player, finder, interruption.Token);
         return interruption.Token.IsCancellationRequested ? InterruptedStatus : _hasSkipped ? CommandException.FailedStatus : 0;
+    }
+
+    // The read of a pipe cannot be called off, so Ctrl-C tidies up and ends the program from its own thread.
+    private List<Track> FindTracks(TrackFinder finder)
+    {
+        using var interruption = new Interruption();
+        interruption.Token.Register(() =>
+        {
+            finder.Dispose();
+            Environment.Exit(InterruptedStatus);
+        });
+        return [.. options.Names.SelectMany(finder.Find), .. options.ListFile is { } list ? finder.FindListed(list) : []];
     }
 
     private void Control(LocalPlayer player, TrackFinder finder, CancellationToken stopping)
@@ -63,7 +75,7 @@ internal sealed class PlayRun(PlayOptions options)
 
     private List<Track> Checked(List<Track> tracks) =>
         options.Output.FilePath is { } path && RealPath.Of(path) is var output && tracks.Exists(track => RealPath.Of(track.Path) == output)
-            ? throw CommandException.Usage($"The output {path} is one of the files to play, and would be lost; name another.")
+            ? throw CommandException.Usage($"The output {path} cannot also be a file to play; name another.")
             : tracks;
 
     private void Skip(string name, string reason)

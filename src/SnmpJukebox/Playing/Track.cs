@@ -13,7 +13,7 @@ internal sealed class Track(string path, string name)
     public string Name => name;
 
     /// <summary>More words to find it by.</summary>
-    public string Tags { get; init; } = "";
+    public Lazy<string> Tags { get; init; } = new("");
 
     public bool HasFailed { get; set; }
 

@@ -1,4 +1,5 @@
 using SnmpJukebox.Audio.Files;
+using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Playlists;
 using SnmpJukebox.Core.Library.Scanning;
 using SnmpJukebox.Core.Library.Text;
@@ -30,13 +31,16 @@ internal sealed class TrackFinder(Action<string, string> report) : IDisposable
 
     /// <summary>A file, or standard input, with a name on each line. A playlist's names start at its own folder.</summary>
     public List<Track> FindListed(string list) =>
-        M3u.IsNamed(list) ? Expand(list, isListed: false)
+        Directory.Exists(list) ? throw CommandException.Usage($"{list} is a folder, not a list; to play it, leave out --list.")
+        : M3u.IsNamed(list) ? Expand(list, isListed: false)
         : [.. UnicodeText.Lines(UnicodeText.ReadBytes(list == "-" ? Spool(OpenInput()) : list, LargestList), Legacy).Select(line => line.Trim()).Where(line => line is not ("" or "-" or ['#', ..])).SelectMany(Find)];
 
-    public void Dispose() => _spool?.Delete(recursive: true);
+    public void Dispose() => Interlocked.Exchange(ref _spool, null)?.Delete(recursive: true);
 
     private static Stream OpenInput() =>
         Console.IsInputRedirected ? Console.OpenStandardInput() : throw CommandException.Usage("Standard input is a terminal; name a file to play, or pipe one in.");
+
+    private static string WordsOf(Song? song) => song is null ? "" : $"{song.Tags.Artist} {song.Tags.Album} {song.Tags.Title}";
 
     private List<Track> Expand(string path, bool isListed)
     {
@@ -54,7 +58,8 @@ internal sealed class TrackFinder(Action<string, string> report) : IDisposable
             }
 
             using var file = File.OpenRead(path);
-            return [new Track(file.CanSeek ? Path.GetFullPath(path) : Spool(file), path)];
+            var fullPath = file.CanSeek ? Path.GetFullPath(path) : Spool(file);
+            return [new Track(fullPath, path) { Tags = new(() => WordsOf(TrialScan.OfFile(fullPath, Legacy))) }];
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -76,7 +81,7 @@ internal sealed class TrackFinder(Action<string, string> report) : IDisposable
             report(folder, "it holds no music");
         }
 
-        return [.. catalogue.Songs.Select(row => row.Song).Select(song => new Track(song.File.FullPath, Path.Join(folder, song.File.Path)) { Tags = $"{song.Tags.Artist} {song.Tags.Album} {song.Tags.Title}" })];
+        return [.. catalogue.Songs.Select(row => row.Song).Select(song => new Track(song.File.FullPath, Path.Join(folder, song.File.Path)) { Tags = new(WordsOf(song)) })];
     }
 
     // The decoders seek, which a pipe cannot.

@@ -18,6 +18,9 @@ internal sealed class Tracklist(PlayOrder order, bool loops)
     private readonly List<Track> _played = [];
     private readonly List<Track> _plan = [];
 
+    // Drawn early, for a start without a gap. It is kept apart so that what is appended goes before it.
+    private readonly List<Track> _nextRound = [];
+
     public IReadOnlyList<Track> Tracks => _tracks;
 
     public Track? Current => Ahead(0);
@@ -30,11 +33,14 @@ internal sealed class Tracklist(PlayOrder order, bool loops)
     {
         _tracks.AddRange(tracks);
         _plan.AddRange(order == PlayOrder.Random ? [] : Round(tracks));
+        _nextRound.Clear();
     }
 
-    public void Remove(Track track) => Array.ForEach([_tracks, _played, _plan], list => list.RemoveAll(track.Equals));
+    public void PlayAgain() => _plan.AddRange(Round(_tracks));
 
-    public void Clear() => Array.ForEach([_tracks, _played, _plan], list => list.Clear());
+    public void Remove(Track track) => Array.ForEach([_tracks, _played, _plan, _nextRound], list => list.RemoveAll(track.Equals));
+
+    public void Clear() => Array.ForEach([_tracks, _played, _plan, _nextRound], list => list.Clear());
 
     public void Advance()
     {
@@ -64,15 +70,26 @@ internal sealed class Tracklist(PlayOrder order, bool loops)
         _plan.InsertRange(0, order == PlayOrder.Listed ? _tracks.SkipWhile(each => each != track) : [track]);
     }
 
-    // Tracks that have failed get no further turn, so that a loop of them ends.
     private Track? Ahead(int steps)
     {
-        while (_plan.Count <= steps && (loops || order == PlayOrder.Random) && _tracks.FindAll(track => !track.HasFailed) is [_, ..] playable)
+        if (_plan.Count == 0)
         {
-            _plan.AddRange(order == PlayOrder.Random ? [playable[Random.Shared.Next(playable.Count)]] : Round(playable));
+            _plan.AddRange(NextRound());
+            _nextRound.Clear();
         }
 
-        return _plan.ElementAtOrDefault(steps);
+        return steps < _plan.Count ? _plan[steps] : NextRound().FirstOrDefault();
+    }
+
+    // Tracks that have failed get no further turn, so that a loop of them ends.
+    private List<Track> NextRound()
+    {
+        if (_nextRound.Count == 0 && (loops || order == PlayOrder.Random) && _tracks.FindAll(track => !track.HasFailed) is [_, ..] playable)
+        {
+            _nextRound.AddRange(order == PlayOrder.Random ? [playable[Random.Shared.Next(playable.Count)]] : Round(playable));
+        }
+
+        return _nextRound;
     }
 
     private IEnumerable<Track> Round(List<Track> tracks) => order == PlayOrder.Shuffled ? tracks.Shuffle() : tracks;

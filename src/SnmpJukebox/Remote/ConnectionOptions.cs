@@ -44,7 +44,7 @@ internal static class ConnectionOptions
         var credential = CredentialOf(parsed) ?? (endpoint.IsLoopback
             ? new Community(willChange ? "private" : "public")
             : throw CommandException.Usage("Beyond loopback there is no default community; give one with -c, or a user with -u."));
-        return new RemoteAgent(new SnmpManager(endpoint, credential, zone, TimeoutOf(parsed) / (retries + 1), retries), endpoint);
+        return new RemoteAgent(new SnmpManager(endpoint, credential, zone, TimeoutOf(parsed) / (retries + 1), retries), endpoint, zone);
     }
 
     private static Credential? CredentialOf(ParseResult parsed)

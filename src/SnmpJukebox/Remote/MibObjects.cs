@@ -56,6 +56,7 @@ internal static class Jb
     public static readonly Oid SongArtist = Column(1, 2);
     public static readonly Oid SongAlbum = Column(1, 3);
     public static readonly Oid AlbumName = Column(2, 2);
+    public static readonly Oid AlbumArtist = Column(2, 5);
     public static readonly Oid ArtistName = Column(4, 2);
     public static readonly Oid GenreName = Column(6, 2);
     public static readonly Oid YearName = Column(8, 2);

@@ -42,9 +42,9 @@ internal sealed class PlaylistCommand : RemoteCommand
     {
         call.Agent.NeedCompanion();
         var (name, id) = (string.Join(' ', call.Operands), (uint)call.Agent.Manager.Get(Jb.PlaylistNextIndex)[0].Number);
-        if (Encoding.UTF8.GetByteCount(name) > LongestName)
+        if (Encoding.UTF8.GetByteCount(name) > LongestName || string.IsNullOrWhiteSpace(name) || name.Any(char.IsControl))
         {
-            throw CommandException.Usage($"A playlist's name is at most {LongestName} bytes long.");
+            throw CommandException.Usage($"A playlist's name is 1 to {LongestName} bytes on one line.");
         }
 
         call.Agent.Set(Refused, (Jb.PlaylistName.Append(id), name), (Jb.PlaylistSaveQueue.Append(id), 1), (Jb.PlaylistStatus.Append(id), MibValues.CreateAndGo));

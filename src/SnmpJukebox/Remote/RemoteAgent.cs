@@ -6,7 +6,7 @@ using SnmpJukebox.Terminal;
 namespace SnmpJukebox.Remote;
 
 /// <summary>An agent with the draft's module, and perhaps the companion's.</summary>
-internal sealed class RemoteAgent(SnmpManager manager, SnmpEndpoint endpoint) : IDisposable
+internal sealed class RemoteAgent(SnmpManager manager, SnmpEndpoint endpoint, string zone) : IDisposable
 {
     private const int RowsAtOnce = 12;
 
@@ -26,7 +26,7 @@ internal sealed class RemoteAgent(SnmpManager manager, SnmpEndpoint endpoint) : 
 
     public string Explain(SnmpException fault) => fault.IsRefusal
         ? $"The agent at {endpoint} does not let us in: {fault.Message}."
-        : $"No answer from the agent at {endpoint}: {fault.Message}. Check that it runs; a wrong community gets no answer either.";
+        : $"No answer from the agent at {endpoint}: {fault.Message}. Check that it runs; {(zone == "" ? "a wrong community" : $"a wrong community, or a zone that is not spelt \"{zone}\",")} gets no answer either.";
 
     public void NeedCompanion()
     {

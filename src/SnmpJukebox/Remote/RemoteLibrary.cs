@@ -55,8 +55,13 @@ internal sealed class RemoteLibrary(RemoteAgent agent)
 
         var text = string.Join(' ', words);
         var found = Search(text);
+        if (takesAll && found.Count == MostMatches)
+        {
+            Console.Error.WriteLine($"A search gives at most {MostMatches} songs, so any further matches are left out.");
+        }
+
         List<RemoteSong> best = [.. Songs(takesAll ? found : found.Take(MostCandidates))];
-        return takesAll && best.Count > 0 ? best : [TheOne(best, song => song.Title, song => song.Cells, text, "song", found.Count, listing)];
+        return takesAll && best.Count > 0 ? best : [TheOne(best, song => song.Title, song => song.Cells, text, "song", found.Count == MostMatches ? $"At least {MostMatches}" : $"{found.Count}", listing)];
     }
 
     /// <summary>An album, an artist, a genre, a year or a playlist, by its name or else its id.</summary>
@@ -66,11 +71,15 @@ internal sealed class RemoteLibrary(RemoteAgent agent)
         var text = string.Join(' ', words);
         var names = kind switch { "album" => Jb.AlbumName, "artist" => Jb.ArtistName, "genre" => Jb.GenreName, "year" => Jb.YearName, _ => Jb.PlaylistName };
         List<(uint Id, string Name)> all = [.. agent.Column(names).Select(row => (row.Index, row.Value.Text))];
-        var found = Ids(words) is [var id] && !all.Exists(group => group.Name == text) ? all.FindAll(group => group.Id == id) : all.FindAll(group => Words.AllOccur(text, group.Name));
-        return TheOne(found, group => group.Name, group => [new("id", group.Id), new("name", group.Name)], text, kind, found.Count, listing);
+        var artists = kind == "album" ? agent.Column(Jb.AlbumArtist).ToDictionary(row => row.Index, row => row.Value.Text) : [];
+        var found = Ids(words) is [var id] && !all.Exists(group => group.Name == text)
+            ? all.FindAll(group => group.Id == id)
+            : all.FindAll(group => Words.AllOccur(text, group.Name)) is [_, ..] named ? named
+            : all.FindAll(group => Words.AllOccur(text, $"{group.Name} {artists.GetValueOrDefault(group.Id)}"));
+        return TheOne(found, group => group.Name, group => [new("id", group.Id), new("name", group.Name), new("artist", artists.GetValueOrDefault(group.Id))], text, kind, $"{found.Count}", listing);
     }
 
-    private static T TheOne<T>(List<T> found, Func<T, string> name, Func<T, Listing.Cell[]> cells, string text, string kind, int count, Listing listing)
+    private static T TheOne<T>(List<T> found, Func<T, string> name, Func<T, Listing.Cell[]> cells, string text, string kind, string count, Listing listing)
     {
         if ((found.Count > 1 ? found.FindAll(each => name(each).Equals(text, StringComparison.OrdinalIgnoreCase)) : found) is [var only])
         {

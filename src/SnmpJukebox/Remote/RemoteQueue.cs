@@ -70,7 +70,7 @@ internal sealed class RemoteQueue(RemoteAgent agent)
     {
         if (agent.HasCompanion || count < 0)
         {
-            agent.SetCompanion(Jb.Skip, count, count < 0 ? "The history does not go back that far." : "The queue is empty.");
+            agent.SetCompanion(Jb.Skip, count, count switch { < 0 => "The history does not go back that far.", 1 => "The queue is empty.", _ => $"The queue has fewer than {count} songs." });
             return;
         }
 

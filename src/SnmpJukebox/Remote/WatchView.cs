@@ -40,7 +40,7 @@ internal sealed class WatchView(RemoteAgent agent, Func<RemoteAgent> connectToCh
     /// <summary>For a pipe: a line whenever the song, the state or the health changes.</summary>
     public void Follow(Listing listing, CancellationToken stopping)
     {
-        for (var last = ""; !stopping.WaitHandle.WaitOne(last == "" ? TimeSpan.Zero : Refresh); Look())
+        for (var last = ""; !stopping.WaitHandle.WaitOne(last == "" ? TimeSpan.Zero : Refresh) && !Shell.HasReaderGone; Look())
         {
             var line = _fault != "" ? _fault : $"{_status.State} {_status.Song}{(_status.Health is null or "ok" ? "" : $" ({_status.HealthText})")}".TrimEnd();
             if (line != last)

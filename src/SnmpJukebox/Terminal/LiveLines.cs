@@ -13,9 +13,7 @@ internal sealed class LiveLines : IDisposable
 
     private int _drawn;
 
-    public LiveLines() => Console.Write(HideCursor);
-
-    public static bool IsPossible => !Console.IsInputRedirected && !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    public static bool IsPossible => !Console.IsInputRedirected && !Console.IsOutputRedirected && !Shell.IsInBackground && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
     private string ToTop => _drawn > 0 ? $"\r\e[{_drawn}A" : "\r";
 
@@ -46,13 +44,11 @@ internal sealed class LiveLines : IDisposable
     public void Draw(IEnumerable<string> lines)
     {
         string[] shown = [.. lines.Take(Console.WindowHeight is > 1 and var height ? height - 1 : int.MaxValue).Select(line => Columns.Cut(SafeText.Of(line), Columns.OfTerminal - 1))];
-        Console.Write(ToTop + string.Concat(shown.Select(line => line + ClearRestOfLine + "\r\n")) + ClearBelow);
+
+        // The cursor is hidden only while it moves, so that Ctrl-Z or a kill leaves the shell with one.
+        Console.Write(HideCursor + ToTop + string.Concat(shown.Select(line => line + ClearRestOfLine + "\r\n")) + ClearBelow + ShowCursor);
         _drawn = shown.Length;
     }
 
-    public void Dispose()
-    {
-        Draw([]);
-        Console.Write(ShowCursor);
-    }
+    public void Dispose() => Draw([]);
 }

@@ -46,7 +46,7 @@ internal sealed class SongReader(LegacyText legacyText)
     public PlaylistFile ReadPlaylist(FoundFile found) =>
         new(found.File, found.Stamp, found.Stamp.Size == 0 ? "" : string.Join('\n', M3u.Read(found.File.FullPath, legacyText).Take(2 * PlaylistResolver.MostSongs)));
 
-    private Reading Read(FoundFile found)
+    public Reading Read(FoundFile found)
     {
         try
         {

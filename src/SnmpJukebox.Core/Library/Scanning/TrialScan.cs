@@ -13,6 +13,10 @@ public sealed record TrialScan(Catalogue Catalogue, IReadOnlyList<SkippedFile> S
         return new TrialScan(known.ToCatalogue(folders), skipped);
     }
 
+    /// <summary>Null for a file that a scan would skip.</summary>
+    public static Song? OfFile(string path, LegacyText legacyText) =>
+        new SongReader(legacyText).Read(new FoundFile(new MusicFile(Path.GetDirectoryName(path) ?? "", Path.GetFileName(path)), default)).Song;
+
     private sealed class NoStore : ILibraryStore
     {
         public LibraryChange Load() => new();
