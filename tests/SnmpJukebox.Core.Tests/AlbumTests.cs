@@ -24,6 +24,7 @@ public class AlbumTests
     [InlineData("1 2", "Mix/CD1/1.mp3,A,Mix,1,1", "Mix/CD2/1.mp3,B,Mix,1,2")]
     [InlineData("2 1", "a.mp3,A,Wall (Disc 2),1,2", "b.mp3,A,Wall (Disc 1),1,1")]
     [InlineData("1 2", "A/1.mp3,A,Live,1,0,A", "A/2.mp3,A feat. B,Live,2")]
+    [InlineData("1 2|3 4", "A/1.mp3,A,Hits,1", "A/2.mp3,A & C,Hits,2", "B/1.mp3,B,Hits,1", "B/2.mp3,B feat. C,Hits,2")]
     public void Songs_GroupIntoTheAlbumsThatPeopleMean(string expected, params string[] songs)
     {
         var albums = AlbumGrouping.Group(songs.Select(song => song.Split(',')).Select((fields, i) => Songs.Make(

@@ -36,14 +36,14 @@ internal sealed class FakeMusic : IDisposable
     }
 
     /// <summary>The songs as "id=path".</summary>
-    public string Ids() => string.Join(' ', Scan().Select(song => $"{song.Id}={song.File.Path}"));
+    public string Ids(string within = "") => string.Join(' ', Scan(within: within).Select(song => $"{song.Id}={song.File.Path}"));
 
-    public List<Song> Scan(Action<ScanProgress>? report = null, CancellationToken stopping = default)
+    public List<Song> Scan(Action<ScanProgress>? report = null, string within = "", CancellationToken stopping = default)
     {
         File.AppendAllBytes(_folder["test.db"], []);
         using var database = Database.Open(_folder["test.db"], Schema.Steps);
         var (known, reader) = (new KnownFiles(new LibraryStore(database)), new SongReader(LegacyText));
-        Skipped = new Scan(known, [Root], reader, TimeProvider.System, Note, stopping).Run(new FolderWalk(ScanScope.Whole([Root]), reader.Reading, stopping));
+        Skipped = new Scan(known, [Root], reader, TimeProvider.System, Note, stopping).Run(new FolderWalk(new ScanScope([new MusicFile(Root, within)]), reader.Reading, stopping));
         return [.. new KnownFiles(new LibraryStore(database)).ToCatalogue([Root]).Songs.Select(row => row.Song)];
 
         void Note(ScanProgress progress)

@@ -45,6 +45,32 @@ public sealed class IdentityTests : IDisposable
     [Fact]
     public void AnotherSongAtTheSamePath_GetsANewId() => Assert.Equal("2=b/2.mp3 3=a/1.mp3", _music.Add("a/1.mp3", recording: 9, "TIT2=Other").Ids());
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void AnotherSongThatAlsoStartsWithSilence_GetsANewId(int seconds)
+    {
+        _music.Add("c.wav", Recording("Three", 2, seed: 1)).Scan();
+
+        Assert.EndsWith(" 4=c.wav", _music.Add("c.wav", Recording("Four", seconds, seed: 2)).Ids());
+
+        static byte[] Recording(string title, int seconds, int seed) => [.. Media.Wav([.. new short[44_100], .. Sound.Noise(seconds, seed)]), .. Media.Chunk("id3 ", Id3.V23("TIT2=" + title))];
+    }
+
+    [Fact]
+    public void MoveThatIsSeenOnlyWhereItEnds_KeepsTheId() => Assert.Equal("1=new/1.mp3 2=b/2.mp3", _music.Move("a/1.mp3", "new/1.mp3").Ids(within: "new"));
+
+    [Fact]
+    public void CopyThatIsSeenWithoutItsOriginal_GetsANewId() => Assert.Equal("1=a/1.mp3 2=b/2.mp3 3=new/1.mp3", _music.Add("new/1.mp3", recording: 1).Ids(within: "new"));
+
+    [Fact]
+    public void OneRecordingOnTwoAlbums_KeepsEachIdWhenBothMove()
+    {
+        _music.Add("c/1.mp3", recording: 1, "TIT2=One", "TALB=Best Of").Scan();
+
+        Assert.Equal("1=y/z.mp3 2=b/2.mp3 3=x/z.mp3", _music.Move("a/1.mp3", "y/z.mp3").Move("c/1.mp3", "x/z.mp3").Ids());
+    }
+
     [Fact]
     public void SongRippedAgain_KeepsItsId() => Assert.Equal("1=a/1.mp3 2=b/2.mp3", _music.Add("a/1.mp3", recording: 9, "TIT2=One", "TRCK=1").Ids());
 
@@ -87,7 +113,7 @@ public sealed class IdentityTests : IDisposable
     {
         Enumerable.Range(1000, 700).ToList().ForEach(number => _music.Add($"c/{number}.mp3", number));
         using var stop = new CancellationTokenSource();
-        Assert.Throws<OperationCanceledException>(() => _music.Scan(_ => stop.Cancel(), stop.Token));
+        Assert.Throws<OperationCanceledException>(() => _music.Scan(_ => stop.Cancel(), stopping: stop.Token));
 
         var songs = _music.Scan();
 

@@ -8,9 +8,9 @@ public sealed class LegacyTextTests : IDisposable
     private readonly FakeMusic _music = new();
 
     [Theory]
-    [InlineData(1251, "Кино|Группа крови|ДДТ|АРИЯ|Би-2|Сплин|Ёлка|Земфира - Хочешь?|Океан Ельзи|ВИА Гра|Звезда по имени Солнце|Любэ|Мы|Live в Москве|Чайф|Аквариум")]
-    [InlineData(936, "周杰伦|王菲|七里香|月亮代表我的心|邓丽君|刘德华|红豆|青花瓷|五月天|陈奕迅|十年|我的歌声里 (Live)|张学友|朋友")]
-    [InlineData(932, "宇多田ヒカル|さくら|東京事変|椎名林檎|夢|スピッツ|千と千尋の神隠し|坂本龍一|First Love (カラオケ)|米津玄師")]
+    [InlineData(1251, "Кино|Группа крови|ДДТ|АРИЯ|Би-2|Сплин|Ёлка|Земфира - Хочешь?|Океан Ельзи|ВИА Гра|Звезда по имени Солнце|Любэ|Мы|Live в Москве|Чайф|Аквариум|ДеЦл")]
+    [InlineData(936, "周杰伦|王菲|七里香|月亮代表我的心|邓丽君|刘德华|红豆|青花瓷|五月天|陈奕迅|十年|我的歌声里 (Live)|张学友|朋友|晴天")]
+    [InlineData(932, "宇多田ヒカル|さくら|東京事変|椎名林檎|夢|スピッツ|千と千尋の神隠し|坂本龍一|First Love (カラオケ)|米津玄師|東京|嵐")]
     [InlineData(1252, "Björk|Motörhead|Sigur Rós|Ágætis byrjun|Coração|Déjà vu|Don’t Stop|À la claire fontaine|Mötley Crüe|Hyvää päivää|¿Qué?|Größe|ÉTÉ|Æon|Það|9½|Œuvre|Ça ira|µ-Ziq")]
     [InlineData(65001, "Кино|Björk|周杰伦|Là|さくら")]
     public void BytesInAFrameMarkedLatin1_AreReadInTheirOwnEncoding(int codePage, string titles)
@@ -33,6 +33,8 @@ public sealed class LegacyTextTests : IDisposable
     [InlineData("euc-kr", 949, "아리랑")]
     [InlineData("big5", 950, "周杰倫")]
     [InlineData("latin1", 1252, "Êèíî")]
+    [InlineData("latin1", 1252, "ÅÄÖ")]
+    [InlineData("gbk", 936, "蔡依林")]
     public void Setting_SettlesWhatCannotBeToldAlsoForFilesScannedBefore(string setting, int codePage, string title)
     {
         Add("a.mp3", codePage, title);

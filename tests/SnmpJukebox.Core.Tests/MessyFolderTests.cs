@@ -32,11 +32,15 @@ public sealed class MessyFolderTests : IDisposable
     }
 
     [Theory]
-    [InlineData(8, "Tagged")]
-    [InlineData(33, "a")]
-    public void LargePicture_IsNeverLoadedAndPastTheLimitCostsOnlyTheTags(int megabytes, string title)
+    [InlineData("APIC", 0, 8, "Tagged")]
+    [InlineData("APIC", 0x80, 8, "Tagged")]
+    [InlineData("PRIV", 0, 8, "Tagged")]
+    [InlineData("APIC", 0, 33, "a")]
+    public void LargeFrame_IsNeverLoadedAndPastTheLimitCostsOnlyTheTags(string id, byte tagFlags, int megabytes, string title)
     {
-        _music.Add("a.mp3", [.. Id3.V2(3, ("APIC", [0, .. "image/png\0"u8, 3, 0, .. new byte[megabytes << 20]]), ("TIT2", [0, .. "Tagged"u8])), .. Media.SilentMp3(10)]);
+        var tag = Id3.V2(3, (id, [0, .. "image/png\0"u8, 3, 0, .. new byte[megabytes << 20]]), ("TIT2", [0, .. "Tagged"u8]));
+        tag[5] = tagFlags;
+        _music.Add("a.mp3", [.. tag, .. Media.SilentMp3(10)]);
         var before = GC.GetAllocatedBytesForCurrentThread();
 
         using var file = AudioFile.Open(_music["a.mp3"]);

@@ -26,6 +26,22 @@ public sealed class TagTests : IDisposable
     [MemberData(nameof(HandMadeFiles))]
     public void TagsAsTaggersWriteThem_ReadLikeCleanOnes(byte[] file) => Assert.Equal(Expected, Summary(_music.Add("a.mp3", file).Scan()[0]));
 
+    public static TheoryData<byte[]> AwkwardId3Tags =>
+    [
+        Id3.V2(3, ("APIC", [0]), ("COMM", [0]), ("TXXX", [9]), Latin("TIT2", "Aÿ")),
+        MarkedAsV24(Id3.V2(3, ("APIC", new byte[300]), Latin("TIT2", "Aÿ"))),
+        MarkedAsV24(Id3.V2(3, ("PRIV", new byte[200]), Latin("TIT2", "Aÿ"))),
+        Id3.V2(4, ("PRIV", new byte[300]), Latin("TIT2", "Aÿ")),
+        (byte[])[.. "ID3"u8, 3, 0, 0x80, 0, 0, 0, 28, .. "PRIV"u8, 0, 0, 0, 2, 0, 0, 0xFF, 0, 0xFF, 0, .. "TIT2"u8, 0, 0, 0, 3, 0, 0, 0, 0x41, 0xFF, 0],
+        (byte[])[.. "ID3"u8, 4, 0, 0, 0, 0, 0, 23, .. "TIT2"u8, 0, 0, 0, 13, 0, 0x03, 0, 0, 0, 7, 1, 0xFF, 0, 0xFE, 0x41, 0, 0xFF, 0, 0],
+        (byte[])[.. "ID3"u8, 3, 0, 0x40, 0, 0, 0, 23, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, .. "TIT2"u8, 0, 0, 0, 3, 0, 0, 0, 0x41, 0xFF],
+    ];
+
+    // In order: broken neighbours, old iTunes' sizes twice, proper ones, unsynchronised v2.3 and v2.4, an extended header.
+    [Theory]
+    [MemberData(nameof(AwkwardId3Tags))]
+    public void AnIntactId3Frame_IsReadWhateverIsAroundIt(byte[] tag) => Assert.Equal("Aÿ", _music.Add("a.mp3", [.. tag, .. Audio]).Scan()[0].Tags.Title.Value);
+
     [Theory]
     [InlineData("wav", "")]
     [InlineData("aiff", "-write_id3v2 1")]
@@ -93,6 +109,8 @@ public sealed class TagTests : IDisposable
     public void Dispose() => _music.Dispose();
 
     private static string Summary(Song song) => $"{song.Tags.Title}|{song.Tags.Artist}|{song.Tags.Album}|{song.Tags.Genre}|{song.Tags.Year}|{song.Tags.Track}";
+
+    private static byte[] MarkedAsV24(byte[] tag) => [.. tag[..3], 4, .. tag[4..]];
 
     private static (string, byte[]) Latin(string id, string text) => (id, [0, .. Encoding.Latin1.GetBytes(text)]);
 

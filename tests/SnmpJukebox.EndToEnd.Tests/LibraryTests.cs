@@ -27,6 +27,11 @@ public class LibraryTests
         agent.With("a/new/back.mp3", Song("Two", 2));
         Expect("1=Uno 2=Two 3=Three");
 
+        agent.With("odd.tmp/four.mp3", Song("Four", 4));
+        Expect("1=Uno 2=Two 3=Three 4=Four");
+        Directory.Move(agent.Folder["music/odd.tmp"], agent.Folder["odd.tmp"]);
+        Expect("1=Uno 2=Two 3=Three");
+
         void Expect(string songs) => agent.WaitUntil(() => string.Join(' ', agent.Manager.Walk(Oids.SongTitle).Select(row => $"{Oids.LastArc(row.Oid)}={row.Text}")) == songs, songs);
     }
 

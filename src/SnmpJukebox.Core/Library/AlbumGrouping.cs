@@ -39,8 +39,18 @@ internal static class AlbumGrouping
         var artists = folder.GroupBy(song => song.Tags.Artist.Value, StringComparer.OrdinalIgnoreCase).ToList();
         var isOneAlbum = !RepeatsTrack(artists.SelectMany(artist => artist.DistinctBy(song => (song.Tags.Disc, song.Tags.Track))));
         var shared = folder.Select(song => song.Tags.AlbumArtist).FirstOrDefault(artist => artist != "")
-            ?? (artists.Count > 1 ? VariousArtists : artists[0].Key);
+            ?? LeadOf(artists) ?? VariousArtists;
         return folder.Select(song => (song, song.Tags.AlbumArtist is not "" ? song.Tags.AlbumArtist : isOneAlbum ? shared : song.Tags.Artist.Value));
+    }
+
+    // Guests, as in "Queen & David Bowie", make no compilation.
+    private static string? LeadOf(List<IGrouping<string, Song>> artists)
+    {
+        var lead = artists.OrderByDescending(artist => artist.Count()).ThenBy(artist => artist.Key.Length).First().Key;
+        var credited = artists.Where(artist => Spaced(artist.Key).Contains(Spaced(lead), StringComparison.OrdinalIgnoreCase)).Sum(artist => artist.Count());
+        return 4 * credited >= 3 * artists.Sum(artist => artist.Count()) ? lead : null;
+
+        static string Spaced(string name) => $" {name.Replace(',', ' ').Replace(';', ' ').Replace('/', ' ')} ";
     }
 
     private static Album Create(string title, string artist, Song[] songs)

@@ -7,6 +7,9 @@ internal sealed class PlaylistResolver(IReadOnlyList<Song> songs, IReadOnlyList<
 {
     public const int MostSongs = 10_000;
 
+    private const int LongestPath = 4096;
+    private const int DeepestPath = 32;
+
     private Dictionary<MusicFile, Song> ByPlace => field ??= songs.DistinctBy(song => song.File).ToDictionary(song => song.File);
 
     // Windows ignores case, and a Mac spells accents in another way.
@@ -15,7 +18,8 @@ internal sealed class PlaylistResolver(IReadOnlyList<Song> songs, IReadOnlyList<
     public SongGroup Resolve(PlaylistFile playlist, uint id)
     {
         var home = Path.GetDirectoryName(playlist.File.FullPath) ?? "";
-        var found = playlist.Paths.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(path => Places(path, home).Select(Find).FirstOrDefault(song => song is not null));
+        var found = playlist.Paths.Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(path => path.Length <= LongestPath)
+            .Select(path => Places(path, home).Select(Find).FirstOrDefault(song => song is not null));
         return new SongGroup(id, Path.GetFileNameWithoutExtension(playlist.File.Path), [.. found.OfType<Song>().Take(MostSongs)]) { Detail = playlist.File.Path };
     }
 
@@ -29,7 +33,7 @@ internal sealed class PlaylistResolver(IReadOnlyList<Song> songs, IReadOnlyList<
 
         // D:/Music/Artist/song.mp3 or //server/share/... is where another machine had the music folder.
         var names = path.Split('/');
-        var tails = path is [_, ':', '/', ..] or ['/', '/', ..] ? Enumerable.Range(1, names.Length - 1).Select(skipped => string.Join('/', names[skipped..])) : [path];
+        var tails = path is [_, ':', '/', ..] or ['/', '/', ..] ? Enumerable.Range(1, names.Length - 1).TakeLast(DeepestPath).Select(skipped => string.Join('/', names[skipped..])) : [path];
         return folders.Select(folder => new MusicFile(folder, Path.GetRelativePath(folder, full).Replace('\\', '/')))
             .Concat(tails.SelectMany(_ => folders, (tail, folder) => new MusicFile(folder, tail)));
     }

@@ -89,9 +89,11 @@ internal sealed class FolderWatcher(Action onChange) : IDisposable
 
     private void NoteChange(string? folder, FileSystemEventArgs change)
     {
+        // What has gone may have been a folder, whatever its name.
+        var mayBeFolder = change.ChangeType == WatcherChangeTypes.Deleted;
         string[] paths = [.. new[] { change.Name, (change as RenamedEventArgs)?.OldName }.OfType<string>()
             .Select(name => name.Replace(Path.DirectorySeparatorChar, '/'))
-            .Where(path => !Clutter.IsOnPath(path) || Directory.Exists(change.FullPath))];
+            .Where(path => !Clutter.IsOnPath(mayBeFolder ? path + '/' : path) || Directory.Exists(change.FullPath))];
         if (paths.Length == 0)
         {
             return;

@@ -17,6 +17,8 @@ internal sealed class Scan(
 
     private readonly List<Song> _batch = [];
     private readonly List<SkippedFile> _skipped = [];
+    private readonly HashSet<Fingerprint> _lookedFor = [];
+    private readonly uint _lastIdBefore = known.LastId;
     private readonly DateTime _now = time.GetUtcNow().UtcDateTime;
     private uint _lastId = known.LastId;
     private UnclaimedSongs _unclaimed = new([]);
@@ -49,7 +51,7 @@ internal sealed class Scan(
                 withOtherAudio.Add(song);
             }
         });
-        ReadEach(toOpen[false], song => List(song, _unclaimed.ClaimByAudio(song)));
+        ReadEach(toOpen[false], song => List(song, _unclaimed.ClaimByAudio(song)), prepare: NoteUnseenMoves);
 
         // All moves are settled before a place counts, since two files may have swapped names.
         foreach (var (song, moved) in withOtherAudio.ConvertAll(song => (song, _unclaimed.ClaimByAudio(song))))
@@ -120,11 +122,13 @@ internal sealed class Scan(
         return false;
     }
 
-    private void ReadEach(IEnumerable<FoundFile> files, Action<Song> take)
+    private void ReadEach(IEnumerable<FoundFile> files, Action<Song> take, Action<Reading[]>? prepare = null)
     {
         foreach (var batch in files.Chunk(BatchSize))
         {
-            foreach (var (song, skipped) in reader.ReadAll(batch, stopping))
+            var readings = reader.ReadAll(batch, stopping);
+            prepare?.Invoke(readings);
+            foreach (var (song, skipped) in readings)
             {
                 if (song is not null)
                 {
@@ -138,6 +142,20 @@ internal sealed class Scan(
 
             _progress = _progress with { Done = _progress.Done + batch.Length };
             SaveBatch();
+        }
+    }
+
+    // A file that moves during a walk may be seen in both places, or in its new one before the old one is reported.
+    private void NoteUnseenMoves(Reading[] readings)
+    {
+        HashSet<Fingerprint> audio = _lastIdBefore == 0 ? [] : [.. readings.Select(reading => reading.Song?.Fingerprint).OfType<Fingerprint>().Where(_lookedFor.Add)];
+        foreach (var song in known.Songs.TakeWhile(song => song.Id <= _lastIdBefore))
+        {
+            if (audio.Contains(song.Fingerprint) && song.IsPresent && !_unclaimed.Contains(song) && !File.Exists(song.File.FullPath))
+            {
+                _unclaimed.Add(song);
+                _listed--;
+            }
         }
     }
 

@@ -13,7 +13,7 @@ internal readonly record struct Reading(Song? Song, SkippedFile? Skipped);
 internal sealed class SongReader(LegacyText legacyText)
 {
     // Raise it when files that have been read would now read differently: the next scan then opens them all.
-    private const int Version = 2;
+    private const int Version = 3;
 
     private readonly TagReader _tags = new(legacyText);
 

@@ -7,20 +7,24 @@ namespace SnmpJukebox.Core.Library.Tags;
 
 internal static class Id3Tags
 {
-    // TagLib gives the frames of v2.2 and v2.3 their v2.4 names.
-    private static readonly (ReadOnlyByteVector Id, TagField Field)[] Frames =
+    private const int MostFrames = 500;
+
+    // With their names in v2.2. Of two for one field, the first wins.
+    private static readonly (string Id, string OldId, TagField? Field)[] Frames =
     [
-        ("TIT2", TagField.Title),
-        ("TPE1", TagField.Artist),
-        ("TALB", TagField.Album),
-        ("TPE2", TagField.AlbumArtist),
-        ("TCON", TagField.Genre),
-        ("TDRC", TagField.Date),
-        ("TYER", TagField.Date),
-        ("TDRL", TagField.Date),
-        ("TRCK", TagField.Track),
-        ("TPOS", TagField.Disc),
-        ("TCMP", TagField.Compilation),
+        ("TIT2", "TT2", TagField.Title),
+        ("TPE1", "TP1", TagField.Artist),
+        ("TALB", "TAL", TagField.Album),
+        ("TPE2", "TP2", TagField.AlbumArtist),
+        ("TCON", "TCO", TagField.Genre),
+        ("TDRC", "", TagField.Date),
+        ("TYER", "TYE", TagField.Date),
+        ("TDRL", "", TagField.Date),
+        ("TRCK", "TRK", TagField.Track),
+        ("TPOS", "TPA", TagField.Disc),
+        ("TCMP", "TCP", TagField.Compilation),
+        ("TXXX", "TXX", null),
+        ("COMM", "COM", null),
     ];
 
     public static void ReadV1(Stream block, RawTags tags)
@@ -39,29 +43,42 @@ internal static class Id3Tags
 
     public static void ReadV2(Stream block, RawTags tags)
     {
-        // TagLib sets aside as much memory as the header asks for.
-        if (new Header(new ByteVector(block.ReadAt(0, new byte[Header.Size]).ToArray())).TagSize > TagBlocks.LargestBlock)
+        var tag = new Id3Frames(block);
+        foreach (var (id, body) in tag.Read(id => RankOf(id) >= 0).Take(MostFrames).OrderBy(frame => RankOf(frame.Id)))
         {
-            return;
-        }
-
-        using var source = new TagLibSource(block);
-        var tag = new TagLib.Id3v2.Tag(source, 0, ReadStyle.PictureLazy);
-        foreach (var (id, field) in Frames)
-        {
-            foreach (var frame in tag.GetFrames<TextInformationFrame>(id))
+            try
             {
-                // Before v2.4 TagLib splits at every slash, but "AC/DC" is one artist.
-                var isList = tag.Version >= 4 || field == TagField.Genre;
-                tags.Offer(field, isList ? frame.Text : [string.Join('/', frame.Text)], frame.TextEncoding == StringType.Latin1);
+                Offer(Frames[RankOf(id)], body, tag.Version, tags);
+            }
+            catch (Exception exception) when (exception is not OutOfMemoryException)
+            {
+                // TagLib throws all sorts at a broken frame, which costs only its own field.
             }
         }
+    }
 
-        foreach (var frame in tag.GetFrames<UserTextInformationFrame>())
+    private static int RankOf(string id) => id == "" ? -1 : Array.FindIndex(Frames, frame => frame.Id == id || frame.OldId == id);
+
+    private static void Offer((string Id, string OldId, TagField? Field) kind, byte[] body, byte tagVersion, RawTags tags)
+    {
+        // TagLib wants a header, and gets a plain one.
+        var version = Math.Max(tagVersion, (byte)3);
+        var frame = new ByteVector { (ByteVector)kind.Id, version == 4 ? SynchData.FromUInt((uint)body.Length) : ByteVector.FromUInt((uint)body.Length), new byte[2], body };
+        var isLegacy = body[0] == (byte)StringType.Latin1;
+        if (kind.Field is { } field)
         {
-            tags.Offer(RawTags.FieldNamed(frame.Description ?? ""), frame.Text, frame.TextEncoding == StringType.Latin1);
+            // Before v2.4 TagLib splits at every slash, but "AC/DC" is one artist.
+            var values = new TextInformationFrame(frame, version).Text;
+            tags.Offer(field, version == 4 || field == TagField.Genre ? values : [string.Join('/', values)], isLegacy);
         }
-
-        tags.Offer(TagField.CddbId, tag.GetFrames<CommentsFrame>().Where(frame => RawTags.FieldNamed(frame.Description) == TagField.CddbId).Select(frame => frame.Text));
+        else if (kind.Id == "TXXX")
+        {
+            var named = new UserTextInformationFrame(frame, version);
+            tags.Offer(RawTags.FieldNamed(named.Description ?? ""), named.Text, isLegacy);
+        }
+        else if (new CommentsFrame(frame, version) is var comment && RawTags.FieldNamed(comment.Description) == TagField.CddbId)
+        {
+            tags.Offer(TagField.CddbId, [comment.Text]);
+        }
     }
 }

@@ -68,8 +68,9 @@ internal sealed class RawTags
     /// <param name="isLegacy">The characters are bytes that were read as Latin-1, and may be something else.</param>
     public void Offer(TagField? field, IEnumerable<string?> values, bool isLegacy = false)
     {
+        // Bytes that are controls in Latin-1 are letters in Shift-JIS.
         if (field is not null && _fields[(int)field] is null
-            && values.OfType<string>().Where(value => TagValues.Clean(value).Length > 0).ToArray() is [_, ..] present)
+            && values.OfType<string>().Where(value => TagValues.Clean(value).Length > 0 || (isLegacy && value.AsSpan().ContainsAnyInRange('\u0080', '\u009F'))).ToArray() is [_, ..] present)
         {
             _fields[(int)field] = (present, isLegacy);
         }
@@ -78,11 +79,13 @@ internal sealed class RawTags
     /// <summary>Reads the legacy fields again, in the encoding that they turn out to have.</summary>
     public void Repair(LegacyText legacyText)
     {
-        List<string[]> doubtful = [.. _fields.Where(field => field?.IsLegacy == true).Select(field => field!.Value.Values).Where(values => !values.All(value => Ascii.IsValid(value)))];
-        var read = legacyText.ReaderFor(doubtful.SelectMany(values => values).Select(Encoding.Latin1.GetBytes));
-        foreach (var values in doubtful)
+        List<TagField> doubtful = [.. Enum.GetValues<TagField>().Where(field => _fields[(int)field]?.IsLegacy == true && !this[field].All(value => Ascii.IsValid(value)))];
+        var read = legacyText.ReaderFor(doubtful.SelectMany(field => this[field]).Select(Encoding.Latin1.GetBytes));
+        foreach (var field in doubtful)
         {
-            Array.ConvertAll(values, value => read(Encoding.Latin1.GetBytes(value))).CopyTo(values, 0);
+            var values = this[field];
+            _fields[(int)field] = null;
+            Offer(field, values.Select(value => read(Encoding.Latin1.GetBytes(value))));
         }
     }
 }

@@ -11,10 +11,11 @@ internal static partial class WordLikelihood
         : word.Any(char.IsAsciiLetterOrDigit) || word.Count(character => character > '~') == 1 ? 1
         : 0.5);
 
-    // A word in capitals is less sure: an abbreviation has no vowel, and Chinese can look like either.
+    // A word in capitals or with no vowel is less sure: it may be an abbreviation, but Chinese can look like one.
     public static double Cyrillic(string text) => Share(text, word =>
         !CyrillicWord().IsMatch(word) || UnspeakableCyrillic().IsMatch(word) ? 0
         : word.Length > 1 && word.Any(char.IsLetter) && !word.Any(char.IsLower) ? (CyrillicVowel().IsMatch(word) || word.Length % 2 == 1 ? 0.95 : 0.8)
+        : word.Count(char.IsLetter) >= 4 && !CyrillicVowel().IsMatch(word.ToUpperInvariant()) ? 0.8
         : 1);
 
     public static bool MixesScripts(string text) => MixedScripts().IsMatch(text);
