@@ -43,6 +43,14 @@ public sealed class TagTests : IDisposable
     public void AnIntactId3Frame_IsReadWhateverIsAroundIt(byte[] tag) => Assert.Equal("Aÿ", _music.Add("a.mp3", [.. tag, .. Audio]).Scan()[0].Tags.Title.Value);
 
     [Theory]
+    [InlineData(3, 300)]
+    [InlineData(4, 300)]
+    [InlineData(4, 20_000)]
+    public void LongId3Text_IsReadUpToTheLimit(int version, int length) => Assert.Equal(
+        Math.Min(length, RawTags.LongestText),
+        _music.Add("a.mp3", [.. Id3.V2(version, Latin("TIT2", new string('x', length))), .. Audio]).Scan()[0].Tags.Title.Value.Length);
+
+    [Theory]
     [InlineData("wav", "")]
     [InlineData("aiff", "-write_id3v2 1")]
     [InlineData("flac", "")]

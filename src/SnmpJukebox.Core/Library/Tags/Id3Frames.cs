@@ -59,6 +59,8 @@ internal sealed class Id3Frames
         return number;
     }
 
+    private static byte[] WithoutZeros(byte[] stored) => [.. stored.Where((each, i) => i == 0 || (stored[i - 1], each) != (0xFF, 0))];
+
     // v2.4 has seven bits to a byte, but old iTunes wrote eight. What lies after the frame tells which.
     private long SizeOf(ReadOnlySpan<byte> bytes)
     {
@@ -79,8 +81,9 @@ internal sealed class Id3Frames
     {
         var (unreadable, grouped, withLength) = Version == 4 ? (0x0C, 0x40, 0x01) : (0xC0, 0x20, 0);
         var hasZeros = Version == 4 && ((format & 0x02) | (_flags & Unsynchronised)) != 0;
-        var bytes = hasZeros ? stored.Where((each, i) => i == 0 || (stored[i - 1], each) != (0xFF, 0)) : stored;
-        return (format & unreadable) != 0 ? [] : [.. bytes.Skip(((format & grouped) != 0 ? 1 : 0) + ((format & withLength) != 0 ? 4 : 0))];
+        var bytes = hasZeros ? WithoutZeros(stored) : stored;
+        var start = ((format & grouped) != 0 ? 1 : 0) + ((format & withLength) != 0 ? 4 : 0);
+        return (format & unreadable) != 0 || start > bytes.Length ? [] : bytes[start..];
     }
 
     private void Skip(long count)
@@ -102,7 +105,8 @@ internal sealed class Id3Frames
     private byte[] Take(int count)
     {
         var bytes = new byte[count];
-        return bytes[..Fill(bytes)];
+        Array.Resize(ref bytes, Fill(bytes));
+        return bytes;
     }
 
     private int Fill(Span<byte> bytes)

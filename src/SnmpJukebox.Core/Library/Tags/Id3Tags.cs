@@ -27,6 +27,8 @@ internal static class Id3Tags
         ("COMM", "COM", null),
     ];
 
+    private static readonly Dictionary<string, int> Ranks = Frames.SelectMany((frame, rank) => new[] { (frame.Id, rank), (frame.OldId, rank) }).Where(name => name.Item1 != "").ToDictionary();
+
     public static void ReadV1(Stream block, RawTags tags)
     {
         var tag = new TagLib.Id3v1.Tag(new ByteVector(block.ReadAt(0, new byte[block.Length]).ToArray()));
@@ -44,11 +46,11 @@ internal static class Id3Tags
     public static void ReadV2(Stream block, RawTags tags)
     {
         var tag = new Id3Frames(block);
-        foreach (var (id, body) in tag.Read(id => RankOf(id) >= 0).Take(MostFrames).OrderBy(frame => RankOf(frame.Id)))
+        foreach (var (id, body) in tag.Read(Ranks.ContainsKey).Take(MostFrames).OrderBy(frame => Ranks[frame.Id]))
         {
             try
             {
-                Offer(Frames[RankOf(id)], body, tag.Version, tags);
+                Offer(Frames[Ranks[id]], body, tag.Version, tags);
             }
             catch (Exception exception) when (exception is not OutOfMemoryException)
             {
@@ -57,13 +59,12 @@ internal static class Id3Tags
         }
     }
 
-    private static int RankOf(string id) => id == "" ? -1 : Array.FindIndex(Frames, frame => frame.Id == id || frame.OldId == id);
-
     private static void Offer((string Id, string OldId, TagField? Field) kind, byte[] body, byte tagVersion, RawTags tags)
     {
         // TagLib wants a header, and gets a plain one.
         var version = Math.Max(tagVersion, (byte)3);
-        var frame = new ByteVector { (ByteVector)kind.Id, version == 4 ? SynchData.FromUInt((uint)body.Length) : ByteVector.FromUInt((uint)body.Length), new byte[2], body };
+        var (high, low) = Math.DivRem(body.Length, version == 4 ? 128 : 256);
+        var frame = new ByteVector([.. System.Text.Encoding.ASCII.GetBytes(kind.Id), 0, 0, (byte)high, (byte)low, 0, 0, .. body]);
         var isLegacy = body[0] == (byte)StringType.Latin1;
         if (kind.Field is { } field)
         {
