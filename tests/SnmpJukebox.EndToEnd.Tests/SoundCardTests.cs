@@ -38,8 +38,7 @@ public class SoundCardTests
         using var agent = new Agent().With("a.wav", Tone);
         using (var first = new PulseAudio(agent))
         {
-            agent.Start("--output", "device").Request(1, 1);
-            Assert.Equal(0.25, first.LevelOf(1000), 0.005);
+            PlayUntilHeard(agent, first, 1, 1);
         }
 
         agent.Process.WaitFor("The output has failed");
@@ -59,8 +58,7 @@ public class SoundCardTests
     {
         using var agent = new Agent().With("a.wav", Tone);
         using var pulse = new PulseAudio(agent);
-        agent.Start("--output", "device").Request(1);
-        Assert.Equal(0.25, pulse.LevelOf(1000), 0.005);
+        PlayUntilHeard(agent, pulse, 1);
 
         pulse.Send(Signal.Stop);
         agent.Process.WaitFor("the sound card has stopped taking samples");
@@ -78,8 +76,7 @@ public class SoundCardTests
     {
         using var agent = new Agent().With("a.wav", Tone);
         using var pulse = new PulseAudio(agent);
-        agent.Start("--output", "device").Request(1);
-        Assert.Equal(0.25, pulse.LevelOf(1000), 0.005);
+        PlayUntilHeard(agent, pulse, 1);
 
         pulse.Send(Signal.Stop);
 
@@ -117,5 +114,11 @@ public class SoundCardTests
         Assert.Contains("There is no sound card", agent.Process.Errors);
         Assert.Equal("degraded", agent.Snmp.Get("jbHealth.0"));
         Assert.Contains("Sound goes to null", agent.Process.Output);
+    }
+
+    private static void PlayUntilHeard(Agent agent, PulseAudio pulse, params int[] songs)
+    {
+        agent.Start("--output", "device").Request(songs);
+        Assert.Equal(0.25, pulse.LevelOf(1000), 0.005);
     }
 }

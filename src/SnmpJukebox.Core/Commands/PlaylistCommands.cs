@@ -61,7 +61,7 @@ public sealed class PlaylistCommands
         : (Refusal.None, songs.Move(entry, (int)position - 1)));
 
     private Refusal CheckName(uint id, string name) =>
-        string.IsNullOrWhiteSpace(name) || name.Length > 255 || name.Any(char.IsControl) ? Refusal.NotNow
+        !Playlist.IsValidName(name) ? Refusal.NotNow
         : State.Playlists.Any(other => other.Path is null && other.Id != id && other.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) ? Refusal.PlaceNotFree
         : Refusal.None;
 

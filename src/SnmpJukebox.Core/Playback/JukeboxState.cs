@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Text;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Searching;
 
@@ -9,6 +10,13 @@ public sealed record Playlist(uint Id, string Name, PlayQueue Songs, string? Pat
 {
     public const uint HighestStoredId = Library.Scanning.KnownFiles.PlaylistFileBase;
     public const int MostStored = 1000;
+
+    private const int LongestName = 255;
+
+    /// <summary>What to say of a name that <see cref="IsValidName"/> refuses.</summary>
+    public static string NameRule => $"A playlist's name is 1 to {LongestName} bytes on one line.";
+
+    public static bool IsValidName(string name) => !string.IsNullOrWhiteSpace(name) && Encoding.UTF8.GetByteCount(name) <= LongestName && !name.Any(char.IsControl);
 }
 
 /// <summary>A search that a manager reads at its leisure.</summary>

@@ -1,7 +1,7 @@
-using System.Text;
 using Microsoft.AspNetCore.Routing;
 using SnmpJukebox.Core;
 using SnmpJukebox.Core.Commands;
+using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Web.Admission;
 
 namespace SnmpJukebox.Web.Api;
@@ -17,8 +17,6 @@ internal sealed record NewPlaylist(string Name);
 /// <summary>Every route that changes the jukebox.</summary>
 internal sealed class ChangeRoutes(Changes changes)
 {
-    private const int LongestName = 255;
-
     public void Map(RouteGroupBuilder api)
     {
         var zones = api.MapGroup("/zones/{zone}");
@@ -45,8 +43,8 @@ internal sealed class ChangeRoutes(Changes changes)
     private static Step[] SaveQueue(Transaction transaction, string name)
     {
         var id = PlaylistCommands.FreeId(transaction.State);
-        return Encoding.UTF8.GetByteCount(name) is 0 or > LongestName || name.Any(char.IsControl)
-            ? throw ProblemException.Invalid($"A playlist's name is 1 to {LongestName} bytes on one line.")
+        return !Playlist.IsValidName(name)
+            ? throw ProblemException.Invalid(Playlist.NameRule)
             : [
                 new(turn => turn.Playlists.Create(id, name), $"jbPlaylistName.{id} s '{name.Replace("'", @"'\''", StringComparison.Ordinal)}' jbPlaylistStatus.{id} = createAndGo"),
                 new(turn => turn.Playlists.SaveQueue(id), $"jbPlaylistSaveQueue.{id} = save"),

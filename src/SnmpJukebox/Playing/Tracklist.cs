@@ -23,9 +23,9 @@ internal sealed class Tracklist(PlayOrder order, bool loops)
 
     public IReadOnlyList<Track> Tracks => _tracks;
 
-    public Track? Current => Ahead(0);
+    public Track? Current => Plan().FirstOrDefault();
 
-    public Track? Next => Ahead(1);
+    public Track? Next => Plan().ElementAtOrDefault(1) ?? NextRound().FirstOrDefault();
 
     public int NumberOf(Track track) => _tracks.IndexOf(track) + 1;
 
@@ -70,7 +70,7 @@ internal sealed class Tracklist(PlayOrder order, bool loops)
         _plan.InsertRange(0, order == PlayOrder.Listed ? _tracks.SkipWhile(each => each != track) : [track]);
     }
 
-    private Track? Ahead(int steps)
+    private List<Track> Plan()
     {
         if (_plan.Count == 0)
         {
@@ -78,7 +78,7 @@ internal sealed class Tracklist(PlayOrder order, bool loops)
             _nextRound.Clear();
         }
 
-        return steps < _plan.Count ? _plan[steps] : NextRound().FirstOrDefault();
+        return _plan;
     }
 
     // Tracks that have failed get no further turn, so that a loop of them ends.

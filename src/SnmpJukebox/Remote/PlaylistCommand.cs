@@ -1,4 +1,4 @@
-using System.Text;
+using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Snmp.Smi;
 using SnmpJukebox.Terminal;
 
@@ -6,7 +6,6 @@ namespace SnmpJukebox.Remote;
 
 internal sealed class PlaylistCommand : RemoteCommand
 {
-    private const int LongestName = 255;
     private const string Refused = "That name is taken, or the playlists have just changed; `snmpjukebox playlist` lists them.";
 
     private static readonly (string, int, int) NameOrId = ("NAME|ID", 1, int.MaxValue);
@@ -42,9 +41,9 @@ internal sealed class PlaylistCommand : RemoteCommand
     {
         call.Agent.NeedCompanion();
         var (name, id) = (string.Join(' ', call.Operands), (uint)call.Agent.Manager.Get(Jb.PlaylistNextIndex)[0].Number);
-        if (Encoding.UTF8.GetByteCount(name) > LongestName || string.IsNullOrWhiteSpace(name) || name.Any(char.IsControl))
+        if (!Playlist.IsValidName(name))
         {
-            throw CommandException.Usage($"A playlist's name is 1 to {LongestName} bytes on one line.");
+            throw CommandException.Usage(Playlist.NameRule);
         }
 
         call.Agent.Set(Refused, (Jb.PlaylistName.Append(id), name), (Jb.PlaylistSaveQueue.Append(id), 1), (Jb.PlaylistStatus.Append(id), MibValues.CreateAndGo));

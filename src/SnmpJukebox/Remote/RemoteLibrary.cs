@@ -71,12 +71,14 @@ internal sealed class RemoteLibrary(RemoteAgent agent)
         var text = string.Join(' ', words);
         var names = kind switch { "album" => Jb.AlbumName, "artist" => Jb.ArtistName, "genre" => Jb.GenreName, "year" => Jb.YearName, _ => Jb.PlaylistName };
         List<(uint Id, string Name)> all = [.. agent.Column(names).Select(row => (row.Index, row.Value.Text))];
-        var artists = kind == "album" ? agent.Column(Jb.AlbumArtist).ToDictionary(row => row.Index, row => row.Value.Text) : [];
+
+        // A second walk, which a name with one match does not need.
+        Lazy<Dictionary<uint, string>> artists = new(() => kind == "album" ? agent.Column(Jb.AlbumArtist).ToDictionary(row => row.Index, row => row.Value.Text) : []);
         var found = Ids(words) is [var id] && !all.Exists(group => group.Name == text)
             ? all.FindAll(group => group.Id == id)
             : all.FindAll(group => Words.AllOccur(text, group.Name)) is [_, ..] named ? named
-            : all.FindAll(group => Words.AllOccur(text, $"{group.Name} {artists.GetValueOrDefault(group.Id)}"));
-        return TheOne(found, group => group.Name, group => [new("id", group.Id), new("name", group.Name), new("artist", artists.GetValueOrDefault(group.Id))], text, kind, $"{found.Count}", listing);
+            : all.FindAll(group => Words.AllOccur(text, $"{group.Name} {artists.Value.GetValueOrDefault(group.Id)}"));
+        return TheOne(found, group => group.Name, group => [new("id", group.Id), new("name", group.Name), new("artist", artists.Value.GetValueOrDefault(group.Id))], text, kind, $"{found.Count}", listing);
     }
 
     private static T TheOne<T>(List<T> found, Func<T, string> name, Func<T, Listing.Cell[]> cells, string text, string kind, string count, Listing listing)

@@ -18,8 +18,11 @@ internal static class Clutter
 
     public static bool IsFolder(string name) => Folders.Contains(name) || name.StartsWith(".Trash", StringComparison.Ordinal);
 
+    /// <summary>For a path within a music folder.</summary>
+    public static bool HasFolderOn(string path) => path.Split('/').Any(IsFolder);
+
     /// <summary>For a path within a music folder that names a file, or did.</summary>
-    public static bool IsOnPath(string path) => path.Split('/') is var names && (IsFile(names[^1]) || names.Any(IsFolder));
+    public static bool IsOnPath(string path) => IsFile(path[(path.LastIndexOf('/') + 1)..]) || HasFolderOn(path);
 
     // "._" files hold a Mac's metadata, and rsync copies into ".name.ext.XXXXXX".
     public static bool IsFile(string name) =>

@@ -50,7 +50,7 @@ internal sealed class FolderWalk
     private void Begin(MusicFile place) => Guard(place, () =>
     {
         var expected = Path.GetFullPath(Path.Join(RealPath.Of(place.Folder), place.Path));
-        if (place.Path.Split('/').Any(Clutter.IsFolder) || (place.Path != "" && !Path.Exists(place.FullPath)))
+        if (Clutter.HasFolderOn(place.Path) || (place.Path != "" && !Path.Exists(place.FullPath)))
         {
             return;
         }

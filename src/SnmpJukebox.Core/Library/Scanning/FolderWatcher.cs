@@ -90,10 +90,10 @@ internal sealed class FolderWatcher(Action onChange) : IDisposable
     private void NoteChange(string? folder, FileSystemEventArgs change)
     {
         // What has gone may have been a folder, whatever its name.
-        var mayBeFolder = change.ChangeType == WatcherChangeTypes.Deleted;
+        Func<string, bool> isClutter = change.ChangeType == WatcherChangeTypes.Deleted ? Clutter.HasFolderOn : Clutter.IsOnPath;
         string[] paths = [.. new[] { change.Name, (change as RenamedEventArgs)?.OldName }.OfType<string>()
             .Select(name => name.Replace(Path.DirectorySeparatorChar, '/'))
-            .Where(path => !Clutter.IsOnPath(mayBeFolder ? path + '/' : path) || Directory.Exists(change.FullPath))];
+            .Where(path => !isClutter(path) || Directory.Exists(change.FullPath))];
         if (paths.Length == 0)
         {
             return;
