@@ -19,11 +19,29 @@ internal sealed class HealthMonitor(StateKeeper keeper, int zone, ZoneStatus sta
     public void Check()
     {
         var state = keeper.State;
-        (var before, status.Health) = (status.Health, Judge(state.Zones[zone], state));
-        keeper.RaiseIf(before != status.Health, zone, Happening.HealthChanged);
+        CheckHealth(state.Zones[zone], state);
+        CheckDeadAir(state.Zones[zone]);
+    }
 
-        var isDeadAir = state.Zones[zone].Modes.DeadAirSeconds is > 0 and var limit && status.Silence.TotalSeconds >= limit;
-        keeper.RaiseIf(isDeadAir && !_isDeadAirReported, zone, Happening.DeadAir);
+    private void CheckHealth(ZoneState zoneState, JukeboxState state)
+    {
+        var health = Judge(zoneState, state);
+        if (health != status.Health)
+        {
+            status.Health = health;
+            keeper.Raise(zone, Happening.HealthChanged);
+        }
+    }
+
+    private void CheckDeadAir(ZoneState zoneState)
+    {
+        var limit = zoneState.Modes.DeadAirSeconds;
+        var isDeadAir = limit > 0 && status.Silence.TotalSeconds >= limit;
+        if (isDeadAir && !_isDeadAirReported)
+        {
+            keeper.Raise(zone, Happening.DeadAir);
+        }
+
         _isDeadAirReported = isDeadAir;
     }
 
@@ -34,13 +52,32 @@ internal sealed class HealthMonitor(StateKeeper keeper, int zone, ZoneStatus sta
             return new HealthReport(Health.Failed, $"The output has failed: {OutputFailure}.");
         }
 
-        var trouble = shortcoming
-            ?? keeper.StorageFailure
-            ?? (scan().MissingFolder is { } folder ? $"The music folder {folder} cannot be read."
-            : !zoneState.Modes.IsOn(Stage.Output) ? "The output is switched off."
-            : FailuresInARow >= FailuresThatDegrade ? "The last songs could not be played."
-            : !scan().IsScanning && Autoplay.IsStarved(zoneState, state) ? "Autoplay has nothing to play."
-            : null);
+        var trouble = shortcoming ?? keeper.StorageFailure ?? FindTrouble(zoneState, state);
         return trouble is null ? new HealthReport(Health.Ok, "All is well.") : new HealthReport(Health.Degraded, trouble);
+    }
+
+    private string? FindTrouble(ZoneState zoneState, JukeboxState state)
+    {
+        if (scan().MissingFolder is { } folder)
+        {
+            return $"The music folder {folder} cannot be read.";
+        }
+
+        if (!zoneState.Modes.IsOn(Stage.Output))
+        {
+            return "The output is switched off.";
+        }
+
+        if (FailuresInARow >= FailuresThatDegrade)
+        {
+            return "The last songs could not be played.";
+        }
+
+        if (!scan().IsScanning && Autoplay.IsStarved(zoneState, state))
+        {
+            return "Autoplay has nothing to play.";
+        }
+
+        return null;
     }
 }

@@ -7,15 +7,22 @@ internal sealed class HeapTidier
 
     private long _tidySize;
 
-    /// <param name="isSilent">Compacting stops every thread for longer than an output's buffer lasts, so under music the collector only sweeps, in the background.</param>
     public void AfterScan(bool isSilent)
     {
-        if (GC.GetTotalMemory(forceFullCollection: false) - _tidySize < Math.Max(WorthTidying, _tidySize / 4))
+        var garbage = GC.GetTotalMemory(forceFullCollection: false) - _tidySize;
+        if (garbage < Math.Max(WorthTidying, _tidySize / 4))
         {
             return;
         }
 
-        GC.Collect(GC.MaxGeneration, isSilent ? GCCollectionMode.Aggressive : GCCollectionMode.Forced, blocking: isSilent, compacting: isSilent);
-        _tidySize = isSilent ? GC.GetTotalMemory(forceFullCollection: false) : _tidySize;
+        // Compacting stops every thread for longer than an output's buffer lasts.
+        if (!isSilent)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: false, compacting: false);
+            return;
+        }
+
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        _tidySize = GC.GetTotalMemory(forceFullCollection: false);
     }
 }

@@ -34,11 +34,13 @@ public sealed class Jukebox : IDisposable
         _logger = logger;
         try
         {
-            var database = Own(Database.Open(Own(new StateFolder(options.StateFolder)).DatabasePath, Schema.Steps));
+            var folder = Own(new StateFolder(options.StateFolder));
+            var database = Own(Database.Open(folder.DatabasePath, Schema.Steps));
             MusicFolders = options.MusicFolders.Count > 0 ? options.MusicFolders : [WriteDemo(options.StateFolder)];
             var known = new KnownFiles(new LibraryStore(database));
             _search = new SongSearch(new SearchIndex(database));
-            _keeper = Own(new StateKeeper(new StateStore(database, known.ToCatalogue(MusicFolders), options.ZoneNames), _search, time, logger));
+            var store = new StateStore(database, known.ToCatalogue(MusicFolders), options.ZoneNames);
+            _keeper = Own(new StateKeeper(store, _search, time, logger));
             Statuses = [.. options.ZoneNames.Select((_, zone) => new ZoneStatus(() => _keeper.Players[zone]))];
             _librarian = Own(new Librarian(_keeper, known, MusicFolders, new SongReader(options.LegacyText), logger));
         }
@@ -88,8 +90,11 @@ public sealed class Jukebox : IDisposable
     /// <param name="shortcoming">A sentence on why the zone is degraded for as long as it runs, if it is.</param>
     public void StartPlaying(int zone, IAudioOutput output, OutputSpec spec, int sampleRate, string? shortcoming = null)
     {
-        (Statuses[zone].Output, Statuses[zone].SampleRate) = ($"{spec}", sampleRate);
-        Own(new ZonePlayer(_keeper, zone, output, new HealthMonitor(_keeper, zone, Statuses[zone], () => Scan, shortcoming), _logger));
+        var status = Statuses[zone];
+        status.Output = $"{spec}";
+        status.SampleRate = sampleRate;
+        var monitor = new HealthMonitor(_keeper, zone, status, () => Scan, shortcoming);
+        Own(new ZonePlayer(_keeper, zone, output, monitor, _logger));
     }
 
     public void Dispose()
@@ -110,7 +115,8 @@ public sealed class Jukebox : IDisposable
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw new StorageException($"The demo library cannot be written to {folder} ({exception.Message.TrimEnd('.')}); choose another folder with --state.");
+            var cause = exception.Message.TrimEnd('.');
+            throw new StorageException($"The demo library cannot be written to {folder} ({cause}); choose another folder with --state.");
         }
     }
 

@@ -1,13 +1,13 @@
 using Microsoft.Extensions.Logging;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Scanning;
-using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Core.Storage;
 
 namespace SnmpJukebox.Core;
 
 /// <summary>Keeps the catalogue in step with the music folders, on a thread of its own.</summary>
-internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyList<string> folders, SongReader reader, ILogger logger) : IDisposable
+internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyList<string> folders, SongReader reader, ILogger logger)
+    : IDisposable
 {
     private const int MostSkipsLogged = 100;
 
@@ -35,7 +35,8 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
     {
         keeper.ScanWanted += () =>
         {
-            (_isAskedFor, _status) = (true, _status with { IsScanning = true });
+            _isAskedFor = true;
+            _status = _status with { IsScanning = true };
             _schedule.RequestWholeScan();
         };
         _thread = new Thread(Run) { Name = "librarian", IsBackground = true };
@@ -60,7 +61,7 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
             {
                 _schedule.SettleIfChanging(_stopping.Token);
                 ScanOnce(_schedule.WaitForNext(_stopping.Token));
-                _tidier.AfterScan(isSilent: keeper.State.Zones.All(zone => zone.Queue.Playing is null || (zone.State != PlayState.Playing && !zone.Queue.Playing.IsAnnouncement)));
+                _tidier.AfterScan(isSilent: keeper.State.Zones.All(zone => zone.IsSilent));
             }
             catch (Exception) when (_stopping.IsCancellationRequested)
             {
@@ -79,8 +80,34 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
 
     private void ScanOnce(ScanScope scope)
     {
-        var (started, version, wasAskedFor) = (keeper.Time.GetTimestamp(), known.Version, _isAskedFor && scope.IsWhole(folders));
-        (_isAskedFor, _status) = (_isAskedFor && !wasAskedFor, _status with { IsScanning = true, Progress = default });
+        var started = keeper.Time.GetTimestamp();
+        var versionBefore = known.Version;
+        var wasAskedFor = _isAskedFor && scope.IsWhole(folders);
+        if (wasAskedFor)
+        {
+            _isAskedFor = false;
+        }
+
+        _status = _status with { IsScanning = true, Progress = default };
+        var walk = Walk(scope);
+        var skipped = new Scan(known, folders, reader, keeper.Time, Report, _stopping.Token).Run(walk);
+        Publish();
+        LogNews(walk.Scope, skipped);
+
+        var missingFolder = folders.FirstOrDefault(folder => _skipped.ContainsKey(new MusicFile(folder, "")));
+        _status = new ScanStatus(IsScanning: _isAskedFor, default, _skipped.Count, missingFolder);
+        if (wasAskedFor || versionBefore != known.Version)
+        {
+            keeper.Raise(0, Happening.ScanFinished);
+            var seconds = keeper.Time.GetElapsedTime(started).TotalSeconds;
+            logger.Scanned(keeper.State.Catalogue.Songs.Count, _skipped.Count, seconds);
+        }
+
+        _firstScan.TrySetResult();
+    }
+
+    private FolderWalk Walk(ScanScope scope)
+    {
         var walk = new FolderWalk(scope, reader.Reading, _stopping.Token);
 
         // Whether a link doubles something shows only in a walk of everything.
@@ -90,23 +117,13 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
         }
 
         walk.LinkedFolders.ForEach(folder => _schedule.Watcher.Watch(folder, isMusicFolder: false));
-        var skipped = new Scan(known, folders, reader, keeper.Time, Report, _stopping.Token).Run(walk);
-        Publish();
-        LogNews(walk.Scope, skipped);
-        _status = new ScanStatus(_isAskedFor, default, _skipped.Count, folders.FirstOrDefault(folder => _skipped.ContainsKey(new MusicFile(folder, ""))));
-        if (wasAskedFor || version != known.Version)
-        {
-            keeper.RaiseIf(true, 0, Happening.ScanFinished);
-            var seconds = keeper.Time.GetElapsedTime(started).TotalSeconds;
-            logger.Scanned(keeper.State.Catalogue.Songs.Count, _skipped.Count, seconds);
-        }
-
-        _firstScan.TrySetResult();
+        return walk;
     }
 
     private void LogNews(ScanScope scope, IReadOnlyList<SkippedFile> skipped)
     {
-        foreach (var (file, reason) in skipped.Where(each => _skipped.GetValueOrDefault(each.File) != each.Reason).Take(MostSkipsLogged))
+        var newlySkipped = skipped.Where(each => _skipped.GetValueOrDefault(each.File) != each.Reason);
+        foreach (var (file, reason) in newlySkipped.Take(MostSkipsLogged))
         {
             logger.Skipped(file.FullPath, reason);
         }
@@ -119,7 +136,8 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
 
         if (_schedule.Watcher.Trouble is { } trouble && trouble != _watchTrouble)
         {
-            logger.NotWatched(_watchTrouble = trouble);
+            _watchTrouble = trouble;
+            logger.NotWatched(trouble);
         }
     }
 
@@ -145,6 +163,7 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
 
         // Making a catalogue costs as much as it is large, so it gets a fixed share of the scan's time.
         var ended = keeper.Time.GetTimestamp();
-        (_publishedVersion, _nextPublishing) = (known.Version, ended + (20 * (ended - started)));
+        _publishedVersion = known.Version;
+        _nextPublishing = ended + (20 * (ended - started));
     }
 }

@@ -19,7 +19,11 @@ internal sealed class StateKeeper : IDisposable
 
     public StateKeeper(StateStore store, SongSearch search, TimeProvider time, ILogger logger)
     {
-        (_store, _search, Time, _logger, _state) = (store, search, time, logger, store.Saved);
+        _store = store;
+        _search = search;
+        _logger = logger;
+        _state = store.Saved;
+        Time = time;
         Players = new Player?[_state.Zones.Length];
         store.LoadReceipts().ForEach(Receipts.Add);
     }
@@ -36,6 +40,8 @@ internal sealed class StateKeeper : IDisposable
 
     public TimeProvider Time { get; }
 
+    public DateTime Now => Time.GetUtcNow().UtcDateTime;
+
     /// <summary>By zone, once it plays.</summary>
     public Player?[] Players { get; }
 
@@ -48,7 +54,8 @@ internal sealed class StateKeeper : IDisposable
     public Transaction Begin(int zone, Actor actor)
     {
         _turn.Wait();
-        return new Transaction(this, new Draft(_state, zone, actor, Time.GetUtcNow().UtcDateTime, Players[zone]?.Progress), _search);
+        var draft = new Draft(_state, zone, actor, Now, Players[zone]?.Progress);
+        return new Transaction(this, draft, _search);
     }
 
     public void EndTurn() => _turn.Release();
@@ -66,14 +73,20 @@ internal sealed class StateKeeper : IDisposable
     {
         try
         {
-            _storageFailure = _store.Save(state, receipts, withdrawn) ? null : _storageFailure;
+            var hasWritten = _store.Save(state, receipts, withdrawn);
+            if (hasWritten)
+            {
+                _storageFailure = null;
+            }
+
             return true;
         }
         catch (StorageException exception)
         {
             if (exception.Message != _storageFailure)
             {
-                _logger.NotStored(_storageFailure = exception.Message);
+                _storageFailure = exception.Message;
+                _logger.NotStored(exception.Message);
             }
 
             return false;
@@ -82,13 +95,12 @@ internal sealed class StateKeeper : IDisposable
 
     public void Publish(JukeboxState state, bool wantsScan)
     {
-        (var before, _state) = (_state, state);
+        var before = _state;
+        _state = state;
         Changed?.Invoke(state);
-        foreach (var (number, (was, zone)) in before.Zones.Zip(state.Zones).Index())
+        for (var zone = 0; zone < state.Zones.Length; zone++)
         {
-            RaiseIf(was.State != zone.State, number, Happening.PlayStateChanged);
-            RaiseIf(was.Queue.Playing is not null && zone.Queue.Playing is null, number, Happening.QueueEmpty);
-            RaiseIf((was.Tone, was.Modes.IsMuted) != (zone.Tone, zone.Modes.IsMuted), number, Happening.ControlChanged);
+            RaiseDifferences(zone, before.Zones[zone], state.Zones[zone]);
         }
 
         if (wantsScan)
@@ -97,23 +109,42 @@ internal sealed class StateKeeper : IDisposable
         }
     }
 
-    public void RaiseIf(bool hasHappened, int zone, Happening happening)
-    {
-        if (hasHappened)
-        {
-            Happened?.Invoke(zone, happening);
-        }
-    }
+    public void Raise(int zone, Happening happening) => Happened?.Invoke(zone, happening);
 
     public void LogChanges(Actor actor, string zone, List<string> changes)
     {
         const int MostNamed = 10;
-        if (actor != Actor.Jukebox && changes.Count > 0)
+        if (actor == Actor.Jukebox || changes.Count == 0)
         {
-            var summary = string.Join("; ", changes.Take(MostNamed)) + (changes.Count > MostNamed ? $"; and {changes.Count - MostNamed} more" : "");
-            _logger.Changed(actor.Description, zone, summary);
+            return;
         }
+
+        var summary = string.Join("; ", changes.Take(MostNamed));
+        if (changes.Count > MostNamed)
+        {
+            summary += $"; and {changes.Count - MostNamed} more";
+        }
+
+        _logger.Changed(actor.Description, zone, summary);
     }
 
     public void Dispose() => _turn.Dispose();
+
+    private void RaiseDifferences(int zone, ZoneState before, ZoneState now)
+    {
+        if (before.State != now.State)
+        {
+            Raise(zone, Happening.PlayStateChanged);
+        }
+
+        if (before.Queue.Playing is not null && now.Queue.Playing is null)
+        {
+            Raise(zone, Happening.QueueEmpty);
+        }
+
+        if (before.Tone != now.Tone || before.Modes.IsMuted != now.Modes.IsMuted)
+        {
+            Raise(zone, Happening.ControlChanged);
+        }
+    }
 }

@@ -11,13 +11,19 @@ public sealed class Transaction : IDisposable
     private readonly StateKeeper _keeper;
     private readonly Draft _draft;
     private readonly List<Receipt> _receipts = [];
-    private bool _wantsScan;
     private bool _isOver;
 
     internal Transaction(StateKeeper keeper, Draft draft, SongSearch search)
     {
-        (_keeper, _draft) = (keeper, draft);
-        (Requests, Queue, Transport, Controls, Playlists, Searches) = (new(draft), new(draft), new(draft), new(draft), new(draft), new(draft, search));
+        _keeper = keeper;
+        _draft = draft;
+        Requests = new RequestCommands(draft);
+        Queue = new QueueCommands(draft);
+        Transport = new TransportCommands(draft);
+        Controls = new ControlCommands(draft);
+        Playlists = new PlaylistCommands(draft);
+        Searches = new SearchCommands(draft, search);
+        Agent = new AgentCommands(draft);
     }
 
     public RequestCommands Requests { get; }
@@ -37,6 +43,8 @@ public sealed class Transaction : IDisposable
 
     public ZoneState Zone => _draft.Zone;
 
+    internal AgentCommands Agent { get; }
+
     /// <summary>False if a request with this key was committed in the last 30 seconds.</summary>
     public bool IsFirstRequest(string key)
     {
@@ -51,13 +59,9 @@ public sealed class Transaction : IDisposable
 
     public string? GetProperty(string name) => State.Properties.GetValueOrDefault(name);
 
-    public void SetProperty(string name, string value)
-    {
-        _draft.State = State with { Properties = State.Properties.SetItem(name, value) };
-        _draft.Done($"set {name} to \"{value}\"");
-    }
+    public void SetProperty(string name, string value) => Agent.KeepProperty(name, value);
 
-    public Refusal Rescan() => (_wantsScan = _draft.Actor.MayControl) ? _draft.Done("asked for a scan") : Refusal.NotAllowed;
+    public Refusal Rescan() => Agent.Rescan();
 
     /// <summary>False, with nothing changed, if it could not be stored.</summary>
     public bool TryCommit()
@@ -81,7 +85,7 @@ public sealed class Transaction : IDisposable
     public void Publish()
     {
         _receipts.ForEach(_keeper.Receipts.Add);
-        _keeper.Publish(State, _wantsScan);
+        _keeper.Publish(State, Agent.WantsScan);
         _keeper.LogChanges(_draft.Actor, Zone.Name, _draft.Changes);
     }
 
@@ -94,5 +98,5 @@ public sealed class Transaction : IDisposable
         }
     }
 
-    internal void SetCatalogue(Catalogue catalogue) => _draft.State = State.With(catalogue);
+    internal void SetCatalogue(Catalogue catalogue) => _draft.KeepBooks(() => _draft.State = State.With(catalogue));
 }

@@ -23,10 +23,14 @@ internal sealed class ZonePlayer : IPlayerObserver, IDisposable
 
     public ZonePlayer(StateKeeper keeper, int zone, IAudioOutput output, HealthMonitor monitor, ILogger logger)
     {
-        (_keeper, _zone, _monitor, _logger) = (keeper, zone, monitor, logger);
+        _keeper = keeper;
+        _zone = zone;
+        _monitor = monitor;
+        _logger = logger;
         using (keeper.Begin(zone, Actor.Jukebox))
         {
-            keeper.Players[zone] = _player = new Player(output, Status.SampleRate, ProgrammeOf(keeper.State), this);
+            _player = new Player(output, Status.SampleRate, ProgrammeOf(keeper.State), this);
+            keeper.Players[zone] = _player;
             keeper.Changed += Follow;
         }
 
@@ -39,25 +43,30 @@ internal sealed class ZonePlayer : IPlayerObserver, IDisposable
 
     private ZoneState Zone => _keeper.State.Zones[_zone];
 
-    // One that goes on after a seek or a restart has started before.
     public void CueStarted(Cue cue, int sampleRate) => _chores.Add(() =>
     {
         _monitor.FailuresInARow = 0;
-        _keeper.RaiseIf(cue.Start == TimeSpan.Zero, _zone, Happening.SongStarted);
+
+        // One that goes on after a seek or a restart has started before.
+        if (cue.Start == TimeSpan.Zero)
+        {
+            _keeper.Raise(_zone, Happening.SongStarted);
+        }
     });
 
     public void CueEnded(Cue cue, string? failure) => _chores.Add(() => Finish(cue, failure));
 
     public void OutputChanged(string? failure) => _chores.Add(() =>
     {
-        if ((_monitor.OutputFailure = failure) is null)
+        _monitor.OutputFailure = failure;
+        if (failure is null)
         {
             _logger.OutputWorks(Zone.Name);
         }
         else
         {
             Status.LastError = $"The output has failed: {failure}.";
-            _logger.OutputFailed(Zone.Name, failure!);
+            _logger.OutputFailed(Zone.Name, failure);
         }
     });
 
@@ -88,10 +97,10 @@ internal sealed class ZonePlayer : IPlayerObserver, IDisposable
             }
 
             _monitor.Check();
-            Bookmark(Zone.State == PlayState.Playing && !_chores.IsCompleted ? BookmarkInterval : TimeSpan.FromTicks(1));
-            if (_zone == 0 && _keeper.State.Searches.Any(search => search.Expiry <= _keeper.Time.GetUtcNow().UtcDateTime))
+            Bookmark();
+            if (_zone == 0)
             {
-                _keeper.Record(_zone, transaction => transaction.Searches.Expire());
+                ExpireSearches();
             }
         }
     }
@@ -104,26 +113,51 @@ internal sealed class ZonePlayer : IPlayerObserver, IDisposable
         }
         else
         {
-            var song = _keeper.State.Catalogue.Find(Zone.Queue.Entries.FirstOrDefault(entry => entry.Ticket == cue.Id)?.SongId ?? 0);
-            (Status.LastError, Status.Failures) = ($"{song?.File.Path ?? "A song"} could not be played: {failure}.", Status.Failures + 1);
-            _logger.SongFailed(song?.File.FullPath ?? "a song", failure);
-            _keeper.RaiseIf(true, _zone, Happening.PlaybackFailed);
-
-            // Autoplay would otherwise race through a library whose share has gone.
-            if (++_monitor.FailuresInARow > HealthMonitor.FailuresThatDegrade && Zone.Queue.Entries.Count == 1 && Zone.Modes.Autoplay != AutoplayMode.Off)
-            {
-                Thread.Sleep(TickInterval);
-            }
+            ReportFailure(cue, failure);
+            SlowDownFailingAutoplay();
         }
 
         _keeper.Record(_zone, transaction => transaction.Transport.Finish(cue.Id, hasFailed: failure is not null));
     }
 
-    private void Bookmark(TimeSpan leastAdvance)
+    private void ReportFailure(Cue cue, string failure)
     {
-        if (Zone is { Queue.Playing: { } playing } zone && Status.PositionIn(zone) - playing.Position >= leastAdvance)
+        var entry = Zone.Queue.Entries.FirstOrDefault(entry => entry.Ticket == cue.Id);
+        var song = _keeper.State.Catalogue.Find(entry?.SongId ?? 0);
+        Status.LastError = $"{song?.File.Path ?? "A song"} could not be played: {failure}.";
+        Status.Failures++;
+        _monitor.FailuresInARow++;
+        _logger.SongFailed(song?.File.FullPath ?? "a song", failure);
+        _keeper.Raise(_zone, Happening.PlaybackFailed);
+    }
+
+    // It would otherwise race through a library whose share has gone.
+    private void SlowDownFailingAutoplay()
+    {
+        var isAutoplayNext = Zone.Queue.Entries.Count == 1 && Zone.Modes.Autoplay != AutoplayMode.Off;
+        if (isAutoplayNext && _monitor.FailuresInARow > HealthMonitor.FailuresThatDegrade)
+        {
+            Thread.Sleep(TickInterval);
+        }
+    }
+
+    // A song that runs on is noted now and then, and one that has halted is noted exactly.
+    private void Bookmark()
+    {
+        var zone = Zone;
+        var isRunning = zone.State == PlayState.Playing && !_chores.IsCompleted;
+        var leastAdvance = isRunning ? BookmarkInterval : TimeSpan.FromTicks(1);
+        if (zone.Queue.Playing is { } playing && Status.PositionIn(zone) - playing.Position >= leastAdvance)
         {
             _keeper.Record(_zone, transaction => transaction.Transport.Bookmark());
+        }
+    }
+
+    private void ExpireSearches()
+    {
+        if (_keeper.State.Searches.Any(search => search.Expiry <= _keeper.Now))
+        {
+            _keeper.Record(_zone, transaction => transaction.Searches.Expire());
         }
     }
 }

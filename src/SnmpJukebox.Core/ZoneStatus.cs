@@ -41,6 +41,14 @@ public sealed class ZoneStatus
     public int Level(bool isRight) => _player()?.Meter.Level(isRight) ?? LevelMeter.Floor;
 
     /// <summary>How far the playing entry of that state has got.</summary>
-    public TimeSpan PositionIn(ZoneState zone) =>
-        zone.Queue.Playing is not { } entry ? default : _player()?.Progress is { } progress && progress.CueId == entry.Ticket ? progress.Position : entry.Position;
+    public TimeSpan PositionIn(ZoneState zone)
+    {
+        if (zone.Queue.Playing is not { } entry)
+        {
+            return TimeSpan.Zero;
+        }
+
+        var progress = _player()?.Progress;
+        return progress?.CueId == entry.Ticket ? progress.Position : entry.Position;
+    }
 }

@@ -8,4 +8,7 @@ public sealed record Actor(string Name, string Description, bool MayControl)
 {
     /// <summary>The jukebox itself, whose doings are not logged as changes.</summary>
     public static Actor Jukebox { get; } = new("", "", MayControl: true);
+
+    /// <summary>The names of the zones to which it is confined. Null is all.</summary>
+    internal IReadOnlyList<string>? Zones { get; init; }
 }

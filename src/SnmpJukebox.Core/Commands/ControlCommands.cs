@@ -15,38 +15,61 @@ public sealed class ControlCommands
     public Refusal ChangeTone(Func<Tone, Tone> change)
     {
         var tone = change(Zone.Tone);
-        if (!_draft.Actor.MayControl || tone is not { Volume: >= 0 and <= 100, Bass: >= -100 and <= 100, Treble: >= -100 and <= 100, Balance: >= -100 and <= 100 })
-        {
-            return _draft.Actor.MayControl ? Refusal.NotNow : Refusal.NotAllowed;
-        }
-
-        _draft.Zone = Zone with { Tone = tone };
-        return _draft.Done($"set volume {tone.Volume}, bass {tone.Bass}, treble {tone.Treble}, balance {tone.Balance}");
+        var description = $"volume {tone.Volume}, bass {tone.Bass}, treble {tone.Treble}, balance {tone.Balance}";
+        return Change(description, Zone with { Tone = tone });
     }
 
     /// <summary>It stops at 0 and at 100.</summary>
-    public Refusal ChangeVolumeBy(int steps) => ChangeTone(tone => tone with { Volume = Math.Clamp(tone.Volume + steps, 0, 100) });
+    public Refusal ChangeVolumeBy(int steps) => Set(ZoneSetting.Volume, Math.Clamp(Zone.Tone.Volume + steps, 0, 100));
 
     /// <param name="description">For the log, such as "repeat all".</param>
-    public Refusal ChangeModes(string description, Func<Modes, Modes> change)
+    public Refusal ChangeModes(string description, Func<Modes, Modes> change) =>
+        Change(description, Zone with { Modes = change(Zone.Modes) });
+
+    public Refusal Switch(Stage stage, bool isOn) => _draft.Run(Operation.ChangeZoneSetting, () =>
     {
-        var (before, modes) = (Zone.Modes, change(Zone.Modes));
-        if (!_draft.Actor.MayControl)
+        if (!Enum.IsDefined(stage))
         {
-            return Refusal.NotAllowed;
+            return Refusal.NoSuchEntry;
         }
 
-        if (modes.AutoplayPlaylist != before.AutoplayPlaylist && modes.AutoplayPlaylist != 0 && _draft.State.FindPlaylist(modes.AutoplayPlaylist) is null)
+        if (!isOn && !stage.CanBeOff())
+        {
+            return Refusal.NotNow;
+        }
+
+        return ChangeModes($"stage {stage} {(isOn ? "on" : "off")}", modes => modes.Switching(stage, isOn));
+    });
+
+    internal Refusal Set(ZoneSetting setting, long value) => Change(setting.Describe(value), setting.Write(Zone, value));
+
+    private static bool IsInRange(Tone tone) =>
+        tone is { Volume: >= 0 and <= 100, Bass: >= -100 and <= 100, Treble: >= -100 and <= 100, Balance: >= -100 and <= 100 };
+
+    private Refusal Change(string description, ZoneState changed) => _draft.Run(Operation.ChangeZoneSetting, () =>
+    {
+        if (!IsInRange(changed.Tone))
+        {
+            return Refusal.NotNow;
+        }
+
+        if (NamesUnknownPlaylist(changed.Modes))
         {
             return Refusal.UnknownId;
         }
 
-        _draft.Zone = Zone with { Modes = modes, Queue = modes.Order == before.Order ? Zone.Queue : Zone.Queue.Sorted(modes.Order) };
-        return _draft.Done($"set {description}");
-    }
+        if (changed.Modes.Order != Zone.Modes.Order)
+        {
+            changed = changed with { Queue = changed.Queue.Sorted(changed.Modes.Order) };
+        }
 
-    public Refusal Switch(Stage stage, bool isOn) =>
-        !Enum.IsDefined(stage) ? Refusal.NoSuchEntry
-        : !isOn && !stage.CanBeOff() ? Refusal.NotNow
-        : ChangeModes($"stage {stage} {(isOn ? "on" : "off")}", modes => modes with { StagesOff = isOn ? modes.StagesOff & ~(1 << (int)stage) : modes.StagesOff | (1 << (int)stage) });
+        _draft.Zone = changed;
+        return _draft.Done($"set {description}");
+    });
+
+    // A playlist that has gone since it was chosen does not stand in the way of other changes.
+    private bool NamesUnknownPlaylist(Modes modes) =>
+        modes.AutoplayPlaylist != Zone.Modes.AutoplayPlaylist
+        && modes.AutoplayPlaylist != 0
+        && _draft.State.FindPlaylist(modes.AutoplayPlaylist) is null;
 }

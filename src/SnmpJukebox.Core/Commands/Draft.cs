@@ -3,7 +3,10 @@ using SnmpJukebox.Core.Playback;
 
 namespace SnmpJukebox.Core.Commands;
 
-/// <summary>The copy of the state that the commands of one transaction work on, from one zone.</summary>
+/// <summary>
+/// The copy of the state that the commands of one transaction work on, from one zone. It changes
+/// only inside <see cref="Run"/>, so no command can go round <see cref="Permissions"/>.
+/// </summary>
 /// <param name="progress">How far that zone's player has got.</param>
 internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime time, Progress? progress)
 {
@@ -11,9 +14,19 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
     private const int MostRowsReordered = 50 * PlayQueue.MostEntries;
 
     private readonly JukeboxState _before = state;
+    private JukeboxState _state = state;
     private int _rowsReordered;
+    private int _commandsRunning;
 
-    public JukeboxState State { get; set; } = state;
+    public JukeboxState State
+    {
+        get => _state;
+        set
+        {
+            RequirePermit();
+            _state = value;
+        }
+    }
 
     public Actor Actor => actor;
 
@@ -44,33 +57,66 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
     }
 
     /// <summary>The playing entry, with where it has got to as its position.</summary>
-    public QueueEntry? Playing => Queue.Playing is { } entry && entry.Ticket == progress?.CueId && entry.Position != progress.Position
-        ? entry with { Position = progress.Position }
-        : Queue.Playing;
+    public QueueEntry? Playing
+    {
+        get
+        {
+            var entry = Queue.Playing;
+            if (entry is null || entry.Ticket != progress?.CueId || entry.Position == progress.Position)
+            {
+                return entry;
+            }
+
+            return entry with { Position = progress.Position };
+        }
+    }
+
+    /// <summary>Carries out a command, if the actor may give it.</summary>
+    /// <param name="owner">The name of whoever made the thing that it changes, if that matters.</param>
+    public Refusal Run(Operation operation, Func<Refusal> command, string? owner = null)
+    {
+        if (!Permissions.Allow(actor, operation, owner))
+        {
+            return Refusal.NotAllowed;
+        }
+
+        return WithPermit(command);
+    }
+
+    /// <summary>Records what the jukebox itself has found to be so.</summary>
+    public void KeepBooks(Action entry) => Run(Operation.KeepBooks, () =>
+    {
+        entry();
+        return Refusal.None;
+    });
 
     /// <summary>The entry that had this index before the request, though an earlier command may have given it another.</summary>
     public QueueEntry? Find(uint index) => Queue.FindAsIn(_before.Zones[zone].Queue, index);
 
     /// <summary>Likewise in a playlist.</summary>
-    public QueueEntry? Find(uint playlist, uint index) => State.FindPlaylist(playlist)?.Songs.FindAsIn(_before.FindPlaylist(playlist)?.Songs ?? PlayQueue.Empty, index);
+    public QueueEntry? Find(uint playlist, uint index)
+    {
+        var songsBefore = _before.FindPlaylist(playlist)?.Songs ?? PlayQueue.Empty;
+        return State.FindPlaylist(playlist)?.Songs.FindAsIn(songsBefore, index);
+    }
 
     /// <summary>Counts a command that goes through this many rows. False once the request has had its share.</summary>
-    public bool MayReorder(int rows) => (_rowsReordered += rows) <= MostRowsReordered;
+    public bool MayReorder(int rows)
+    {
+        _rowsReordered += rows;
+        return _rowsReordered <= MostRowsReordered;
+    }
 
+    /// <param name="change">For the log, such as "cleared the queue".</param>
     public Refusal Done(string change)
     {
+        RequirePermit();
         Changes.Add(change);
         return Refusal.None;
     }
 
-    public Refusal Done(string change, PlayQueue queue)
-    {
-        Queue = queue;
-        return Done(change);
-    }
-
     /// <summary>Takes the playing entry out, and into the history. A song that never got to start leaves no trace there.</summary>
-    public void EndPlaying(Ending ending)
+    public void SkipPlaying()
     {
         if (Queue.Playing is not { } entry)
         {
@@ -78,36 +124,67 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
         }
 
         Queue = Queue.Remove(entry.Index);
-        if (ending != Ending.Skipped || entry.Identity == PlayingBefore?.Identity)
+        if (entry.Identity == PlayingBefore?.Identity)
         {
-            Remember(entry, ending);
+            Remember(entry, Ending.Skipped);
         }
     }
 
     public void Remember(QueueEntry entry, Ending ending)
     {
-        var history = Zone.History.Count < ZoneState.MostHistory ? Zone.History : Zone.History.RemoveAt(0);
-        var row = new HistoryEntry((Zone.History.LastOrDefault()?.Index ?? 0) + 1, entry.SongId, time, entry.Requester, ending) { CanReturnTo = ending != Ending.Failed && !entry.IsAnnouncement };
-        Zone = Zone with { History = history.Add(row) };
+        Zone = Zone.Remembering(entry, ending, time);
         if (ending == Ending.Played)
         {
-            State = State with { PlayCounts = State.PlayCounts.SetItem(entry.SongId, State.PlayCounts.GetValueOrDefault(entry.SongId) + 1) };
+            var count = State.PlayCounts.GetValueOrDefault(entry.SongId) + 1;
+            State = State with { PlayCounts = State.PlayCounts.SetItem(entry.SongId, count) };
         }
     }
 
-    /// <summary>The state to commit. A pause ends when an operator removes the last song that it held, and autoplay fills what is empty.</summary>
-    public JukeboxState Settle()
+    /// <summary>The state to commit, with all that follows from the commands.</summary>
+    public JukeboxState Settle() => WithPermit(() =>
     {
         if (AwaitingTurns.Count > 0)
         {
             Queue = Queue.PlacedFairly(AwaitingTurns);
         }
 
-        if (PlayingBefore is { IsAnnouncement: false } && Queue.Playing is null && Zone.Transport != PlayState.Playing && actor.MayControl && !IsTransportChosen)
+        if (EndsPause())
         {
             Zone = Zone with { Transport = PlayState.Playing };
         }
 
-        return State = State with { Zones = [.. State.Zones.Select(each => Autoplay.Fill(each, State))] };
+        State = State with { Zones = [.. State.Zones.Select(each => Autoplay.Fill(each, State))] };
+        return State;
+    });
+
+    // A pause ends when someone who could have ended it removes the last song that it held.
+    private bool EndsPause()
+    {
+        var hasLostLastSong = PlayingBefore is { IsAnnouncement: false } && Queue.Playing is null;
+        return hasLostLastSong
+            && Zone.Transport != PlayState.Playing
+            && !IsTransportChosen
+            && Permissions.Allow(actor, Operation.Transport);
+    }
+
+    private T WithPermit<T>(Func<T> change)
+    {
+        _commandsRunning++;
+        try
+        {
+            return change();
+        }
+        finally
+        {
+            _commandsRunning--;
+        }
+    }
+
+    private void RequirePermit()
+    {
+        if (_commandsRunning == 0)
+        {
+            throw new InvalidOperationException("A command changes the draft only inside Draft.Run, which checks who may give it.");
+        }
     }
 }

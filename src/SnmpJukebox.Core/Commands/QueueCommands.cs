@@ -23,21 +23,47 @@ public sealed class QueueCommands
 
     public bool Has(uint index) => _draft.Find(index) is not null;
 
-    public Refusal InsertAt(uint index, uint songId) =>
-        !_draft.Actor.MayControl ? Refusal.NotAllowed
-        : Queue.Find(index) is not null || index <= PlayingIndex() ? Refusal.PlaceNotFree
-        : _draft.State.Catalogue.Find(songId) is null ? Refusal.UnknownId
-        : Queue.Entries.Count >= PlayQueue.MostEntries ? Refusal.Full
-        : _draft.Done($"queued song {songId} as entry {index}", Queue.Put(new QueueEntry(index, songId, _draft.Actor.Name)));
-
-    public Refusal Replace(uint index, uint songId) => _draft.Find(index) switch
+    public Refusal InsertAt(uint index, uint songId) => _draft.Run(Operation.ArrangeQueue, () =>
     {
-        _ when !_draft.Actor.MayControl => Refusal.NotAllowed,
-        null => Refusal.NoSuchEntry,
-        var entry when entry.Identity == _draft.PlayingBefore?.Identity => Refusal.NotNow,
-        _ when _draft.State.Catalogue.Find(songId) is null => Refusal.UnknownId,
-        var entry => _draft.Done($"made entry {index} song {songId}", Queue.Put(new QueueEntry(entry.Index, songId, _draft.Actor.Name))),
-    };
+        if (Queue.Find(index) is not null || index <= PlayingIndex())
+        {
+            return Refusal.PlaceNotFree;
+        }
+
+        if (!_draft.State.Catalogue.Contains(songId))
+        {
+            return Refusal.UnknownId;
+        }
+
+        if (Queue.IsFull)
+        {
+            return Refusal.Full;
+        }
+
+        _draft.Queue = Queue.Put(new QueueEntry(index, songId, _draft.Actor.Name));
+        return _draft.Done($"queued song {songId} as entry {index}");
+    });
+
+    public Refusal Replace(uint index, uint songId) => _draft.Run(Operation.ArrangeQueue, () =>
+    {
+        if (_draft.Find(index) is not { } entry)
+        {
+            return Refusal.NoSuchEntry;
+        }
+
+        if (entry.Identity == _draft.PlayingBefore?.Identity)
+        {
+            return Refusal.NotNow;
+        }
+
+        if (!_draft.State.Catalogue.Contains(songId))
+        {
+            return Refusal.UnknownId;
+        }
+
+        _draft.Queue = Queue.Put(new QueueEntry(entry.Index, songId, _draft.Actor.Name));
+        return _draft.Done($"made entry {index} song {songId}");
+    });
 
     /// <summary>It is no error if the entry is gone already.</summary>
     public Refusal Remove(uint index)
@@ -47,29 +73,28 @@ public sealed class QueueCommands
             return Refusal.None;
         }
 
-        if (!_draft.Actor.MayControl && entry.Requester != _draft.Actor.Name)
+        return _draft.Run(Operation.RemoveEntry, owner: entry.Requester, command: () =>
         {
-            return Refusal.NotAllowed;
-        }
+            if (entry == Queue.Playing)
+            {
+                _draft.SkipPlaying();
+            }
 
-        if (entry == Queue.Playing)
-        {
-            _draft.EndPlaying(Ending.Skipped);
-        }
-
-        return _draft.Done($"removed entry {index}", Queue.Remove(entry.Index));
+            _draft.Queue = Queue.Remove(entry.Index);
+            return _draft.Done($"removed entry {index}");
+        });
     }
 
     /// <param name="position">From 1, which plays it now. The song that it displaces starts again in its turn.</param>
-    public Refusal Move(uint index, uint position)
+    public Refusal Move(uint index, uint position) => _draft.Run(Operation.ArrangeQueue, () =>
     {
-        if (!_draft.Actor.MayControl || _draft.Find(index) is not { } entry || Queue.Playing is not { } playing)
+        if (_draft.Find(index) is not { } entry || Queue.Playing is not { } playing)
         {
-            return _draft.Actor.MayControl ? Refusal.NoSuchEntry : Refusal.NotAllowed;
+            return Refusal.NoSuchEntry;
         }
 
-        // Announcements stay in front.
-        if (position == 0 || position > Queue.Entries.Count || entry.IsAnnouncement || Queue.Entries[(int)position - 1].IsAnnouncement)
+        // Interruptions stay in front.
+        if (!Queue.HasPosition(position) || entry.IsAnnouncement || Queue.Entries[(int)position - 1].IsAnnouncement)
         {
             return Refusal.NotNow;
         }
@@ -79,20 +104,27 @@ public sealed class QueueCommands
             return Refusal.Full;
         }
 
-        if ((entry == playing) != (position == 1))
+        var isToFront = position == 1;
+        var displacesPlaying = (entry == playing) != isToFront;
+        if (displacesPlaying)
         {
             _draft.Queue = Queue.Put(playing.RestartedAt(TimeSpan.Zero));
         }
 
-        _draft.Zone = position == 1 ? _draft.Zone with { Transport = PlayState.Playing } : _draft.Zone;
-        return _draft.Done($"moved entry {index} to position {position}", Queue.Move(Queue.Find(entry.Index)!, (int)position - 1));
-    }
-
-    public Refusal Do(QueueAction action)
-    {
-        if (!_draft.Actor.MayControl || action == QueueAction.None)
+        if (isToFront)
         {
-            return _draft.Actor.MayControl ? Refusal.None : Refusal.NotAllowed;
+            _draft.Zone = _draft.Zone with { Transport = PlayState.Playing };
+        }
+
+        _draft.Queue = Queue.Move(Queue.Find(entry.Index)!, (int)position - 1);
+        return _draft.Done($"moved entry {index} to position {position}");
+    });
+
+    public Refusal Do(QueueAction action) => _draft.Run(Operation.ArrangeQueue, () =>
+    {
+        if (action == QueueAction.None)
+        {
+            return Refusal.None;
         }
 
         if (!_draft.MayReorder(Queue.Entries.Count))
@@ -100,21 +132,44 @@ public sealed class QueueCommands
             return Refusal.Full;
         }
 
-        if (action == QueueAction.Clear)
+        return action switch
         {
-            _draft.EndPlaying(Ending.Skipped);
-            return _draft.Done("cleared the queue", Queue.Arrange([]));
-        }
+            QueueAction.Clear => Clear(),
+            QueueAction.Shuffle => ArrangeWaiting("shuffled the queue", waiting => waiting.Shuffle()),
+            QueueAction.ShuffleAlbums => ArrangeWaiting("shuffled the queue", ShuffleAlbums),
+            _ => ArrangeWaiting("cleared the waiting songs", _ => []),
+        };
+    });
 
-        var catalogue = _draft.State.Catalogue;
-        return _draft.Done(action == QueueAction.ClearWaiting ? "cleared the waiting songs" : "shuffled the queue", Queue.WithWaiting(waiting => action switch
-        {
-            QueueAction.Shuffle => waiting.Shuffle(),
-            QueueAction.ShuffleAlbums => waiting.GroupBy(entry => catalogue.FindListed(entry.SongId)?.AlbumId is > 0 and var album ? album : -(long)entry.Index).Shuffle().SelectMany(album => album),
-            _ => [],
-        }));
+    private Refusal Clear()
+    {
+        _draft.SkipPlaying();
+        _draft.Queue = Queue.Arrange([]);
+        return _draft.Done("cleared the queue");
+    }
+
+    private Refusal ArrangeWaiting(string change, Func<IEnumerable<QueueEntry>, IEnumerable<QueueEntry>> arrange)
+    {
+        _draft.Queue = Queue.WithWaiting(arrange);
+        return _draft.Done(change);
+    }
+
+    private IEnumerable<QueueEntry> ShuffleAlbums(IEnumerable<QueueEntry> waiting) => waiting
+        .GroupBy(AlbumKeyOf)
+        .Shuffle()
+        .SelectMany(album => album);
+
+    // A song on no album is an album of its own.
+    private long AlbumKeyOf(QueueEntry entry)
+    {
+        var albumId = _draft.State.Catalogue.FindListed(entry.SongId)?.AlbumId ?? 0;
+        return albumId > 0 ? albumId : -(long)entry.Index;
     }
 
     // The playing entry may have been numbered anew by an earlier command.
-    private uint? PlayingIndex() => Queue.Playing is { } first && first.Identity == _draft.PlayingBefore?.Identity ? first.Index : _draft.PlayingBefore?.Index;
+    private uint? PlayingIndex()
+    {
+        var before = _draft.PlayingBefore;
+        return Queue.Playing is { } first && first.Identity == before?.Identity ? first.Index : before?.Index;
+    }
 }

@@ -17,55 +17,109 @@ public sealed class RequestCommands
 
     private PlayQueue Queue => _draft.Queue;
 
-    public Refusal Make(Request request)
+    public Refusal Make(Request request) => _draft.Run(OperationOf(request.Place), () =>
     {
-        if (!_draft.Actor.MayControl && request.Place is not (RequestPlace.End or RequestPlace.Vote or RequestPlace.Unvote))
+        var entries = EntriesFor(request);
+        if (entries.Count == 0)
         {
-            return Refusal.NotAllowed;
+            return Refusal.UnknownId;
         }
 
-        List<QueueEntry> entries = [.. SongsFor(request).Take(PlayQueue.MostEntries + 1).Select(song => new QueueEntry(0, song.Id, _draft.Actor.Name))];
-        var staying = request.Place switch { RequestPlace.Replace => 0, RequestPlace.Now => Math.Max(0, Queue.Entries.Count - 1), _ => Queue.Entries.Count };
-        return entries.Count == 0 ? Refusal.UnknownId
-            : request.Seconds > 0 && request.Place != RequestPlace.Interrupt ? Refusal.NotNow
-            : request.Place != RequestPlace.End && !_draft.MayReorder(Queue.Entries.Count + entries.Count) ? Refusal.Full
-            : request.Place is RequestPlace.Vote or RequestPlace.Unvote ? Vote(request)
-            : staying + entries.Count > PlayQueue.MostEntries ? Refusal.Full
-            : _draft.Done($"requested {request}", Place(entries, request));
-    }
+        if (request.Seconds > 0 && request.Place != RequestPlace.Interrupt)
+        {
+            return Refusal.NotNow;
+        }
 
-    private IEnumerable<Song> SongsFor(Request request) => request.Kind switch
+        if (request.Place != RequestPlace.End && !_draft.MayReorder(Queue.Entries.Count + entries.Count))
+        {
+            return Refusal.Full;
+        }
+
+        if (request.Place is RequestPlace.Vote or RequestPlace.Unvote)
+        {
+            return Vote(request);
+        }
+
+        if (RowsStaying(request.Place) + entries.Count > PlayQueue.MostEntries)
+        {
+            return Refusal.Full;
+        }
+
+        _draft.Queue = Place(entries, request);
+        return _draft.Done($"requested {request}");
+    });
+
+    private static Operation OperationOf(RequestPlace place) => place switch
     {
-        RequestKind.Song => _draft.State.Catalogue.Find(request.Id) is { } song ? [song] : [],
-        RequestKind.Playlist => _draft.State.SongsOf(_draft.State.FindPlaylist(request.Id)?.Songs ?? PlayQueue.Empty),
-        _ => _draft.State.Catalogue.FindGroup(Enum.Parse<GroupKind>($"{request.Kind}"), request.Id)?.Songs ?? [],
+        RequestPlace.End => Operation.RequestInTurn,
+        RequestPlace.Vote or RequestPlace.Unvote => Operation.Vote,
+        _ => Operation.RequestOutOfTurn,
     };
 
-    private PlayQueue Place(List<QueueEntry> entries, Request request)
-    {
-        switch (request.Place)
-        {
-            case RequestPlace.End:
-                if (_draft.Zone.Modes.Order == QueueOrder.Fair)
-                {
-                    _draft.AwaitingTurns.UnionWith(entries.Select(entry => entry.Identity));
-                }
+    // One more than fits is enough to tell that they do not.
+    private List<QueueEntry> EntriesFor(Request request) =>
+        [.. SongsFor(request).Take(PlayQueue.MostEntries + 1).Select(song => new QueueEntry(0, song.Id, _draft.Actor.Name))];
 
-                return Queue.Append(entries);
-            case RequestPlace.Next:
-                var before = _placedNext;
-                _placedNext += entries.Count - (Queue.Playing is null ? 1 : 0);
-                return Queue.WithWaiting(waiting => [.. waiting.Take(before), .. entries, .. waiting.Skip(before)]);
-            case RequestPlace.Interrupt:
-                TimeSpan? limit = request.Seconds > 0 ? TimeSpan.FromSeconds(request.Seconds) : null;
-                var rows = _draft.Playing is { } playing ? Queue.Put(playing).Entries : [];
-                var announcements = rows.TakeWhile(entry => entry.IsAnnouncement).ToList();
-                return Queue.Arrange([.. announcements, .. entries.Select(entry => entry with { IsAnnouncement = true, Limit = limit }), .. rows.Skip(announcements.Count)]);
-            default:
-                _draft.EndPlaying(Ending.Skipped);
-                _draft.Zone = _draft.Zone with { Transport = PlayState.Playing };
-                return Queue.Arrange([.. entries, .. request.Place == RequestPlace.Replace ? [] : Queue.Entries.Where(entry => !entry.IsAnnouncement)]);
+    private IEnumerable<Song> SongsFor(Request request)
+    {
+        var state = _draft.State;
+        return request.Kind switch
+        {
+            RequestKind.Song => state.Catalogue.Find(request.Id) is { } song ? [song] : [],
+            RequestKind.Playlist => state.SongsOfPlaylist(request.Id),
+            _ => state.Catalogue.FindGroup(Enum.Parse<GroupKind>($"{request.Kind}"), request.Id)?.Songs ?? [],
+        };
+    }
+
+    private int RowsStaying(RequestPlace place) => place switch
+    {
+        RequestPlace.Replace => 0,
+        RequestPlace.Now => Math.Max(0, Queue.Entries.Count - 1),
+        _ => Queue.Entries.Count,
+    };
+
+    private PlayQueue Place(List<QueueEntry> entries, Request request) => request.Place switch
+    {
+        RequestPlace.End => PlaceAtEnd(entries),
+        RequestPlace.Next => PlaceNext(entries),
+        RequestPlace.Interrupt => PlaceAsInterruption(entries, request.Seconds),
+        _ => PlaceNow(entries, keepsWaiting: request.Place != RequestPlace.Replace),
+    };
+
+    private PlayQueue PlaceAtEnd(List<QueueEntry> entries)
+    {
+        if (_draft.Zone.Modes.Order == QueueOrder.Fair)
+        {
+            _draft.AwaitingTurns.UnionWith(entries.Select(entry => entry.Identity));
         }
+
+        return Queue.Append(entries);
+    }
+
+    private PlayQueue PlaceNext(List<QueueEntry> entries)
+    {
+        var before = _placedNext;
+
+        // In an empty queue the first of them plays, and so does not wait.
+        _placedNext += Queue.Playing is null ? entries.Count - 1 : entries.Count;
+        return Queue.WithWaiting(waiting => [.. waiting.Take(before), .. entries, .. waiting.Skip(before)]);
+    }
+
+    private PlayQueue PlaceAsInterruption(List<QueueEntry> entries, uint seconds)
+    {
+        TimeSpan? limit = seconds > 0 ? TimeSpan.FromSeconds(seconds) : null;
+        var rows = _draft.Playing is { } playing ? Queue.Put(playing).Entries : [];
+        var earlier = rows.TakeWhile(entry => entry.IsAnnouncement).ToList();
+        var added = entries.Select(entry => entry with { IsAnnouncement = true, Limit = limit });
+        return Queue.Arrange([.. earlier, .. added, .. rows.Skip(earlier.Count)]);
+    }
+
+    private PlayQueue PlaceNow(List<QueueEntry> entries, bool keepsWaiting)
+    {
+        _draft.SkipPlaying();
+        _draft.Zone = _draft.Zone with { Transport = PlayState.Playing };
+        var waiting = keepsWaiting ? Queue.Entries.Where(entry => !entry.IsAnnouncement) : [];
+        return Queue.Arrange([.. entries, .. waiting]);
     }
 
     // Each voter has one vote for an entry.
@@ -76,15 +130,20 @@ public sealed class RequestCommands
             return Refusal.NotNow;
         }
 
-        var (voter, isFor) = (_draft.Actor.Name, request.Place == RequestPlace.Vote);
+        var voter = _draft.Actor.Name;
+        var isFor = request.Place == RequestPlace.Vote;
         if (entry.Voters.Contains(voter) == isFor)
         {
             return Refusal.None;
         }
 
-        entry = entry with { Voters = isFor ? entry.Voters.Add(voter) : entry.Voters.Remove(voter) };
-        return entry.Voters.Length > MostVoters
-            ? Refusal.Full
-            : _draft.Done($"{(isFor ? "voted" : "withdrew a vote")} for song {request.Id}", _draft.Zone.Modes.Order == QueueOrder.Votes ? Queue.PlacedByVotes(entry) : Queue.Put(entry));
+        var voted = entry with { Voters = isFor ? entry.Voters.Add(voter) : entry.Voters.Remove(voter) };
+        if (voted.Voters.Length > MostVoters)
+        {
+            return Refusal.Full;
+        }
+
+        _draft.Queue = _draft.Zone.Modes.Order == QueueOrder.Votes ? Queue.PlacedByVotes(voted) : Queue.Put(voted);
+        return _draft.Done($"{(isFor ? "voted" : "withdrew a vote")} for song {request.Id}");
     }
 }

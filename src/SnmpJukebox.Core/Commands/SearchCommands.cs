@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Searching;
 using SnmpJukebox.Core.Playback;
@@ -15,37 +16,66 @@ public sealed class SearchCommands
 
     private readonly Draft _draft;
     private readonly SongSearch _search;
-    private int _run;
+    private int _searchesRun;
 
-    internal SearchCommands(Draft draft, SongSearch search) => (_draft, _search) = (draft, search);
+    internal SearchCommands(Draft draft, SongSearch search)
+    {
+        _draft = draft;
+        _search = search;
+    }
 
-    public SavedSearch? Find(uint id) => _draft.State.Searches.WithId(id, search => search.Id);
+    private ImmutableList<SavedSearch> Searches
+    {
+        get => _draft.State.Searches;
+        set => _draft.State = _draft.State with { Searches = value };
+    }
+
+    public SavedSearch? Find(uint id) => Searches.WithId(id, search => search.Id);
 
     /// <summary>Makes the search, or runs it again. When too many are kept, the oldest goes.</summary>
-    public Refusal Run(uint id, SearchQuery query)
+    public Refusal Run(uint id, SearchQuery query) => _draft.Run(Operation.Search, () =>
     {
-        var refusal = query.Words.Length == 0 ? Refusal.NotNow : ++_run > MostAtOnce ? Refusal.Full : Remove(id);
-        if (refusal == Refusal.None)
+        if (query.Words.Length == 0)
         {
-            var others = _draft.State.Searches;
-            others = others.Count < MostKept ? others : others.Remove(others.MinBy(search => search.Expiry)!);
-            var saved = new SavedSearch(id, query, _draft.Actor.Name, _draft.Now + Lifetime, _search.Find(query, _draft.State.Catalogue));
-            _draft.State = _draft.State with { Searches = others.Insert(~others.PlaceOf(id, search => search.Id), saved) };
+            return Refusal.NotNow;
         }
 
-        return refusal;
-    }
+        _searchesRun++;
+        if (_searchesRun > MostAtOnce)
+        {
+            return Refusal.Full;
+        }
 
+        var removal = Remove(id);
+        if (removal != Refusal.None)
+        {
+            return removal;
+        }
+
+        if (Searches.Count >= MostKept)
+        {
+            Searches = Searches.Remove(Searches.MinBy(search => search.Expiry)!);
+        }
+
+        var results = _search.Find(query, _draft.State.Catalogue);
+        Searches = Searches.Put(new SavedSearch(id, query, _draft.Actor.Name, _draft.Now + Lifetime, results), search => search.Id);
+        return Refusal.None;
+    });
+
+    /// <summary>It is no error if it is gone already.</summary>
     public Refusal Remove(uint id)
     {
-        if (!_draft.Actor.MayControl && Find(id) is { } search && search.Owner != _draft.Actor.Name)
+        if (Find(id) is not { } search)
         {
-            return Refusal.NotAllowed;
+            return Refusal.None;
         }
 
-        _draft.State = _draft.State with { Searches = _draft.State.Searches.RemoveAll(each => each.Id == id) };
-        return Refusal.None;
+        return _draft.Run(Operation.RemoveSearch, owner: search.Owner, command: () =>
+        {
+            Searches = Searches.RemoveAll(each => each.Id == id);
+            return Refusal.None;
+        });
     }
 
-    internal void Expire() => _draft.State = _draft.State with { Searches = _draft.State.Searches.RemoveAll(search => search.Expiry <= _draft.Now) };
+    internal void Expire() => _draft.KeepBooks(() => Searches = Searches.RemoveAll(search => search.Expiry <= _draft.Now));
 }

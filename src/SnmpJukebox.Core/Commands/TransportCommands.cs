@@ -9,13 +9,15 @@ public sealed class TransportCommands
 
     internal TransportCommands(Draft draft) => _draft = draft;
 
+    private ZoneState Zone => _draft.Zone;
+
     private PlayQueue Queue => _draft.Queue;
 
-    public Refusal SetState(PlayState state)
+    public Refusal SetState(PlayState state) => _draft.Run(Operation.Transport, () =>
     {
-        if (!_draft.Actor.MayControl || state == PlayState.Idle)
+        if (state == PlayState.Idle)
         {
-            return _draft.Actor.MayControl ? Refusal.NotNow : Refusal.NotAllowed;
+            return Refusal.NotNow;
         }
 
         if (state == PlayState.Stopped && Queue.Entries.FirstOrDefault(entry => !entry.IsAnnouncement) is { } song)
@@ -23,31 +25,56 @@ public sealed class TransportCommands
             _draft.Queue = Queue.Put(song.RestartedAt(TimeSpan.Zero));
         }
 
-        Bookmark();
-        (_draft.Zone, _draft.IsTransportChosen) = (_draft.Zone with { Transport = state }, true);
+        NotePosition();
+        _draft.Zone = Zone with { Transport = state };
+        _draft.IsTransportChosen = true;
         return _draft.Done($"set it {state.ToString().ToLowerInvariant()}");
-    }
+    });
 
-    public Refusal SeekTo(TimeSpan position)
+    public Refusal SeekTo(TimeSpan position) => _draft.Run(Operation.Transport, () =>
     {
-        if (!_draft.Actor.MayControl || Queue.Playing is not { } playing || position < TimeSpan.Zero || !(position <= _draft.State.Catalogue.Find(playing.SongId)?.Duration))
+        if (Queue.Playing is not { } playing || _draft.State.Catalogue.Find(playing.SongId) is not { } song)
         {
-            return _draft.Actor.MayControl ? Refusal.NotNow : Refusal.NotAllowed;
+            return Refusal.NotNow;
+        }
+
+        if (position < TimeSpan.Zero || position > song.Duration)
+        {
+            return Refusal.NotNow;
         }
 
         // Stopped means at the start.
-        _draft.Zone = _draft.Zone.Transport == PlayState.Stopped && position > TimeSpan.Zero && !playing.IsAnnouncement ? _draft.Zone with { Transport = PlayState.Paused } : _draft.Zone;
-        return _draft.Done($"sought to {position.TotalSeconds:0.###} s", Queue.Put(playing.RestartedAt(position)));
-    }
+        if (Zone.Transport == PlayState.Stopped && position > TimeSpan.Zero && !playing.IsAnnouncement)
+        {
+            _draft.Zone = Zone with { Transport = PlayState.Paused };
+        }
+
+        _draft.Queue = Queue.Put(playing.RestartedAt(position));
+        return _draft.Done($"sought to {position.TotalSeconds:0.###} s");
+    });
 
     /// <summary>Going back stops at the start.</summary>
-    public Refusal SeekBy(TimeSpan offset) => offset == TimeSpan.Zero ? Refusal.None : SeekTo(TimeSpan.FromTicks(Math.Max(0, ((_draft.Playing?.Position ?? default) + offset).Ticks)));
+    public Refusal SeekBy(TimeSpan offset)
+    {
+        if (offset == TimeSpan.Zero)
+        {
+            return Refusal.None;
+        }
+
+        var target = (_draft.Playing?.Position ?? TimeSpan.Zero) + offset;
+        return SeekTo(target < TimeSpan.Zero ? TimeSpan.Zero : target);
+    }
 
     /// <summary>Backwards it goes through the history.</summary>
-    public Refusal Skip(int songs) => !_draft.Actor.MayControl ? Refusal.NotAllowed : songs switch { 0 => Refusal.None, > 0 => SkipForward(songs), _ => SkipBack(-(long)songs) };
+    public Refusal Skip(int songs) => _draft.Run(Operation.Transport, () => songs switch
+    {
+        0 => Refusal.None,
+        > 0 => SkipForward(songs),
+        _ => SkipBack(-(long)songs),
+    });
 
     /// <summary>The player has come to the end of an entry.</summary>
-    internal void Finish(long ticket, bool hasFailed)
+    internal void Finish(long ticket, bool hasFailed) => _draft.KeepBooks(() =>
     {
         if (Queue.Entries.FirstOrDefault(entry => entry.Ticket == ticket) is not { } entry)
         {
@@ -55,16 +82,19 @@ public sealed class TransportCommands
         }
 
         _draft.Remember(entry, hasFailed ? Ending.Failed : Ending.Played);
-        _draft.Queue = (hasFailed || entry.IsAnnouncement ? RepeatMode.Off : _draft.Zone.Modes.Repeat) switch
+        var repeat = hasFailed || entry.IsAnnouncement ? RepeatMode.Off : Zone.Modes.Repeat;
+        _draft.Queue = repeat switch
         {
             RepeatMode.One => Queue.Put(entry.Repeated()),
             RepeatMode.All => Queue.Remove(entry.Index).Append(entry.Repeated()),
             _ => Queue.Remove(entry.Index),
         };
-    }
+    });
 
     /// <summary>Notes where the song is, for a restart.</summary>
-    internal void Bookmark()
+    internal void Bookmark() => _draft.KeepBooks(NotePosition);
+
+    private void NotePosition()
     {
         if (_draft.Playing is { } playing && !ReferenceEquals(playing, Queue.Playing))
         {
@@ -83,7 +113,10 @@ public sealed class TransportCommands
         {
             _draft.Remember(entry, Ending.Skipped);
             _draft.Queue = Queue.Remove(entry.Index);
-            _draft.Queue = _draft.Zone.Modes.Repeat == RepeatMode.All && !entry.IsAnnouncement ? Queue.Append(entry.RestartedAt(TimeSpan.Zero)) : Queue;
+            if (Zone.Modes.Repeat == RepeatMode.All && !entry.IsAnnouncement)
+            {
+                _draft.Queue = Queue.Append(entry.RestartedAt(TimeSpan.Zero));
+            }
         }
 
         return _draft.Done($"skipped {songs}");
@@ -91,25 +124,34 @@ public sealed class TransportCommands
 
     private Refusal SkipBack(long songs)
     {
-        List<HistoryEntry> earlier = [.. _draft.Zone.History.Where(row => row.CanReturnTo && _draft.State.Catalogue.Find(row.SongId) is not null).TakeLast((int)Math.Min(songs, ZoneState.MostHistory))];
+        var earlier = Zone.History
+            .Where(row => row.CanReturnTo && _draft.State.Catalogue.Contains(row.SongId))
+            .TakeLast((int)Math.Min(songs, ZoneState.MostHistory))
+            .ToList();
         if (earlier.Count < songs || Queue.Playing?.IsAnnouncement == true)
         {
             return Refusal.NotNow;
         }
 
-        // With repeat all they went to the end of the queue, and come from there.
-        var isRotation = _draft.Zone.Modes.Repeat == RepeatMode.All && Queue.Entries.TakeLast(earlier.Count).Select(entry => entry.SongId).SequenceEqual(earlier.Select(row => row.SongId));
-        List<QueueEntry> order =
-        [
-            .. earlier.Select(row => new QueueEntry(0, row.SongId, row.Requester)),
-            .. Queue.Entries.SkipLast(isRotation ? earlier.Count : 0).Select((entry, place) => place == 0 ? entry.RestartedAt(TimeSpan.Zero) : entry),
-        ];
+        var returning = earlier.Select(row => new QueueEntry(0, row.SongId, row.Requester));
+        var staying = Queue.Entries
+            .SkipLast(HaveGoneRound(earlier) ? earlier.Count : 0)
+            .Select((entry, place) => place == 0 ? entry.RestartedAt(TimeSpan.Zero) : entry);
+        List<QueueEntry> order = [.. returning, .. staying];
         if (order.Count > PlayQueue.MostEntries)
         {
             return Refusal.Full;
         }
 
-        _draft.Zone = _draft.Zone with { History = _draft.Zone.History.ConvertAll(row => row.Index >= earlier[0].Index && row.CanReturnTo ? row with { CanReturnTo = false } : row) };
-        return _draft.Done($"went back {songs}", Queue.Arrange(order));
+        _draft.Zone = Zone.ReturnedTo(earlier[0]);
+        _draft.Queue = Queue.Arrange(order);
+        return _draft.Done($"went back {songs}");
+    }
+
+    // With repeat all they went to the end of the queue, and come from there.
+    private bool HaveGoneRound(List<HistoryEntry> played)
+    {
+        var lastInQueue = Queue.Entries.TakeLast(played.Count).Select(entry => entry.SongId);
+        return Zone.Modes.Repeat == RepeatMode.All && lastInQueue.SequenceEqual(played.Select(row => row.SongId));
     }
 }

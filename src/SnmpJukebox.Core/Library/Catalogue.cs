@@ -50,6 +50,8 @@ public sealed class Catalogue
 
     public ListedSong? FindListed(uint id) => PlaceOf(id) is >= 0 and var position ? _songs[position] : null;
 
+    internal bool Contains(uint id) => PlaceOf(id) >= 0;
+
     private ref ListedSong RowOf(Song song) => ref _songs[PlaceOf(song.Id)];
 
     // Ids start at 1 and rise, so a song lies before its id by no more than the number of ids that are not listed.

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace SnmpJukebox.Core.Library;
 
 public static class SortedRows
@@ -17,4 +19,11 @@ public static class SortedRows
 
     public static T? WithId<T>(this IReadOnlyList<T> rows, uint id, Func<T, uint> idOf)
         where T : class => rows.PlaceOf(id, idOf) is >= 0 and var place ? rows[place] : null;
+
+    /// <summary>Adds the row in its place, or replaces the one that has its id.</summary>
+    internal static ImmutableList<T> Put<T>(this ImmutableList<T> rows, T row, Func<T, uint> idOf)
+    {
+        var place = rows.PlaceOf(idOf(row), idOf);
+        return place >= 0 ? rows.SetItem(place, row) : rows.Insert(~place, row);
+    }
 }

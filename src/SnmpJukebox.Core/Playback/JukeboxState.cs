@@ -16,7 +16,11 @@ public sealed record Playlist(uint Id, string Name, PlayQueue Songs, string? Pat
     /// <summary>What to say of a name that <see cref="IsValidName"/> refuses.</summary>
     public static string NameRule => $"A playlist's name is 1 to {LongestName} bytes on one line.";
 
-    public static bool IsValidName(string name) => !string.IsNullOrWhiteSpace(name) && Encoding.UTF8.GetByteCount(name) <= LongestName && !name.Any(char.IsControl);
+    /// <summary>It is kept in the database, and is no file.</summary>
+    internal bool IsStored => Path is null;
+
+    public static bool IsValidName(string name) =>
+        !string.IsNullOrWhiteSpace(name) && Encoding.UTF8.GetByteCount(name) <= LongestName && !name.Any(char.IsControl);
 }
 
 /// <summary>A search that a manager reads at its leisure.</summary>
@@ -39,13 +43,19 @@ public sealed record JukeboxState(Catalogue Catalogue, ImmutableArray<ZoneState>
     /// <summary>Leaves out the songs that are hidden now.</summary>
     public IEnumerable<Song> SongsOf(PlayQueue queue) => queue.Entries.Select(entry => Catalogue.Find(entry.SongId)).OfType<Song>();
 
-    internal JukeboxState With(Catalogue catalogue) => this with
+    /// <summary>None if there is no such playlist.</summary>
+    internal IEnumerable<Song> SongsOfPlaylist(uint id) => SongsOf(FindPlaylist(id)?.Songs ?? PlayQueue.Empty);
+
+    internal JukeboxState With(Catalogue catalogue)
     {
-        Catalogue = catalogue,
-        Playlists =
-        [
-            .. Playlists.Where(playlist => playlist.Path is null),
-            .. catalogue.Groups(GroupKind.PlaylistFile).Select(file => new Playlist(file.Id, file.Name, PlayQueue.Empty.Arrange(file.Songs.Select(song => new QueueEntry(0, song.Id))), file.Detail)),
-        ],
-    };
+        var stored = Playlists.Where(playlist => playlist.IsStored);
+        var files = catalogue.Groups(GroupKind.PlaylistFile).Select(PlaylistOf);
+        return this with { Catalogue = catalogue, Playlists = [.. stored, .. files] };
+    }
+
+    private static Playlist PlaylistOf(SongGroup file)
+    {
+        var entries = file.Songs.Select(song => new QueueEntry(0, song.Id));
+        return new Playlist(file.Id, file.Name, PlayQueue.Empty.Arrange(entries), file.Detail);
+    }
 }

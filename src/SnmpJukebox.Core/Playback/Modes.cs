@@ -64,5 +64,10 @@ public sealed record Modes
     /// <summary>A bit for each <see cref="Stage"/>.</summary>
     internal int StagesOff { get; init; }
 
-    public bool IsOn(Stage stage) => (StagesOff & (1 << (int)stage)) == 0;
+    public bool IsOn(Stage stage) => (StagesOff & BitOf(stage)) == 0;
+
+    internal Modes Switching(Stage stage, bool isOn) =>
+        this with { StagesOff = isOn ? StagesOff & ~BitOf(stage) : StagesOff | BitOf(stage) };
+
+    private static int BitOf(Stage stage) => 1 << (int)stage;
 }

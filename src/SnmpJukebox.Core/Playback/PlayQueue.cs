@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using SnmpJukebox.Core.Library;
 
 namespace SnmpJukebox.Core.Playback;
 
@@ -39,7 +40,11 @@ public sealed class PlayQueue
 
     private readonly ImmutableList<QueueEntry> _entries;
 
-    internal PlayQueue(ImmutableList<QueueEntry> entries, uint lastIndex) => (_entries, LastIndex) = (entries, lastIndex);
+    internal PlayQueue(ImmutableList<QueueEntry> entries, uint lastIndex)
+    {
+        _entries = entries;
+        LastIndex = lastIndex;
+    }
 
     public IReadOnlyList<QueueEntry> Entries => _entries;
 
@@ -53,25 +58,51 @@ public sealed class PlayQueue
     /// <summary>The highest index ever given. New ones lie above it, so that a late destroy cannot hit another song.</summary>
     internal uint LastIndex { get; }
 
-    /// <summary>From 0, or the complement of where the index would go.</summary>
-    public int PlaceOf(uint index) => Library.SortedRows.PlaceOf(_entries, index, entry => entry.Index);
+    internal bool IsFull => _entries.Count >= MostEntries;
 
-    public QueueEntry? Find(uint index) => PlaceOf(index) is >= 0 and var place ? _entries[place] : null;
+    /// <summary>From 0, or the complement of where the index would go.</summary>
+    public int PlaceOf(uint index) => _entries.PlaceOf(index, entry => entry.Index);
+
+    public QueueEntry? Find(uint index)
+    {
+        var place = PlaceOf(index);
+        return place >= 0 ? _entries[place] : null;
+    }
+
+    /// <param name="position">From 1.</param>
+    internal bool HasPosition(uint position) => position >= 1 && position <= _entries.Count;
 
     /// <summary>The entry that had this index in an earlier state of these rows, though it may have another by now.</summary>
-    internal QueueEntry? FindAsIn(PlayQueue earlier, uint index) => Find(index) is var now && earlier.Find(index) is { } meant && now?.Identity != meant.Identity
-        ? _entries.Find(entry => entry.Identity == meant.Identity) ?? now
-        : now;
+    internal QueueEntry? FindAsIn(PlayQueue earlier, uint index)
+    {
+        var now = Find(index);
+        if (earlier.Find(index) is not { } meant || now?.Identity == meant.Identity)
+        {
+            return now;
+        }
 
-    internal PlayQueue Append(params IReadOnlyList<QueueEntry> added) => added.Count > uint.MaxValue - LastIndex
-        ? Arrange([.. _entries, .. added.Select(entry => entry with { Index = 0 })])
-        : new(_entries.AddRange([.. added.Select((entry, place) => entry with { Index = LastIndex + 1 + (uint)place })]), LastIndex + (uint)added.Count);
+        return _entries.Find(entry => entry.Identity == meant.Identity) ?? now;
+    }
+
+    internal PlayQueue Append(params IReadOnlyList<QueueEntry> added)
+    {
+        if (!HasIndexesFor(added.Count))
+        {
+            return Arrange([.. _entries, .. added.Select(entry => entry with { Index = 0 })]);
+        }
+
+        var numbered = added.Select((entry, place) => entry with { Index = LastIndex + 1 + (uint)place }).ToList();
+        return new PlayQueue(_entries.AddRange(numbered), LastIndex + (uint)added.Count);
+    }
 
     /// <summary>Adds the entry at its index, or replaces the one that is there.</summary>
-    internal PlayQueue Put(QueueEntry entry) =>
-        new(PlaceOf(entry.Index) is var place && place >= 0 ? _entries.SetItem(place, entry) : _entries.Insert(~place, entry), Math.Max(LastIndex, entry.Index));
+    internal PlayQueue Put(QueueEntry entry) => new(_entries.Put(entry, each => each.Index), Math.Max(LastIndex, entry.Index));
 
-    internal PlayQueue Remove(uint index) => PlaceOf(index) is >= 0 and var place ? new(_entries.RemoveAt(place), LastIndex) : this;
+    internal PlayQueue Remove(uint index)
+    {
+        var place = PlaceOf(index);
+        return place >= 0 ? new PlayQueue(_entries.RemoveAt(place), LastIndex) : this;
+    }
 
     internal PlayQueue Move(QueueEntry entry, int place) => Arrange(_entries.RemoveAt(PlaceOf(entry.Index)).Insert(place, entry));
 
@@ -79,13 +110,26 @@ public sealed class PlayQueue
     internal PlayQueue Arrange(IEnumerable<QueueEntry> order)
     {
         List<QueueEntry> entries = [.. order];
-        var kept = entries.TakeWhile((entry, place) => entry.Index > (place == 0 ? 0 : entries[place - 1].Index)).Count();
-        (kept, var last) = entries.Count - kept > uint.MaxValue - LastIndex ? (0, 0) : (kept, LastIndex);
-        for (var place = kept; place < entries.Count; place++)
+        var kept = CountRising(entries);
+        var lastIndex = LastIndex;
+        if (!HasIndexesFor(entries.Count - kept))
         {
-            entries[place] = entries[place] with { Index = ++last };
+            // All are numbered anew, from 1.
+            kept = 0;
+            lastIndex = 0;
         }
 
-        return new PlayQueue([.. entries], last);
+        for (var place = kept; place < entries.Count; place++)
+        {
+            lastIndex++;
+            entries[place] = entries[place] with { Index = lastIndex };
+        }
+
+        return new PlayQueue([.. entries], lastIndex);
     }
+
+    private static int CountRising(List<QueueEntry> entries) =>
+        entries.TakeWhile((entry, place) => entry.Index > (place == 0 ? 0 : entries[place - 1].Index)).Count();
+
+    private bool HasIndexesFor(int count) => count <= uint.MaxValue - LastIndex;
 }

@@ -1,4 +1,5 @@
 using SnmpJukebox.Audio.Playing;
+using SnmpJukebox.Audio.Stages;
 using SnmpJukebox.Core.Library;
 
 namespace SnmpJukebox.Core.Playback;
@@ -11,26 +12,54 @@ internal static class Programmes
 
     public static Programme Of(ZoneState zone, Catalogue catalogue)
     {
-        var (modes, tone) = (zone.Modes, zone.Tone);
-        tone = modes.IsOn(Stage.Tone) ? tone : tone with { Bass = 0, Treble = 0 };
-        return new Programme([.. zone.Upcoming.Take(CuesAhead).Select(entry => CueFor(entry, catalogue.Find(entry.SongId), modes))], modes.IsMuted ? tone with { Volume = 0 } : tone)
+        var modes = zone.Modes;
+        var cues = zone.Upcoming
+            .Take(CuesAhead)
+            .Select(entry => CueFor(entry, catalogue.Find(entry.SongId), modes));
+        return new Programme([.. cues], ToneOf(zone))
         {
             IsPaused = zone.Transport != PlayState.Playing || !modes.IsOn(Stage.Output),
             Crossfade = TimeSpan.FromMilliseconds(modes.IsOn(Stage.Crossfade) ? modes.CrossfadeMilliseconds : 0),
         };
     }
 
+    private static Tone ToneOf(ZoneState zone)
+    {
+        var tone = zone.Modes.IsOn(Stage.Tone) ? zone.Tone : zone.Tone with { Bass = 0, Treble = 0 };
+        return zone.Modes.IsMuted ? tone with { Volume = 0 } : tone;
+    }
+
     private static Cue CueFor(QueueEntry entry, Song? song, Modes modes) => new(entry.Ticket, song?.File.FullPath ?? "", entry.Position)
     {
-        Obstacle = song is null ? "it is no longer in the library" : modes.IsOn(Stages.DecoderFor(song.Codec)) ? null : "its decoder is switched off",
+        Obstacle = ObstacleTo(song, modes),
         Duration = song?.Duration ?? default,
         End = entry.Limit,
         IsAnnouncement = entry.IsAnnouncement && modes.IsOn(Stage.Output),
-        Gain = (modes.IsOn(Stage.ReplayGain) ? modes.ReplayGain : ReplayGainMode.Off, song?.Tags.Loudness) switch
-        {
-            (ReplayGainMode.Track, { } loudness) => loudness.Track.Factor,
-            (ReplayGainMode.Album, { } loudness) => loudness.Album.Factor,
-            _ => 1,
-        },
+        Gain = GainOf(song, modes),
     };
+
+    private static string? ObstacleTo(Song? song, Modes modes)
+    {
+        if (song is null)
+        {
+            return "it is no longer in the library";
+        }
+
+        return modes.IsOn(Stages.DecoderFor(song.Codec)) ? null : "its decoder is switched off";
+    }
+
+    private static float GainOf(Song? song, Modes modes)
+    {
+        if (!modes.IsOn(Stage.ReplayGain) || song?.Tags.Loudness is not { } loudness)
+        {
+            return 1;
+        }
+
+        return modes.ReplayGain switch
+        {
+            ReplayGainMode.Track => loudness.Track.Factor,
+            ReplayGainMode.Album => loudness.Album.Factor,
+            _ => 1,
+        };
+    }
 }

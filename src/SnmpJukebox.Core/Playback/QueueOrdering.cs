@@ -3,23 +3,41 @@ namespace SnmpJukebox.Core.Playback;
 /// <summary>Where votes and turns put entries. Only the entry concerned moves, so what an operator has arranged stays.</summary>
 internal static class QueueOrdering
 {
-    /// <summary>How many rows at the front no ordering touches: the announcements, and the song that plays or was interrupted.</summary>
-    public static int FixedCount(this PlayQueue queue) => Math.Min(queue.Entries.Count, queue.Entries.TakeWhile(entry => entry.IsAnnouncement).Count() + 1);
+    /// <summary>How many rows at the front no ordering touches: the interruptions, and the song that plays or was interrupted.</summary>
+    public static int FixedCount(this PlayQueue queue)
+    {
+        var interruptions = queue.Entries.TakeWhile(entry => entry.IsAnnouncement).Count();
+        return Math.Min(queue.Entries.Count, interruptions + 1);
+    }
 
-    public static PlayQueue WithWaiting(this PlayQueue queue, Func<IEnumerable<QueueEntry>, IEnumerable<QueueEntry>> arrange) =>
-        queue.Arrange([.. queue.Entries.Take(queue.FixedCount()), .. arrange(queue.Entries.Skip(queue.FixedCount()))]);
+    public static PlayQueue WithWaiting(this PlayQueue queue, Func<IEnumerable<QueueEntry>, IEnumerable<QueueEntry>> arrange)
+    {
+        var fixedCount = queue.FixedCount();
+        return queue.Arrange([.. queue.Entries.Take(fixedCount), .. arrange(queue.Entries.Skip(fixedCount))]);
+    }
 
     public static PlayQueue Sorted(this PlayQueue queue, QueueOrder order)
     {
-        var turns = queue.Entries.Zip(Turns(queue.Entries)).ToDictionary(pair => pair.First.Index, pair => pair.Second);
-        return order == QueueOrder.Fifo ? queue : queue.WithWaiting(waiting => waiting.OrderBy(entry => order == QueueOrder.Votes ? -entry.Voters.Length : turns[entry.Index]));
+        if (order == QueueOrder.Fifo)
+        {
+            return queue;
+        }
+
+        if (order == QueueOrder.Votes)
+        {
+            return queue.WithWaiting(waiting => waiting.OrderByDescending(entry => entry.Voters.Length));
+        }
+
+        var turns = Turns(queue.Entries);
+        return queue.WithWaiting(waiting => waiting.OrderBy(entry => turns[queue.PlaceOf(entry.Index)]));
     }
 
     /// <summary>Behind every entry with more votes, and every earlier one with as many.</summary>
     public static PlayQueue PlacedByVotes(this PlayQueue queue, QueueEntry voted) => queue.WithWaiting(waiting =>
     {
-        List<QueueEntry> others = [.. waiting.Where(entry => entry.Index != voted.Index)];
-        others.Insert(others.FindLastIndex(other => (other.Voters.Length, voted.Identity).CompareTo((voted.Voters.Length, other.Identity)) > 0) + 1, voted);
+        var others = waiting.Where(entry => entry.Index != voted.Index).ToList();
+        var lastAhead = others.FindLastIndex(other => Outranks(other, voted));
+        others.Insert(lastAhead + 1, voted);
         return others;
     });
 
@@ -28,25 +46,51 @@ internal static class QueueOrdering
     public static PlayQueue PlacedFairly(this PlayQueue queue, IReadOnlySet<long> newcomers)
     {
         var byIsNew = queue.Entries.ToLookup(entry => newcomers.Contains(entry.Identity));
+        var placedCount = byIsNew[false].Count();
         List<QueueEntry> all = [.. byIsNew[false], .. byIsNew[true]];
-        var (turns, count) = (Turns(all), byIsNew[false].Count());
-        var lastPlaceOfTurn = new int[all.Count];
-        for (var place = 0; place < count; place++)
-        {
-            lastPlaceOfTurn[turns[place]] = place;
-        }
+        var turns = Turns(all);
+        var lastPlaces = LastPlaceOfEachTurn(turns, placedCount, Math.Min(placedCount, queue.FixedCount()));
 
-        for (var turn = 0; turn < all.Count; turn++)
-        {
-            lastPlaceOfTurn[turn] = Math.Max(lastPlaceOfTurn[turn], turn == 0 ? Math.Min(count, queue.FixedCount()) - 1 : lastPlaceOfTurn[turn - 1]);
-        }
-
-        return queue.Arrange(all.Index().OrderBy(row => row.Index < count ? row.Index : lastPlaceOfTurn[turns[row.Index]]).Select(row => row.Item));
+        // The sort is stable, so a newcomer comes after the entry whose place it shares.
+        var order = all.Index()
+            .OrderBy(row => row.Index < placedCount ? row.Index : lastPlaces[turns[row.Index]])
+            .Select(row => row.Item);
+        return queue.Arrange(order);
     }
 
-    private static int[] Turns(IEnumerable<QueueEntry> entries)
+    private static bool Outranks(QueueEntry one, QueueEntry other) =>
+        one.Voters.Length == other.Voters.Length ? one.Identity < other.Identity : one.Voters.Length > other.Voters.Length;
+
+    // By turn: the last of the entries placed already that is fixed, or has that turn or an earlier one.
+    private static int[] LastPlaceOfEachTurn(int[] turns, int placedCount, int fixedCount)
+    {
+        var lastPlaces = new int[turns.Length];
+        for (var place = 0; place < placedCount; place++)
+        {
+            lastPlaces[turns[place]] = place;
+        }
+
+        var furthest = fixedCount - 1;
+        for (var turn = 0; turn < lastPlaces.Length; turn++)
+        {
+            furthest = Math.Max(furthest, lastPlaces[turn]);
+            lastPlaces[turn] = furthest;
+        }
+
+        return lastPlaces;
+    }
+
+    // By place: how many entries the same requester has before it.
+    private static int[] Turns(IReadOnlyList<QueueEntry> entries)
     {
         Dictionary<string, int> taken = [];
-        return [.. entries.Select(entry => entry.IsAnnouncement ? 0 : (taken[entry.Requester] = taken.GetValueOrDefault(entry.Requester) + 1) - 1)];
+        var turns = new int[entries.Count];
+        foreach (var (place, entry) in entries.Index().Where(row => !row.Item.IsAnnouncement))
+        {
+            turns[place] = taken.GetValueOrDefault(entry.Requester);
+            taken[entry.Requester] = turns[place] + 1;
+        }
+
+        return turns;
     }
 }

@@ -21,7 +21,8 @@ internal sealed class Receipts
     {
         while (_byAge.TryPeek(out var oldest) && (_byAge.Count >= Capacity || !IsFresh(oldest, receipt.Time)))
         {
-            if (_byKey.GetValueOrDefault(_byAge.Dequeue().Key) == oldest)
+            _byAge.Dequeue();
+            if (_byKey.GetValueOrDefault(oldest.Key) == oldest)
             {
                 _byKey.Remove(oldest.Key);
             }

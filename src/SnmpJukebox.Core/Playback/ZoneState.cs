@@ -36,15 +36,30 @@ public sealed record ZoneState(string Name, Tone Tone, PlayQueue Queue)
         get
         {
             List<QueueEntry> round = [];
-            foreach (var entry in Queue.Entries.TakeWhile(_ => Modes.Repeat != RepeatMode.One || round.Count == 0))
+            foreach (var entry in Queue.Entries)
             {
-                round.AddRange(entry.IsAnnouncement ? [] : [entry]);
                 yield return entry;
+                if (entry.IsAnnouncement)
+                {
+                    continue;
+                }
+
+                round.Add(entry);
+                if (Modes.Repeat == RepeatMode.One)
+                {
+                    break;
+                }
             }
 
-            for (var next = 0; Modes.Repeat != RepeatMode.Off && round.Count > 0; next = (next + 1) % round.Count)
+            if (Modes.Repeat == RepeatMode.Off || round.Count == 0)
             {
-                yield return round[next] = round[next].Repeated();
+                yield break;
+            }
+
+            for (var next = 0; ; next = (next + 1) % round.Count)
+            {
+                round[next] = round[next].Repeated();
+                yield return round[next];
             }
         }
     }
@@ -55,5 +70,26 @@ public sealed record ZoneState(string Name, Tone Tone, PlayQueue Queue)
     /// <summary>How many songs autoplay has picked since it last ran out.</summary>
     internal int AutoplayRound { get; init; }
 
+    /// <summary>No song sounds, or is about to.</summary>
+    internal bool IsSilent => Queue.Playing is not { } playing || (Transport != PlayState.Playing && !playing.IsAnnouncement);
+
     internal static ZoneState New(string name) => new(name, new Tone(Volume: 50), PlayQueue.Empty);
+
+    /// <summary>With one more row of history. The oldest makes way when it is full.</summary>
+    internal ZoneState Remembering(QueueEntry entry, Ending ending, DateTime time)
+    {
+        var index = History.IsEmpty ? 1 : History[^1].Index + 1;
+        var row = new HistoryEntry(index, entry.SongId, time, entry.Requester, ending)
+        {
+            CanReturnTo = ending != Ending.Failed && !entry.IsAnnouncement,
+        };
+        var kept = History.Count < MostHistory ? History : History.RemoveAt(0);
+        return this with { History = kept.Add(row) };
+    }
+
+    /// <summary>After a skip back to that row, so that the next one goes further back.</summary>
+    internal ZoneState ReturnedTo(HistoryEntry first) => this with
+    {
+        History = History.ConvertAll(row => row.Index >= first.Index && row.CanReturnTo ? row with { CanReturnTo = false } : row),
+    };
 }

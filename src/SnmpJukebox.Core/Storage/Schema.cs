@@ -135,5 +135,40 @@ internal static class Schema
 
         CREATE TABLE receipt (time INTEGER NOT NULL, key TEXT NOT NULL, PRIMARY KEY (time, key)) STRICT, WITHOUT ROWID;
         """,
+        """
+        -- A zone's settings become rows, so that a new one needs no step here. One that has no row is at its default.
+        CREATE TABLE zone_setting (
+            zone TEXT NOT NULL,
+            name TEXT NOT NULL,
+            value INTEGER NOT NULL,
+            PRIMARY KEY (zone, name)
+        ) STRICT, WITHOUT ROWID;
+
+        INSERT INTO zone_setting
+            SELECT name, 'volume', volume FROM zone
+            UNION ALL SELECT name, 'bass', bass FROM zone
+            UNION ALL SELECT name, 'treble', treble FROM zone
+            UNION ALL SELECT name, 'balance', balance FROM zone
+            UNION ALL SELECT name, 'mute', iif(is_muted, 1, 2) FROM zone
+            UNION ALL SELECT name, 'repeat', repeat FROM zone
+            UNION ALL SELECT name, 'queue order', queue_order FROM zone
+            UNION ALL SELECT name, 'autoplay', autoplay FROM zone
+            UNION ALL SELECT name, 'autoplay playlist', autoplay_playlist FROM zone
+            UNION ALL SELECT name, 'replay gain', replay_gain FROM zone
+            UNION ALL SELECT name, 'crossfade', crossfade_milliseconds FROM zone
+            UNION ALL SELECT name, 'dead air', dead_air_seconds FROM zone
+            UNION ALL SELECT name, 'stages off', stages_off FROM zone;
+
+        CREATE TABLE bare_zone (
+            name TEXT PRIMARY KEY,
+            last_index INTEGER NOT NULL,
+            transport INTEGER NOT NULL,
+            autoplay_round INTEGER NOT NULL
+        ) STRICT, WITHOUT ROWID;
+
+        INSERT INTO bare_zone SELECT name, last_index, transport, autoplay_round FROM zone;
+        DROP TABLE zone;
+        ALTER TABLE bare_zone RENAME TO zone;
+        """,
     ];
 }

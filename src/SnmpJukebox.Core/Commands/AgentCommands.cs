@@ -1,0 +1,25 @@
+namespace SnmpJukebox.Core.Commands;
+
+/// <summary>What concerns the whole agent, and no one zone.</summary>
+internal sealed class AgentCommands(Draft draft)
+{
+    public bool WantsScan { get; private set; }
+
+    public Refusal Rescan() => draft.Run(Operation.Rescan, () =>
+    {
+        WantsScan = true;
+        return draft.Done("asked for a scan");
+    });
+
+    /// <summary>A value that an operator chooses, such as sysContact.</summary>
+    public Refusal ChangeSetting(string name, string value) => draft.Run(Operation.ChangeAgentSetting, () => Store(name, value));
+
+    /// <summary>A value that a front end keeps for itself, such as a count of starts.</summary>
+    public Refusal KeepProperty(string name, string value) => draft.Run(Operation.KeepProperty, () => Store(name, value));
+
+    private Refusal Store(string name, string value)
+    {
+        draft.State = draft.State with { Properties = draft.State.Properties.SetItem(name, value) };
+        return draft.Done($"set {name} to \"{value}\"");
+    }
+}

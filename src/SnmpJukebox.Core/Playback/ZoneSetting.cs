@@ -1,0 +1,108 @@
+using System.Runtime.CompilerServices;
+using SnmpJukebox.Audio.Stages;
+
+namespace SnmpJukebox.Core.Playback;
+
+/// <summary>
+/// One setting of a zone, as the store, the log and every front end know it. Its value is a number,
+/// and that is the MIB's, which also gives its range.
+/// </summary>
+internal sealed class ZoneSetting
+{
+    /// <summary>The numbers of a switch, as in a TruthValue.</summary>
+    public const long On = 1, Off = 2;
+
+    // It stands first, since each setting below adds itself.
+    private static readonly List<ZoneSetting> Declared = [];
+
+    // A name is the setting's key in the database, so it never changes.
+    public static readonly ZoneSetting Volume = Level("volume", tone => tone.Volume, (tone, level) => tone with { Volume = level });
+    public static readonly ZoneSetting Bass = Level("bass", tone => tone.Bass, (tone, level) => tone with { Bass = level });
+    public static readonly ZoneSetting Treble = Level("treble", tone => tone.Treble, (tone, level) => tone with { Treble = level });
+    public static readonly ZoneSetting Balance = Level("balance", tone => tone.Balance, (tone, level) => tone with { Balance = level });
+
+    public static readonly ZoneSetting Mute =
+        Switch("mute", modes => modes.IsMuted, (modes, isOn) => modes with { IsMuted = isOn });
+
+    public static readonly ZoneSetting Repeat =
+        Choice("repeat", modes => modes.Repeat, (modes, choice) => modes with { Repeat = choice });
+
+    public static readonly ZoneSetting Order =
+        Choice("queue order", modes => modes.Order, (modes, choice) => modes with { Order = choice });
+
+    public static readonly ZoneSetting Autoplay =
+        Choice("autoplay", modes => modes.Autoplay, (modes, choice) => modes with { Autoplay = choice });
+
+    public static readonly ZoneSetting AutoplayPlaylist =
+        Number("autoplay playlist", modes => modes.AutoplayPlaylist, (modes, id) => modes with { AutoplayPlaylist = (uint)id });
+
+    public static readonly ZoneSetting ReplayGain =
+        Choice("replay gain", modes => modes.ReplayGain, (modes, choice) => modes with { ReplayGain = choice });
+
+    public static readonly ZoneSetting Crossfade =
+        Number("crossfade", modes => modes.CrossfadeMilliseconds, (modes, time) => modes with { CrossfadeMilliseconds = (int)time }, " ms");
+
+    public static readonly ZoneSetting DeadAir =
+        Number("dead air", modes => modes.DeadAirSeconds, (modes, time) => modes with { DeadAirSeconds = (int)time }, " s");
+
+    public static readonly ZoneSetting StagesOff =
+        Number("stages off", modes => modes.StagesOff, (modes, bits) => modes with { StagesOff = (int)bits });
+
+    private readonly Func<long, string> _spell;
+
+    private ZoneSetting(string name, Func<ZoneState, long> read, Func<ZoneState, long, ZoneState> write, Func<long, string> spell)
+    {
+        Name = name;
+        Read = read;
+        Write = write;
+        _spell = spell;
+        Declared.Add(this);
+    }
+
+    public static IReadOnlyList<ZoneSetting> All => Declared;
+
+    public string Name { get; }
+
+    public Func<ZoneState, long> Read { get; }
+
+    public Func<ZoneState, long, ZoneState> Write { get; }
+
+    /// <summary>The enumeration that its numbers stand for, if it is a choice.</summary>
+    public Type? Choices { get; private init; }
+
+    /// <summary>For the log, such as "repeat all".</summary>
+    public string Describe(long value) => $"{Name} {_spell(value)}";
+
+    private static ZoneSetting Level(string name, Func<Tone, int> read, Func<Tone, int, Tone> write) => new(
+        name,
+        zone => read(zone.Tone),
+        (zone, level) => zone with { Tone = write(zone.Tone, (int)level) },
+        level => $"{level}");
+
+    private static ZoneSetting Number(string name, Func<Modes, long> read, Func<Modes, long, Modes> write, string unit = "") => new(
+        name,
+        zone => read(zone.Modes),
+        (zone, number) => zone with { Modes = write(zone.Modes, number) },
+        number => $"{number}{unit}");
+
+    private static ZoneSetting Switch(string name, Func<Modes, bool> read, Func<Modes, bool, Modes> write) => new(
+        name,
+        zone => read(zone.Modes) ? On : Off,
+        (zone, number) => zone with { Modes = write(zone.Modes, number == On) },
+        number => number == On ? "on" : "off");
+
+    private static ZoneSetting Choice<T>(string name, Func<Modes, T> read, Func<Modes, T, Modes> write)
+        where T : struct, Enum
+    {
+        return new ZoneSetting(
+            name,
+            zone => Unsafe.BitCast<T, int>(read(zone.Modes)),
+            (zone, number) => zone with { Modes = write(zone.Modes, ChoiceOf(number)) },
+            number => ChoiceOf(number).ToString().ToLowerInvariant())
+        {
+            Choices = typeof(T),
+        };
+
+        static T ChoiceOf(long number) => Unsafe.BitCast<int, T>((int)number);
+    }
+}
