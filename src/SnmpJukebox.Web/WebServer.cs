@@ -1,6 +1,5 @@
 using System.Net;
 using System.Security.Cryptography.X509Certificates;
-using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
@@ -29,25 +28,19 @@ public sealed class WebServer : IDisposable
     private static readonly TimeSpan LongestIdle = TimeSpan.FromSeconds(15);
 
     private readonly WebApplication _app;
-    private readonly Doorkeeper _doorkeeper;
+    private readonly Authentication _authentication;
 
     /// <exception cref="IOException">The address is in use.</exception>
     /// <exception cref="System.Net.Sockets.SocketException">It cannot be listened on for another reason.</exception>
     public WebServer(Jukebox jukebox, WebOptions options, Guestlist guestlist, ILogger logger)
     {
-        _doorkeeper = new Doorkeeper(guestlist, TimeProvider.System, logger);
+        _authentication = new Authentication(guestlist, TimeProvider.System, logger);
         _app = Build(options);
         _app.Use((context, next) => Problems.CatchAsync(context, next, logger));
         _app.Use(new SiteGuard(options.HostNames).CheckAsync);
         _app.UseRouting();
-        PageFiles.Map(_app);
-        _app.MapOpenApi();
-        SessionRoutes.Map(_app.MapGroup("/api/session"), _doorkeeper);
-
-        var api = _app.MapGroup("/api").AddEndpointFilter(_doorkeeper.AdmitAsync).ProducesProblem(StatusCodes.Status400BadRequest).ProducesProblem(StatusCodes.Status401Unauthorized);
-        new LibraryRoutes(jukebox).Map(api);
-        new ZoneRoutes(jukebox, new EventStreams(jukebox, _doorkeeper, _app.Lifetime.ApplicationStopping)).Map(api);
-        new ChangeRoutes(new Changes(jukebox, options.SnmpTarget)).Map(api);
+        MapOpenRoutes();
+        MapGuardedRoutes(jukebox, options);
         try
         {
             _app.Start();
@@ -63,7 +56,7 @@ public sealed class WebServer : IDisposable
     public string Url => _app.Urls.First();
 
     /// <summary>Whoever's account has gone, or has a new password, is logged out.</summary>
-    public void Admit(Guestlist guestlist) => _doorkeeper.Guestlist = guestlist;
+    public void Admit(Guestlist guestlist) => _authentication.Guestlist = guestlist;
 
     public void Dispose()
     {
@@ -74,27 +67,29 @@ public sealed class WebServer : IDisposable
     // The empty builder takes no settings from the environment or from files.
     private static WebApplication Build(WebOptions options)
     {
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ApplicationName = "SnmpJukebox.Web", ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrel(kestrel =>
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions
         {
-            kestrel.AddServerHeader = false;
-            (kestrel.Limits.MaxConcurrentConnections, kestrel.Limits.MaxRequestBodySize) = (MostConnections, LargestBody);
-            kestrel.Limits.KeepAliveTimeout = kestrel.Limits.RequestHeadersTimeout = LongestIdle;
-            kestrel.Listen(options.Listen, listener => Secure(listener, options.Certificates));
+            ApplicationName = "SnmpJukebox.Web",
+            ContentRootPath = AppContext.BaseDirectory,
         });
+        builder.WebHost.UseKestrel(kestrel => Configure(kestrel, options));
         builder.Services
             .AddSingleton<IHostLifetime, LifetimeOfTheAgent>()
             .AddRouting()
-            .AddOpenApi(openApi => openApi.AddSchemaTransformer(new OneWordConverter()).AddDocumentTransformer((document, _, _) => Task.FromResult(document.Info.Title = "SnmpJukebox")))
+            .AddOpenApi(openApi => ApiDescription.Configure(openApi))
             .Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true)
-            .ConfigureHttpJsonOptions(json =>
-            {
-                json.SerializerOptions.Converters.Add(new OneWordConverter());
-                json.SerializerOptions.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
-                json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
-                json.SerializerOptions.RespectNullableAnnotations = json.SerializerOptions.RespectRequiredConstructorParameters = true;
-            });
+            .ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions));
         return builder.Build();
+    }
+
+    private static void Configure(KestrelServerOptions kestrel, WebOptions options)
+    {
+        kestrel.AddServerHeader = false;
+        kestrel.Limits.MaxConcurrentConnections = MostConnections;
+        kestrel.Limits.MaxRequestBodySize = LargestBody;
+        kestrel.Limits.KeepAliveTimeout = LongestIdle;
+        kestrel.Limits.RequestHeadersTimeout = LongestIdle;
+        kestrel.Listen(options.Listen, listener => Secure(listener, options.Certificates));
     }
 
     private static void Secure(ListenOptions listener, X509Certificate2Collection? certificates)
@@ -103,6 +98,29 @@ public sealed class WebServer : IDisposable
         {
             listener.UseHttps(own, https => https.ServerCertificateChain = certificates);
         }
+    }
+
+    // What a visitor needs before logging in.
+    private void MapOpenRoutes()
+    {
+        PageFiles.Map(_app);
+        _app.MapOpenApi();
+        new SessionRoutes(_authentication).Map(_app.MapGroup("/api/session"));
+    }
+
+    private void MapGuardedRoutes(Jukebox jukebox, WebOptions options)
+    {
+        var api = _app.MapGroup("/api")
+            .AddEndpointFilter(new PagingFilter())
+            .AddEndpointFilter(new AccessFilter(_authentication))
+            .ProducesProblem(StatusCodes.Status400BadRequest)
+            .ProducesProblem(StatusCodes.Status401Unauthorized);
+        var events = new EventStreams(jukebox, _authentication, _app.Lifetime.ApplicationStopping);
+        var changes = new Changes(jukebox, options.SnmpTarget);
+
+        new LibraryRoutes(jukebox).Map(api);
+        new ZoneRoutes(jukebox, events).Map(api);
+        new ChangeRoutes(changes).Map(api);
     }
 
     // The default one would take over the signals.

@@ -28,7 +28,9 @@ public sealed record WebAccount(string Name, string PasswordHash, WebAccess Acce
 
     public static string Hash(string password) => Hasher.HashPassword("", password);
 
-    public static bool IsHash(string text) => text.StartsWith("AQAAAA", StringComparison.Ordinal) && Base64.IsValid(text, out var length) && length == HashBytes;
+    public static bool IsHash(string text) =>
+        text.StartsWith("AQAAAA", StringComparison.Ordinal) && Base64.IsValid(text, out var length) && length == HashBytes;
 
-    internal bool HasPassword(string password) => Hasher.VerifyHashedPassword("", PasswordHash, password) != PasswordVerificationResult.Failed;
+    internal bool HasPassword(string password) =>
+        Hasher.VerifyHashedPassword("", PasswordHash, password) != PasswordVerificationResult.Failed;
 }

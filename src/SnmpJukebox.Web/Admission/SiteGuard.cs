@@ -10,23 +10,62 @@ internal sealed class SiteGuard(IReadOnlyList<string> hostNames)
 
     public Task CheckAsync(HttpContext context, RequestDelegate next)
     {
-        var (request, headers) = (context.Request, context.Response.Headers);
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (Policy, "nosniff", "no-store");
-        (headers["Referrer-Policy"], headers["Cross-Origin-Resource-Policy"]) = ("same-origin", "same-origin");
-        if (!IsOurs(request.Host.Host, context.Connection.LocalIpAddress))
+        AddSecurityHeaders(context.Response.Headers);
+        if (!IsOurHost(context.Request.Host.Host, context.Connection.LocalIpAddress))
         {
-            throw new ProblemException(StatusCodes.Status400BadRequest, "The page is not known by this name. Use its address, or add the name to \"hosts\" under [web].");
+            throw ProblemException.Invalid(
+                "The page is not known by this name. Use its address, or add the name to \"hosts\" under [web].");
         }
 
-        // The scheme is left out of the comparison, since a proxy may end the TLS. Anyone may link to the page itself.
-        var isForeign = request.Headers.Origin is [_, ..] origin
-            ? !$"{origin}".EndsWith($"://{request.Host}", StringComparison.OrdinalIgnoreCase)
-            : $"{request.Headers["Sec-Fetch-Site"]}" is "cross-site" or "same-site" && request.Path != "/";
-        return isForeign ? throw new ProblemException(StatusCodes.Status403Forbidden, "Another site may not use this page.") : next(context);
+        if (IsFromAnotherSite(context.Request))
+        {
+            throw new ProblemException(StatusCodes.Status403Forbidden, "Another site may not use this page.");
+        }
+
+        return next(context);
     }
 
-    // Whoever owns a name can point it at us. An address cannot be turned like that.
-    private bool IsOurs(string host, IPAddress? local) => IPAddress.TryParse(host, out var address)
-        ? IPAddress.IsLoopback(address) || local is null || !IPAddress.IsLoopback(local) || hostNames.Contains(host)
-        : hostNames.Append("localhost").Contains(host, StringComparer.OrdinalIgnoreCase);
+    private static void AddSecurityHeaders(IHeaderDictionary headers)
+    {
+        headers.ContentSecurityPolicy = Policy;
+        headers.XContentTypeOptions = "nosniff";
+        headers.CacheControl = "no-store";
+        headers["Referrer-Policy"] = "same-origin";
+        headers["Cross-Origin-Resource-Policy"] = "same-origin";
+    }
+
+    private static bool IsFromAnotherSite(HttpRequest request)
+    {
+        var origin = request.Headers.Origin;
+        if (origin.Count > 0)
+        {
+            // The scheme is left out of the comparison, since a proxy may end the TLS.
+            return !origin.ToString().EndsWith($"://{request.Host}", StringComparison.OrdinalIgnoreCase);
+        }
+
+        // Anyone may link to the page itself.
+        if (request.Path == "/")
+        {
+            return false;
+        }
+
+        return request.Headers["Sec-Fetch-Site"].ToString() is "cross-site" or "same-site";
+    }
+
+    // Whoever owns a name can point it at us (DNS rebinding). An address cannot be turned like that.
+    private bool IsOurHost(string host, IPAddress? local)
+    {
+        if (!IPAddress.TryParse(host, out var address))
+        {
+            return hostNames.Append("localhost").Contains(host, StringComparer.OrdinalIgnoreCase);
+        }
+
+        var cameOverLoopback = local is not null && IPAddress.IsLoopback(local);
+        if (!cameOverLoopback)
+        {
+            return true;
+        }
+
+        return IPAddress.IsLoopback(address) || hostNames.Contains(host);
+    }
 }

@@ -1,12 +1,11 @@
 using Microsoft.AspNetCore.Routing;
-using SnmpJukebox.Core;
 using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Web.Admission;
 
 namespace SnmpJukebox.Web.Api;
 
-internal sealed record Wish(uint Id, RequestKind Kind = RequestKind.Song, RequestPlace Place = RequestPlace.End);
+internal sealed record SongRequest(uint Id, RequestKind Kind = RequestKind.Song, RequestPlace Place = RequestPlace.End);
 
 internal sealed record Move(uint Position);
 
@@ -19,37 +18,88 @@ internal sealed class ChangeRoutes(Changes changes)
 {
     public void Map(RouteGroupBuilder api)
     {
-        var zones = api.MapGroup("/zones/{zone}");
-        zones.MapPatch("", (HttpContext context, string zone, ZoneChange change) => changes.Make(context, zone, _ => change.Steps())).WithSummary("The transport and the controls.");
-        zones.MapPost("/requests", (HttpContext context, string zone, Wish wish) => changes.Make(context, zone, _ => [Ask(wish)])).WithSummary("Asks for music, or votes for a waiting song.");
-        zones.MapPatch("/queue", (HttpContext context, string zone, Rearrangement body) => One(context, zone, turn => turn.Queue.Do(body.Action), $"jbQueueAction.0 = {Step.Label(body.Action)}"))
-            .WithSummary("Clears or shuffles the queue.");
-        zones.MapPatch("/queue/{index}", (HttpContext context, string zone, uint index, Move move) =>
-            One(context, zone, turn => turn.Queue.Move(index, move.Position), $"jbQueuePosition.{index} = {move.Position}")).WithSummary("Moves an entry.");
-        zones.MapDelete("/queue/{index}", (HttpContext context, string zone, uint index) => One(context, zone, turn => turn.Queue.Remove(index), $"auQueueEntryStatus.{index} = destroy"))
-            .WithSummary("Removes an entry.");
-        zones.MapPost("/playlists", (HttpContext context, string zone, NewPlaylist playlist) => changes.Make(context, zone, turn => SaveQueue(turn, playlist.Name.Trim())))
-            .WithSummary("Stores the queue as a playlist.");
-        api.MapDelete("/playlists/{id}", (HttpContext context, uint id) => One(context, null, turn => turn.Playlists.Delete(id), $"jbPlaylistStatus.{id} = destroy")).WithSummary("Deletes a stored playlist.");
-        api.MapPost("/rescan", (HttpRequest request) => One(request.HttpContext, null, turn => turn.Rescan(), "jbRescan.0 = start")).WithSummary("Starts a scan.");
+        var routes = api.MapTag("ChangeRoutes");
+        routes.MapDelete("/playlists/{id}", DeletePlaylist).WithSummary("Deletes a stored playlist.");
+        routes.MapPost("/rescan", Rescan).WithSummary("Starts a scan.");
+
+        var zone = routes.MapGroup("/zones/{zone}");
+        zone.MapPatch("", ChangeZone).WithSummary("The transport and the controls.");
+        zone.MapPost("/requests", RequestMusic).WithSummary("Asks for music, or votes for a waiting song.");
+        zone.MapPatch("/queue", RearrangeQueue).WithSummary("Clears or shuffles the queue.");
+        zone.MapPatch("/queue/{index}", MoveEntry).WithSummary("Moves an entry.");
+        zone.MapDelete("/queue/{index}", RemoveEntry).WithSummary("Removes an entry.");
+        zone.MapPost("/playlists", SaveQueue).WithSummary("Stores the queue as a playlist.");
     }
 
-    private static Step Ask(Wish wish) => new(
-        turn => turn.Requests.Make(new Request(wish.Id, wish.Kind, wish.Place)),
-        wish == new Wish(wish.Id)
-            ? $"auReqSongId.1 = {wish.Id} auReqEntryStatus.1 = createAndGo"
-            : $"jbRequestKind.1 = {Step.Label(wish.Kind)} jbRequestId.1 = {wish.Id} jbRequestPlace.1 = {Step.Label(wish.Place)} jbRequestStatus.1 = createAndGo");
-
-    private static Step[] SaveQueue(Transaction transaction, string name)
+    private static string BindingsOf(Request request)
     {
-        var id = PlaylistCommands.FreeId(transaction.State);
-        return !Playlist.IsValidName(name)
-            ? throw ProblemException.Invalid(Playlist.NameRule)
-            : [
-                new(turn => turn.Playlists.Create(id, name), $"jbPlaylistName.{id} s '{name.Replace("'", @"'\''", StringComparison.Ordinal)}' jbPlaylistStatus.{id} = createAndGo"),
-                new(turn => turn.Playlists.SaveQueue(id), $"jbPlaylistSaveQueue.{id} = save"),
-            ];
+        var isSongAtEnd = request is { Kind: RequestKind.Song, Place: RequestPlace.End };
+        if (isSongAtEnd)
+        {
+            return $"auReqSongId.1 = {request.Id} auReqEntryStatus.1 = createAndGo";
+        }
+
+        return $"jbRequestKind.1 = {Step.Label(request.Kind)} jbRequestId.1 = {request.Id} "
+            + $"jbRequestPlace.1 = {Step.Label(request.Place)} jbRequestStatus.1 = createAndGo";
     }
 
-    private Done One(HttpContext context, string? zone, Func<Transaction, Refusal> run, string bindings) => changes.Make(context, zone, _ => [new Step(run, bindings)]);
+    private static Step[] StepsToSaveQueue(JukeboxState state, string name)
+    {
+        if (!Playlist.IsValidName(name))
+        {
+            throw ProblemException.Invalid(Playlist.NameRule);
+        }
+
+        var id = PlaylistCommands.FreeId(state);
+        var create = new Step(
+            transaction => transaction.Playlists.Create(id, name),
+            $"jbPlaylistName.{id} s {ShellQuote(name)} jbPlaylistStatus.{id} = createAndGo");
+        var save = new Step(transaction => transaction.Playlists.SaveQueue(id), $"jbPlaylistSaveQueue.{id} = save");
+        return [create, save];
+    }
+
+    private static string ShellQuote(string text) => "'" + text.Replace("'", @"'\''", StringComparison.Ordinal) + "'";
+
+    private Done DeletePlaylist(HttpContext context, uint id)
+    {
+        var step = new Step(transaction => transaction.Playlists.Delete(id), $"jbPlaylistStatus.{id} = destroy");
+        return changes.Make(context, zone: null, step);
+    }
+
+    private Done Rescan(HttpContext context)
+    {
+        var step = new Step(transaction => transaction.Rescan(), "jbRescan.0 = start");
+        return changes.Make(context, zone: null, step);
+    }
+
+    private Done ChangeZone(HttpContext context, string zone, ZoneChange change) => changes.Make(context, zone, _ => change.Steps());
+
+    // The error for a missing body quotes the parameter's name, which therefore matches the schema's.
+    private Done RequestMusic(HttpContext context, string zone, SongRequest wish)
+    {
+        var request = new Request(wish.Id, wish.Kind, wish.Place);
+        var step = new Step(transaction => transaction.Requests.Make(request), BindingsOf(request));
+        return changes.Make(context, zone, step);
+    }
+
+    private Done RearrangeQueue(HttpContext context, string zone, Rearrangement body)
+    {
+        var step = new Step(transaction => transaction.Queue.Do(body.Action), $"jbQueueAction.0 = {Step.Label(body.Action)}");
+        return changes.Make(context, zone, step);
+    }
+
+    private Done MoveEntry(HttpContext context, string zone, uint index, Move move)
+    {
+        var step = new Step(transaction => transaction.Queue.Move(index, move.Position), $"jbQueuePosition.{index} = {move.Position}");
+        return changes.Make(context, zone, step);
+    }
+
+    private Done RemoveEntry(HttpContext context, string zone, uint index)
+    {
+        var step = new Step(transaction => transaction.Queue.Remove(index), $"auQueueEntryStatus.{index} = destroy");
+        return changes.Make(context, zone, step);
+    }
+
+    private Done SaveQueue(HttpContext context, string zone, NewPlaylist playlist) =>
+        changes.Make(context, zone, transaction => StepsToSaveQueue(transaction.State, playlist.Name.Trim()));
 }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using SnmpJukebox.Core;
 using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Web.Admission;
@@ -8,36 +7,44 @@ namespace SnmpJukebox.Web.Api;
 /// <param name="Snmpset">A line that does the same over SNMP.</param>
 internal sealed record Done(string Snmpset);
 
-/// <summary>One of the jukebox's commands, and how snmpset spells it.</summary>
-internal sealed record Step(Func<Transaction, Refusal> Run, string Bindings)
-{
-    /// <summary>What to say if the state of the zone does not allow it.</summary>
-    public string WhenNotNow { get; init; } = "That is not possible as things are.";
-
-    /// <summary>The MIB's labels are the API's words.</summary>
-    public static string Label(Enum value) => JsonNamingPolicy.CamelCase.ConvertName($"{value}");
-}
-
 /// <summary>Runs a request's steps in one transaction, as a SET's are.</summary>
 internal sealed class Changes(Jukebox jukebox, string snmpTarget)
 {
+    private const int FirstZone = 0;
+
+    /// <param name="zone">Null for a change that belongs to no zone.</param>
+    public Done Make(HttpContext context, string? zone, Step step) => Make(context, zone, _ => [step]);
+
+    /// <param name="plan">Gives the steps. It runs within the transaction, so what it reads of the state still holds for them.</param>
     public Done Make(HttpContext context, string? zone, Func<Transaction, IEnumerable<Step>> plan)
     {
-        var number = zone is null ? 0 : ZoneRoutes.NumberOf(jukebox, zone);
+        var number = zone is null ? FirstZone : ZoneNames.NumberOf(jukebox.State, zone);
         using var transaction = jukebox.Begin(number, Visitor.Of(context).Actor);
-        List<Step> steps = [.. plan(transaction)];
+
+        // Every value is checked before the first step runs.
+        var steps = plan(transaction).ToList();
+        if (steps.Count == 0)
+        {
+            throw ProblemException.Invalid("The body names nothing to change.");
+        }
+
         foreach (var step in steps)
         {
-            if (step.Run(transaction) is not Refusal.None and var refusal)
+            var refusal = step.Run(transaction);
+            if (refusal != Refusal.None)
             {
                 throw Explain(refusal, step);
             }
         }
 
-        var (atZone, target) = (number == 0 ? "" : "@" + transaction.Zone.Name, snmpTarget.Replace("*", context.Request.Host.Host, StringComparison.Ordinal));
-        return steps is [] ? throw ProblemException.Invalid("The body names nothing to change.")
-            : transaction.TryCommit() ? new Done($"snmpset -v2c -c \"$COMMUNITY{atZone}\" -m SNMP-JUKEBOX-MIB -- {target} {string.Join(' ', steps.Select(step => step.Bindings))}")
-            : throw new ProblemException(StatusCodes.Status507InsufficientStorage, "The change could not be stored; the agent's log says why.");
+        var community = number == FirstZone ? "$COMMUNITY" : $"$COMMUNITY@{transaction.Zone.Name}";
+        if (!transaction.TryCommit())
+        {
+            throw new ProblemException(
+                StatusCodes.Status507InsufficientStorage, "The change could not be stored; the agent's log says why.");
+        }
+
+        return new Done(SnmpsetLine(community, context.Request.Host.Host, steps));
     }
 
     private static ProblemException Explain(Refusal refusal, Step step) => refusal switch
@@ -50,4 +57,11 @@ internal sealed class Changes(Jukebox jukebox, string snmpTarget)
         Refusal.PlaceNotFree => new(StatusCodes.Status409Conflict, "That name is taken."),
         _ => new(StatusCodes.Status409Conflict, step.WhenNotNow),
     };
+
+    private string SnmpsetLine(string community, string host, IEnumerable<Step> steps)
+    {
+        var target = snmpTarget.Replace("*", host, StringComparison.Ordinal);
+        var bindings = string.Join(' ', steps.Select(step => step.Bindings));
+        return $"snmpset -v2c -c \"{community}\" -m SNMP-JUKEBOX-MIB -- {target} {bindings}";
+    }
 }

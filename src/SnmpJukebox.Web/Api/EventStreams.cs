@@ -1,11 +1,14 @@
 using System.Net.ServerSentEvents;
 using SnmpJukebox.Core;
+using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Web.Admission;
 
 namespace SnmpJukebox.Web.Api;
 
-/// <summary>Server-sent events. Each stream sends the latest state when its reader is ready, so nothing piles up behind a slow one.</summary>
+/// <summary>
+/// Server-sent events. Each stream sends the latest state when its reader is ready, so nothing piles up behind a slow one.
+/// </summary>
 internal sealed class EventStreams
 {
     private const int MostStreams = 128;
@@ -13,70 +16,120 @@ internal sealed class EventStreams
     private static readonly TimeSpan QuietTick = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan ShortestGap = TimeSpan.FromMilliseconds(25);
 
-    private readonly Jukebox _jukebox;
-    private readonly Doorkeeper _doorkeeper;
-    private readonly CancellationToken _stopping;
-    private readonly List<HttpContext> _open = [];
-    private TaskCompletionSource _change = NextChange();
+    // The state is immutable, so a part has changed when it is another object.
+    private static readonly WatchedPart[] WatchedParts =
+    [
+        new("queue", (state, zone) => state.Zones[zone].Queue),
+        new("history", (state, zone) => state.Zones[zone].History),
+        new("playlists", (state, _) => state.Playlists),
+        new("library", (state, _) => state.Catalogue),
+    ];
 
-    public EventStreams(Jukebox jukebox, Doorkeeper doorkeeper, CancellationToken stopping)
+    private readonly Jukebox _jukebox;
+    private readonly Authentication _authentication;
+    private readonly CancellationToken _stopping;
+
+    // The oldest is first.
+    private readonly List<HttpContext> _open = [];
+
+    // Completed and replaced by whichever thread changes the jukebox.
+    private TaskCompletionSource _nextChange = NewSignal();
+
+    public EventStreams(Jukebox jukebox, Authentication authentication, CancellationToken stopping)
     {
-        (_jukebox, _doorkeeper, _stopping) = (jukebox, doorkeeper, stopping);
+        _jukebox = jukebox;
+        _authentication = authentication;
+        _stopping = stopping;
         jukebox.Changed += _ => Wake();
         stopping.Register(Wake);
     }
 
+    /// <summary>An event's data is a string, which is sent as it is, or of a type that <see cref="ApiJson"/> lists.</summary>
     public async IAsyncEnumerable<SseItem<object>> FollowAsync(int zone, HttpContext context)
     {
         Open(context);
         try
         {
-            for (JukeboxState? sent = null; IsWanted(context);)
+            JukeboxState? sent = null;
+            while (IsWanted(context))
             {
-                var (change, state) = (Volatile.Read(ref _change).Task, _jukebox.State);
-                yield return new(ZoneView.Of(_jukebox, state, zone), "zone") { ReconnectionInterval = sent is null ? QuietTick : null };
-                foreach (var name in Differences(sent, state, zone))
+                // Taken before the state, so that no change falls between the two.
+                var nextChange = Volatile.Read(ref _nextChange).Task;
+                var state = _jukebox.State;
+                foreach (var item in EventsSince(sent, state, zone))
                 {
-                    yield return new(name, name);
+                    yield return item;
                 }
 
-                if (sent?.Catalogue != state.Catalogue && !_jukebox.Scan.IsScanning)
+                if (sent?.Catalogue != state.Catalogue)
                 {
-                    _ = Task.Run(Shelves.Of(state.Catalogue).Prepare);
+                    PrepareForBrowsing(state.Catalogue);
                 }
 
                 sent = state;
-                await Task.WhenAll(Task.Delay(ShortestGap), change.WaitAsync(state.Zones[zone].State == PlayState.Playing ? BusyTick : QuietTick, context.RequestAborted))
-                    .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                await PauseAsync(nextChange, state.Zones[zone].State, context.RequestAborted);
             }
         }
         finally
         {
-            lock (_open)
+            Close(context);
+        }
+    }
+
+    private static TaskCompletionSource NewSignal() => new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    // Ends with a change, a tick or the reader's leaving, but never before the shortest gap.
+    private static async Task PauseAsync(Task nextChange, PlayState playState, CancellationToken aborted)
+    {
+        var tick = playState == PlayState.Playing ? BusyTick : QuietTick;
+        var gap = Task.Delay(ShortestGap, CancellationToken.None);
+        var changeOrTick = nextChange.WaitAsync(tick, aborted);
+        await Task.WhenAll(gap, changeOrTick).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    private IEnumerable<SseItem<object>> EventsSince(JukeboxState? sent, JukeboxState state, int zone)
+    {
+        var view = ZoneView.Of(_jukebox, state, zone);
+        yield return new(view, "zone") { ReconnectionInterval = sent is null ? QuietTick : null };
+
+        foreach (var part in WatchedParts)
+        {
+            if (sent is null || !ReferenceEquals(part.Of(sent, zone), part.Of(state, zone)))
             {
-                _open.Remove(context);
+                yield return new(part.EventName, part.EventName);
             }
         }
     }
 
-    private static TaskCompletionSource NextChange() => new(TaskCreationOptions.RunContinuationsAsynchronously);
-
-    private static IEnumerable<string> Differences(JukeboxState? before, JukeboxState now, int zone) => new (string Name, Func<JukeboxState, object> Part)[]
+    private void PrepareForBrowsing(Catalogue catalogue)
     {
-        ("queue", state => state.Zones[zone].Queue), ("history", state => state.Zones[zone].History), ("playlists", state => state.Playlists), ("library", state => state.Catalogue),
-    }.Where(each => before is null || !ReferenceEquals(each.Part(before), each.Part(now))).Select(each => each.Name);
+        // A scan would soon replace the catalogue.
+        if (!_jukebox.Scan.IsScanning)
+        {
+            _ = Task.Run(BrowseIndex.Of(catalogue).Prepare);
+        }
+    }
 
-    private bool IsWanted(HttpContext context) =>
-        !_stopping.IsCancellationRequested && !context.RequestAborted.IsCancellationRequested && _doorkeeper.Identify(context).Access >= WebAccess.Read;
+    private bool IsWanted(HttpContext context)
+    {
+        if (_stopping.IsCancellationRequested || context.RequestAborted.IsCancellationRequested)
+        {
+            return false;
+        }
 
-    private void Wake() => Interlocked.Exchange(ref _change, NextChange()).SetResult();
+        // A login can end while its stream is open.
+        return _authentication.Identify(context).Access >= WebAccess.Read;
+    }
+
+    private void Wake() => Interlocked.Exchange(ref _nextChange, NewSignal()).SetResult();
 
     private void Open(HttpContext context)
     {
         lock (_open)
         {
-            if (_open is [var oldest, ..] && _open.Count == MostStreams)
+            if (_open.Count == MostStreams)
             {
+                var oldest = _open[0];
                 _open.RemoveAt(0);
                 oldest.Abort();
             }
@@ -84,4 +137,14 @@ internal sealed class EventStreams
             _open.Add(context);
         }
     }
+
+    private void Close(HttpContext context)
+    {
+        lock (_open)
+        {
+            _open.Remove(context);
+        }
+    }
+
+    private sealed record WatchedPart(string EventName, Func<JukeboxState, int, object> Of);
 }

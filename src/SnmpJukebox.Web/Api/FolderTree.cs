@@ -14,48 +14,77 @@ internal sealed record Folder(uint Id, string Name, Folder? Parent)
     public int SongsWithin { get; set; }
 }
 
-/// <summary>The folders that hold songs, with all music folders laid over each other as folder 0. They go by ids, so that no request names a path.</summary>
+/// <summary>
+/// The folders that hold songs, with all music folders laid over each other as folder 0. They go by ids, so that no request names a path.
+/// </summary>
 internal sealed class FolderTree
 {
-    private readonly Dictionary<uint, Folder> _byId = new() { [0] = new Folder(0, "", null) };
+    private readonly Dictionary<uint, Folder> _byId = [];
 
     public FolderTree(Catalogue catalogue)
     {
-        var byPath = new Dictionary<string, Folder> { [""] = _byId[0] }.GetAlternateLookup<ReadOnlySpan<char>>();
-        foreach (var song in catalogue.Songs.Select(row => row.Song))
+        var top = new Folder(0, "", null);
+        _byId[top.Id] = top;
+        var byPath = new Dictionary<string, Folder> { [""] = top };
+        foreach (var row in catalogue.Songs)
         {
-            var own = Holding(song.File.Path, byPath);
-            own.Songs.Add(song);
-            for (var folder = own; folder is not null; folder = folder.Parent)
-            {
-                folder.SongsWithin++;
-            }
+            var folder = FindOrAdd(ParentOf(row.Song.File.Path), byPath);
+            AddSong(folder, row.Song);
         }
 
         foreach (var folder in _byId.Values)
         {
-            folder.Folders.Sort((one, other) => StringComparer.OrdinalIgnoreCase.Compare(one.Name, other.Name));
-            CollectionsMarshal.AsSpan(folder.Songs.ConvertAll(song => song.File.Path)).Sort(CollectionsMarshal.AsSpan(folder.Songs), StringComparer.OrdinalIgnoreCase);
+            Sort(folder);
         }
     }
 
     public Folder? Find(uint id) => _byId.GetValueOrDefault(id);
 
-    private Folder Holding(ReadOnlySpan<char> file, Dictionary<string, Folder>.AlternateLookup<ReadOnlySpan<char>> byPath)
-    {
-        var path = file[..Math.Max(0, file.LastIndexOf('/'))];
-        if (!byPath.TryGetValue(path, out var folder))
-        {
-            // From the path, so that an id outlives a scan.
-            var (parent, id) = (Holding(path, byPath), BitConverter.ToUInt32(SHA256.HashData(Encoding.UTF8.GetBytes(path.ToString()))));
-            while (_byId.ContainsKey(id))
-            {
-                id++;
-            }
+    private static ReadOnlySpan<char> ParentOf(ReadOnlySpan<char> path) => path[..Math.Max(0, path.LastIndexOf('/'))];
 
-            parent.Folders.Add(byPath[path] = _byId[id] = folder = new Folder(id, path[(path.LastIndexOf('/') + 1)..].ToString(), parent));
+    private static void AddSong(Folder own, Song song)
+    {
+        own.Songs.Add(song);
+        for (var folder = own; folder is not null; folder = folder.Parent)
+        {
+            folder.SongsWithin++;
+        }
+    }
+
+    private static void Sort(Folder folder)
+    {
+        folder.Folders.Sort((one, other) => StringComparer.OrdinalIgnoreCase.Compare(one.Name, other.Name));
+
+        var paths = CollectionsMarshal.AsSpan(folder.Songs.ConvertAll(song => song.File.Path));
+        paths.Sort(CollectionsMarshal.AsSpan(folder.Songs), StringComparer.OrdinalIgnoreCase);
+    }
+
+    private Folder FindOrAdd(ReadOnlySpan<char> path, Dictionary<string, Folder> byPath)
+    {
+        if (byPath.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(path, out var known))
+        {
+            return known;
         }
 
+        var parent = FindOrAdd(ParentOf(path), byPath);
+        var wholePath = path.ToString();
+        var name = wholePath[(wholePath.LastIndexOf('/') + 1)..];
+        var folder = new Folder(FreeId(wholePath), name, parent);
+        parent.Folders.Add(folder);
+        byPath[wholePath] = folder;
+        _byId[folder.Id] = folder;
         return folder;
+    }
+
+    // From the path, so that an id outlives a scan.
+    private uint FreeId(string path)
+    {
+        var id = BitConverter.ToUInt32(SHA256.HashData(Encoding.UTF8.GetBytes(path)));
+        while (_byId.ContainsKey(id))
+        {
+            id++;
+        }
+
+        return id;
     }
 }

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using SnmpJukebox.Core;
 using SnmpJukebox.Core.Library;
@@ -17,46 +18,83 @@ internal sealed class LibraryRoutes(Jukebox jukebox)
 
     private Catalogue Catalogue => jukebox.State.Catalogue;
 
-    private Shelves Shelves => Shelves.Of(Catalogue);
+    private BrowseIndex Index => BrowseIndex.Of(Catalogue);
 
     public void Map(RouteGroupBuilder api)
     {
-        api.MapGet("/search", Search).WithSummary("The songs that hold all the words of q, the best first.");
-        api.MapGet("/recent", ([AsParameters] Paging paging) => paging.Of(Shelves.NewestFirst, SongView.Of)).WithSummary("All songs, the latest to be added first.");
-        api.MapGet("/random", Draw).WithSummary("Some songs by chance.");
-        api.MapGet("/songs/{id}/art", SendArtAsync).Produces(StatusCodes.Status200OK, null, "image/jpeg", "image/png", "image/gif", "image/webp").WithSummary("A song's cover.");
-        api.MapGet("/folders/{id}/folders", (uint id, [AsParameters] Paging paging) => paging.Of(FolderOf(id).Folders, folder => new GroupView(folder.Id, folder.Name, "", folder.SongsWithin)))
-            .WithSummary("The folders within one. The top one is 0.");
-        api.MapGet("/folders/{id}/songs", (uint id, [AsParameters] Paging paging) => paging.Of(FolderOf(id).Songs, SongView.Of)).WithSummary("A folder's own songs.");
-        api.MapGet("/playlists", ([AsParameters] Paging paging) => paging.Of(jukebox.State.Playlists, list => new GroupView(list.Id, list.Name, list.Path ?? "", list.Songs.Entries.Count)))
-            .WithSummary("The stored playlists, then the playlist files.");
-        api.MapGet("/playlists/{id}/songs", PlaylistSongs).WithSummary("A playlist's songs.");
-        foreach (var kind in (GroupKind[])[GroupKind.Artist, GroupKind.Album, GroupKind.Genre, GroupKind.Year])
+        var routes = api.MapTag("LibraryRoutes");
+        routes.MapGet("/search", Search).WithSummary("The songs that hold all the words of q, the best first.");
+        routes.MapGet("/recent", RecentSongs).WithSummary("All songs, the latest to be added first.");
+        routes.MapGet("/random", RandomSongs).WithSummary("Some songs by chance.");
+        routes.MapGet("/songs/{id}/art", SendArtAsync)
+            .Produces(StatusCodes.Status200OK, null, "image/jpeg", "image/png", "image/gif", "image/webp")
+            .WithSummary("A song's cover.");
+        routes.MapGet("/folders/{id}/folders", Subfolders).WithSummary("The folders within one. The top one is 0.");
+        routes.MapGet("/folders/{id}/songs", FolderSongs).WithSummary("A folder's own songs.");
+        routes.MapGet("/playlists", Playlists).WithSummary("The stored playlists, then the playlist files.");
+        routes.MapGet("/playlists/{id}/songs", PlaylistSongs).WithSummary("A playlist's songs.");
+
+        var groups = api.MapTag(ApiDescription.GeneralTag);
+        MapSongGroups(groups, GroupKind.Artist, "artist");
+        MapSongGroups(groups, GroupKind.Album, "album");
+        MapSongGroups(groups, GroupKind.Genre, "genre");
+        MapSongGroups(groups, GroupKind.Year, "year");
+    }
+
+    private void MapSongGroups(RouteGroupBuilder routes, GroupKind kind, string noun)
+    {
+        routes.MapGet($"/{noun}s", Groups).WithSummary($"The {noun}s, by name.");
+        routes.MapGet($"/{noun}s/{{id}}/songs", GroupSongs).WithSummary($"The {noun}'s songs, in play order.");
+
+        Page<GroupView> Groups([AsParameters] Paging paging) => paging.Of(Index.ByName(kind), GroupView.Of);
+
+        Page<SongView> GroupSongs(uint id, [AsParameters] Paging paging)
         {
-            var name = $"{kind}".ToLowerInvariant();
-            api.MapGet($"/{name}s", ([AsParameters] Paging paging) => paging.Of(Shelves.ByName(kind), group => new GroupView(group.Id, group.Name, group.Detail, group.Songs.Count)))
-                .WithSummary($"The {name}s, by name.");
-            api.MapGet($"/{name}s/{{id}}/songs", (uint id, [AsParameters] Paging paging) => paging.Of((Catalogue.FindGroup(kind, id) ?? throw ProblemException.NotFound(name)).Songs, SongView.Of))
-                .WithSummary($"The {name}'s songs, in play order.");
+            var group = Catalogue.FindGroup(kind, id) ?? throw ProblemException.NotFound(noun);
+            return paging.Of(group.Songs, SongView.Of);
         }
     }
 
-    private Page<SongView> Search(string q, [AsParameters] Paging paging) =>
-        q.Length <= LongestSearch ? paging.Of(jukebox.Search(new SearchQuery(q)), SongView.Of) : throw ProblemException.Invalid($"A search is at most {LongestSearch} characters long.");
+    private Page<SongView> Search([FromQuery] string q, [AsParameters] Paging paging)
+    {
+        if (q.Length > LongestSearch)
+        {
+            throw ProblemException.Invalid($"A search is at most {LongestSearch} characters long.");
+        }
 
-    private Page<SongView> Draw([AsParameters] Paging paging) => paging.Of([.. Catalogue.Songs.Shuffle().Take(paging.Limit)], (ListedSong row) => SongView.Of(row.Song));
+        return paging.Of(jukebox.Search(new SearchQuery(q)), SongView.Of);
+    }
 
-    private Page<SongView> PlaylistSongs(uint id, [AsParameters] Paging paging) =>
-        paging.Of<Song, SongView>([.. jukebox.State.SongsOf((jukebox.State.FindPlaylist(id) ?? throw ProblemException.NotFound("playlist")).Songs)], SongView.Of);
+    private Page<SongView> RecentSongs([AsParameters] Paging paging) => paging.Of(Index.NewestFirst, SongView.Of);
 
-    private Folder FolderOf(uint id) => Shelves.Folders.Find(id) ?? throw ProblemException.NotFound("folder");
+    private Page<SongView> RandomSongs([AsParameters] Paging paging)
+    {
+        var drawn = Catalogue.Songs.Shuffle().Take(paging.Limit).ToList();
+        return paging.Of(drawn, row => SongView.Of(row.Song));
+    }
+
+    private Page<GroupView> Subfolders(uint id, [AsParameters] Paging paging) => paging.Of(FolderOf(id).Folders, GroupView.Of);
+
+    private Page<SongView> FolderSongs(uint id, [AsParameters] Paging paging) => paging.Of(FolderOf(id).Songs, SongView.Of);
+
+    private Page<GroupView> Playlists([AsParameters] Paging paging) => paging.Of(jukebox.State.Playlists, GroupView.Of);
+
+    private Page<SongView> PlaylistSongs(uint id, [AsParameters] Paging paging)
+    {
+        var state = jukebox.State;
+        var playlist = state.FindPlaylist(id) ?? throw ProblemException.NotFound("playlist");
+        return paging.Of(state.SongsOf(playlist.Songs).ToList(), SongView.Of);
+    }
+
+    private Folder FolderOf(uint id) => Index.Folders.Find(id) ?? throw ProblemException.NotFound("folder");
 
     private async Task SendArtAsync(uint id, HttpContext context)
     {
         await Pictures.WaitAsync(context.RequestAborted);
         try
         {
-            var art = CoverArt.Of(Catalogue.Find(id) ?? throw ProblemException.NotFound("song")) ?? throw ProblemException.NotFound("picture");
+            var song = Catalogue.Find(id) ?? throw ProblemException.NotFound("song");
+            var art = CoverArt.Of(song) ?? throw ProblemException.NotFound("picture");
             context.Response.Headers.CacheControl = "private, max-age=600";
             await Results.Bytes(art.Content, art.MediaType).ExecuteAsync(context);
         }

@@ -10,9 +10,17 @@ internal sealed record Paging([FromQuery(Name = "offset")] int Offset = 0, [From
     private const int MostItems = 200;
 
     /// <param name="view">Gets a row's place, from 0.</param>
-    public Page<T> Of<T>(int total, Func<int, T> view) => Offset >= 0 && Limit is >= 1 and <= MostItems
-        ? new(total, Offset, [.. Enumerable.Range(Offset, Math.Clamp(total - Offset, 0, Limit)).Select(view)])
-        : throw ProblemException.Invalid($"The offset is from 0, and the limit from 1 to {MostItems}.");
+    public Page<T> Of<T>(int total, Func<int, T> view)
+    {
+        if (Offset < 0 || Limit is < 1 or > MostItems)
+        {
+            throw ProblemException.Invalid($"The offset is from 0, and the limit from 1 to {MostItems}.");
+        }
+
+        var count = Math.Clamp(total - Offset, 0, Limit);
+        var items = Enumerable.Range(Offset, count).Select(view);
+        return new Page<T>(total, Offset, [.. items]);
+    }
 
     public Page<T> Of<TRow, T>(IReadOnlyList<TRow> rows, Func<TRow, T> view) => Of(rows.Count, place => view(rows[place]));
 }

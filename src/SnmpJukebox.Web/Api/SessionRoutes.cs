@@ -8,14 +8,26 @@ internal sealed record Login(string Name, string Password);
 /// <param name="Name">Null for a guest.</param>
 internal sealed record Session(string? Name, WebAccess Access, bool HasAccounts);
 
-internal static class SessionRoutes
+/// <summary>Logging in and out, which is open to everyone.</summary>
+internal sealed class SessionRoutes(Authentication authentication)
 {
-    public static void Map(RouteGroupBuilder session, Doorkeeper doorkeeper)
+    public void Map(RouteGroupBuilder session)
     {
-        session.MapGet("", (HttpRequest request) => View(doorkeeper.Identify(request.HttpContext))).WithSummary("Who the caller is.");
-        session.MapPost("", async (HttpContext context, Login login) => View(await doorkeeper.LogInAsync(context, login.Name, login.Password))).WithSummary("Logs in, and sets a cookie.");
-        session.MapDelete("", (HttpRequest request) => View(doorkeeper.LogOut(request.HttpContext))).WithSummary("Logs out.");
-
-        Session View(Visitor visitor) => new(visitor.Name, visitor.Access, doorkeeper.Guestlist.Accounts.Count > 0);
+        var routes = session.MapTag(ApiDescription.GeneralTag);
+        routes.MapGet("", Identify).WithSummary("Who the caller is.");
+        routes.MapPost("", LogInAsync).WithSummary("Logs in, and sets a cookie.");
+        routes.MapDelete("", LogOut).WithSummary("Logs out.");
     }
+
+    private Session Identify(HttpContext context) => SessionOf(authentication.Identify(context));
+
+    private async Task<Session> LogInAsync(HttpContext context, Login login)
+    {
+        var visitor = await authentication.LogInAsync(context, login.Name, login.Password);
+        return SessionOf(visitor);
+    }
+
+    private Session LogOut(HttpContext context) => SessionOf(authentication.LogOut(context));
+
+    private Session SessionOf(Visitor visitor) => new(visitor.Name, visitor.Access, authentication.Guestlist.Accounts.Count > 0);
 }

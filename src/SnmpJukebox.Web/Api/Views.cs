@@ -5,37 +5,87 @@ using SnmpJukebox.Core.Playback;
 namespace SnmpJukebox.Web.Api;
 
 // What the API sends. The names are a contract, and every time is in seconds.
+// Documentation comments on these records become descriptions in /openapi/v1.json.
 
 internal sealed record SongView(uint Id, string Title, string Artist, string Album, double Length)
 {
-    public static SongView Of(Song song) => new(song.Id, song.Tags.Title.Value, song.Tags.Artist.Value, song.Tags.Album.Value, song.Duration.TotalSeconds);
+    public static SongView Of(Song song) =>
+        new(song.Id, song.Tags.Title.Value, song.Tags.Artist.Value, song.Tags.Album.Value, song.Duration.TotalSeconds);
 
     /// <summary>Null while its file is away.</summary>
-    public static SongView? Of(JukeboxState state, uint? id) => id is { } known && state.Catalogue.Find(known) is { } song ? Of(song) : null;
+    public static SongView? Of(JukeboxState state, uint? id)
+    {
+        if (id is null)
+        {
+            return null;
+        }
+
+        return state.Catalogue.Find(id.Value) is { } song ? Of(song) : null;
+    }
 }
 
 /// <param name="Detail">An album's artist, or a playlist's file.</param>
-internal sealed record GroupView(uint Id, string Name, string Detail, int Songs);
+internal sealed record GroupView(uint Id, string Name, string Detail, int Songs)
+{
+    public static GroupView Of(SongGroup group) => new(group.Id, group.Name, group.Detail, group.Songs.Count);
+
+    public static GroupView Of(Folder folder) => new(folder.Id, folder.Name, "", folder.SongsWithin);
+
+    public static GroupView Of(Playlist playlist) => new(playlist.Id, playlist.Name, playlist.Path ?? "", playlist.Songs.Entries.Count);
+}
 
 /// <param name="TakesVotes">A vote goes to the first waiting entry of its song.</param>
-internal sealed record QueueView(uint Index, int Position, SongView? Song, string Requester, int Votes, bool TakesVotes, bool HasMyVote, bool IsMine);
+internal sealed record QueueView(
+    uint Index, int Position, SongView? Song, string Requester, int Votes, bool TakesVotes, bool HasMyVote, bool IsMine);
 
-internal sealed record HistoryView(DateTime Time, SongView? Song, string Requester, Ending Ending);
+internal sealed record HistoryView(DateTime Time, SongView? Song, string Requester, Ending Ending)
+{
+    public static HistoryView Of(JukeboxState state, HistoryEntry entry) =>
+        new(DateTime.SpecifyKind(entry.Time, DateTimeKind.Utc), SongView.Of(state, entry.SongId), entry.Requester, entry.Ending);
+}
 
 internal sealed record LibraryView(int Songs, bool IsScanning, int ScanPercent);
 
 /// <param name="Levels">Left and right, in dBFS.</param>
 internal sealed record ZoneView(
-    string Name, PlayState State, SongView? Song, double Position, int QueueLength, double[] Levels,
-    int Volume, int Bass, int Treble, int Balance, bool Mute, RepeatMode Repeat, QueueOrder Order, Health Health, string HealthText, LibraryView Library)
+    string Name,
+    PlayState State,
+    SongView? Song,
+    double Position,
+    int QueueLength,
+    double[] Levels,
+    int Volume,
+    int Bass,
+    int Treble,
+    int Balance,
+    bool Mute,
+    RepeatMode Repeat,
+    QueueOrder Order,
+    Health Health,
+    string HealthText,
+    LibraryView Library)
 {
     public static ZoneView Of(Jukebox jukebox, JukeboxState state, int number)
     {
-        var (zone, status, scan) = (state.Zones[number], jukebox.Statuses[number], jukebox.Scan);
-        return new(
-            zone.Name, zone.State, SongView.Of(state, zone.Queue.Playing?.SongId), status.PositionIn(zone).TotalSeconds, zone.Queue.Entries.Count,
-            [status.Level(isRight: false) / 10.0, status.Level(isRight: true) / 10.0],
-            zone.Tone.Volume, zone.Tone.Bass, zone.Tone.Treble, zone.Tone.Balance, zone.Modes.IsMuted, zone.Modes.Repeat, zone.Modes.Order,
-            status.Health.Health, status.Health.Text, new(state.Catalogue.Songs.Count, scan.IsScanning, scan.Percent));
+        var zone = state.Zones[number];
+        var status = jukebox.Statuses[number];
+        var scan = jukebox.Scan;
+        return new ZoneView(
+            Name: zone.Name,
+            State: zone.State,
+            Song: SongView.Of(state, zone.Queue.Playing?.SongId),
+            Position: status.PositionIn(zone).TotalSeconds,
+            QueueLength: zone.Queue.Entries.Count,
+            Levels: [status.Level(isRight: false) / 10.0, status.Level(isRight: true) / 10.0],
+            Volume: zone.Tone.Volume,
+            Bass: zone.Tone.Bass,
+            Treble: zone.Tone.Treble,
+            Balance: zone.Tone.Balance,
+            Mute: zone.Modes.IsMuted,
+            Repeat: zone.Modes.Repeat,
+            Order: zone.Modes.Order,
+            Health: status.Health.Health,
+            HealthText: status.Health.Text,
+            Library: new LibraryView(state.Catalogue.Songs.Count, scan.IsScanning, scan.Percent));
     }
 }

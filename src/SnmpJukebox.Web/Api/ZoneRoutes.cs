@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using SnmpJukebox.Core;
 using SnmpJukebox.Web.Admission;
@@ -7,36 +8,62 @@ namespace SnmpJukebox.Web.Api;
 /// <summary>Reading the zones.</summary>
 internal sealed class ZoneRoutes(Jukebox jukebox, EventStreams events)
 {
-    public static int NumberOf(Jukebox jukebox, string zone) =>
-        jukebox.State.Zones.Select(each => each.Name).ToList().FindIndex(name => name.Equals(zone, StringComparison.OrdinalIgnoreCase)) is >= 0 and var number
-            ? number
-            : throw ProblemException.NotFound("zone");
-
     public void Map(RouteGroupBuilder api)
     {
-        api.MapGet("/zones", () => jukebox.State.Zones.Select((_, number) => ZoneView.Of(jukebox, jukebox.State, number))).WithSummary("Every zone.");
-        api.MapGet("/zones/{zone}", (string zone) => ZoneView.Of(jukebox, jukebox.State, NumberOf(jukebox, zone))).WithSummary("What plays, the controls and the health.");
-        api.MapGet("/zones/{zone}/queue", Queue).WithSummary("The queue. Position 1 is what plays.");
-        api.MapGet("/zones/{zone}/history", History).WithSummary("What has played, the latest first.");
-        api.MapGet("/zones/{zone}/events", (string zone, HttpContext context) => TypedResults.ServerSentEvents(events.FollowAsync(NumberOf(jukebox, zone), context)))
+        var routes = api.MapTag("ZoneRoutes");
+        routes.MapGet("/zones", Zones).WithSummary("Every zone.");
+        routes.MapGet("/zones/{zone}", Zone).WithSummary("What plays, the controls and the health.");
+        routes.MapGet("/zones/{zone}/queue", Queue).WithSummary("The queue. Position 1 is what plays.");
+        routes.MapGet("/zones/{zone}/history", History).WithSummary("What has played, the latest first.");
+        routes.MapGet("/zones/{zone}/events", Events)
             .WithSummary("The event zone carries the zone. The events queue, history, playlists and library say that those have changed.");
+    }
+
+    private IEnumerable<ZoneView> Zones()
+    {
+        var state = jukebox.State;
+        return state.Zones.Select((_, number) => ZoneView.Of(jukebox, state, number));
+    }
+
+    private ZoneView Zone(string zone)
+    {
+        var state = jukebox.State;
+        return ZoneView.Of(jukebox, state, ZoneNames.NumberOf(state, zone));
     }
 
     private Page<QueueView> Queue(string zone, HttpContext context, [AsParameters] Paging paging)
     {
-        var (state, me) = (jukebox.State, Visitor.Of(context).Actor.Name);
-        var queue = state.Zones[NumberOf(jukebox, zone)].Queue;
+        var state = jukebox.State;
+        var me = Visitor.Of(context).Actor.Name;
+        var queue = state.Zones[ZoneNames.NumberOf(state, zone)].Queue;
         var votable = queue.Votable.Select(entry => entry.Index).ToHashSet();
-        return paging.Of(queue.Entries.Count, place =>
+        return paging.Of(queue.Entries.Count, ViewAt);
+
+        QueueView ViewAt(int place)
         {
             var entry = queue.Entries[place];
-            return new QueueView(entry.Index, place + 1, SongView.Of(state, entry.SongId), entry.Requester, entry.Voters.Length, votable.Contains(entry.Index), entry.Voters.Contains(me), entry.Requester == me);
-        });
+            return new QueueView(
+                Index: entry.Index,
+                Position: place + 1,
+                Song: SongView.Of(state, entry.SongId),
+                Requester: entry.Requester,
+                Votes: entry.Voters.Length,
+                TakesVotes: votable.Contains(entry.Index),
+                HasMyVote: entry.Voters.Contains(me),
+                IsMine: entry.Requester == me);
+        }
     }
 
     private Page<HistoryView> History(string zone, [AsParameters] Paging paging)
     {
         var state = jukebox.State;
-        return paging.Of(state.Zones[NumberOf(jukebox, zone)].History.Reverse(), entry => new HistoryView(DateTime.SpecifyKind(entry.Time, DateTimeKind.Utc), SongView.Of(state, entry.SongId), entry.Requester, entry.Ending));
+        var latestFirst = state.Zones[ZoneNames.NumberOf(state, zone)].History.Reverse();
+        return paging.Of(latestFirst, entry => HistoryView.Of(state, entry));
+    }
+
+    private ServerSentEventsResult<object> Events(string zone, HttpContext context)
+    {
+        var number = ZoneNames.NumberOf(jukebox.State, zone);
+        return TypedResults.ServerSentEvents(events.FollowAsync(number, context));
     }
 }

@@ -1,0 +1,94 @@
+using System.Net;
+using Microsoft.Extensions.Logging;
+
+namespace SnmpJukebox.Web.Admission;
+
+/// <summary>Tells who has made a request, and logs people in and out. Whoever proves no account is a guest.</summary>
+internal sealed partial class Authentication(Guestlist guestlist, TimeProvider time, ILogger logger)
+{
+    private readonly SessionStore _sessions = new(time);
+    private readonly LoginRateLimiter _rateLimiter = new(time);
+
+    /// <summary>Replaced whole when the settings are reloaded.</summary>
+    public Guestlist Guestlist { get; set; } = guestlist;
+
+    public Visitor Identify(HttpContext context)
+    {
+        var address = AddressOf(context);
+        if (AccountOfSession(context) is { } account)
+        {
+            return new Visitor(account.Name, account.Access, address);
+        }
+
+        return new Visitor(Name: null, Guestlist.Guests, address);
+    }
+
+    public async Task<Visitor> LogInAsync(HttpContext context, string name, string password)
+    {
+        var address = AddressOf(context);
+        var accounts = Guestlist.Accounts;
+        var account = await _rateLimiter.TryAsync(address, () => CheckPassword(accounts, name.Trim(), password));
+        if (account is null)
+        {
+            LogRefusal(logger, address);
+            throw new ProblemException(StatusCodes.Status401Unauthorized, "The name or the password is wrong.");
+        }
+
+        SessionCookie.Write(context, _sessions.Start(account));
+        return new Visitor(account.Name, account.Access, address);
+    }
+
+    public Visitor LogOut(HttpContext context)
+    {
+        if (SessionCookie.Read(context) is { } token)
+        {
+            _sessions.End(token);
+        }
+
+        SessionCookie.Delete(context);
+        return Identify(context);
+    }
+
+    private static IPAddress AddressOf(HttpContext context)
+    {
+        var address = context.Connection.RemoteIpAddress ?? IPAddress.None;
+        return address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address;
+    }
+
+    private static WebAccount? CheckPassword(IReadOnlyList<WebAccount> accounts, string name, string password)
+    {
+        if (accounts.Count == 0)
+        {
+            return null;
+        }
+
+        var account = accounts.FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (account is null)
+        {
+            // So that an unknown name takes as long as a wrong password.
+            _ = accounts[0].HasPassword(password);
+            return null;
+        }
+
+        return account.HasPassword(password) ? account : null;
+    }
+
+    private WebAccount? AccountOfSession(HttpContext context)
+    {
+        if (SessionCookie.Read(context) is not { } token)
+        {
+            return null;
+        }
+
+        if (_sessions.Find(token) is not { } atLogin)
+        {
+            return null;
+        }
+
+        // Since the login, the account may have gone, or have a new password or level.
+        return Guestlist.Accounts.FirstOrDefault(account => account.Name == atLogin.Name && account.PasswordHash == atLogin.PasswordHash);
+    }
+
+    [LoggerMessage(LogLevel.Warning, "A login to the web page from {Address} was refused.")]
+    private static partial void LogRefusal(ILogger logger, IPAddress address);
+}
