@@ -97,6 +97,31 @@ public sealed class WebApiTests : IDisposable
     }
 
     [Fact]
+    public void QueryParameters_AreRefusedByNameAndOnlyWhenWrong()
+    {
+        _agent.Start();
+
+        Assert.Contains("Limit", DetailOf("GET /api/recent?limit=x"));
+        Assert.Contains("Offset", DetailOf("GET /api/recent?offset="));
+        Assert.Equal(200, Status($"GET {Zone}?limit=x"));
+        Assert.Equal(200, Status("GET /api/search?q="));
+
+        string? DetailOf(string request) => (string?)JsonNode.Parse(Send(request).Content.ReadAsStream())!["detail"];
+    }
+
+    [Fact]
+    public void TheDescription_KeepsTheNamesThatGeneratedClientsUse()
+    {
+        _agent.Start();
+        var description = Json("GET /openapi/v1.json");
+
+        Assert.NotNull(description["components"]!["schemas"]!["Wish"]);
+        Assert.Superset(
+            new HashSet<string> { "SnmpJukebox.Web", "LibraryRoutes", "ZoneRoutes", "ChangeRoutes" },
+            description["tags"]!.AsArray().Select(tag => (string)tag!["name"]!).ToHashSet());
+    }
+
+    [Fact]
     public void Art_IsEmbeddedOrInTheFolderAndOnlyEverAnImage()
     {
         var (inFolder, embedded) = (Picture("music/Trees/Grove/Cover.JPG"), Picture("embedded.png"));

@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using SnmpJukebox.Core;
 using SnmpJukebox.Core.Library;
@@ -55,7 +54,7 @@ internal sealed class LibraryRoutes(Jukebox jukebox)
         }
     }
 
-    private Page<SongView> Search([FromQuery] string q, [AsParameters] Paging paging)
+    private Page<SongView> Search(string q, [AsParameters] Paging paging)
     {
         if (q.Length > LongestSearch)
         {
