@@ -2,9 +2,9 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using SnmpJukebox.Audio.Decoders.Ffmpeg;
-using SnmpJukebox.Commands;
+using SnmpJukebox.Cli;
 using SnmpJukebox.Core.Storage;
-using SnmpJukebox.Playing;
+using SnmpJukebox.LocalPlayer;
 using SnmpJukebox.Remote;
 using SnmpJukebox.Terminal;
 

@@ -12,30 +12,32 @@ internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISe
     public Transaction Transaction { get; } = jukebox.Begin(zone, ActorOf(requester));
 
     /// <summary>Creates a row of a request table, unless this is the retry of that.</summary>
-    public RowError RequestOnce(string table, RowWrite row, uint idColumn, uint statusColumn, Func<uint, Request> requestFor)
+    public RowError RequestOnce(string table, RowWrite row, MibColumn idColumn, MibColumn statusColumn, Func<uint, Request> requestFor)
     {
-        if (row[statusColumn] is null || row[idColumn] is not { } id)
+        if (row[statusColumn] is null)
         {
-            return new RowError(statusColumn, row[statusColumn] is null ? ErrorStatus.InconsistentName : ErrorStatus.InconsistentValue);
+            return new RowError(statusColumn, ErrorStatus.InconsistentName);
         }
 
-        // The request-id is left out of the key, since gosnmp and pysnmp change it with each retry.
-        var request = requestFor((uint)id.Number);
-        return Transaction.IsFirstRequest($"{table} {row.Index} {request} {requester.Source} {requester.Principal.Name} {Transaction.Zone.Name}")
-            ? Transaction.Requests.Make(request).At(idColumn, statusColumn)
-            : RowError.None;
+        if (row.Number(idColumn) is not { } id)
+        {
+            return new RowError(statusColumn, ErrorStatus.InconsistentValue);
+        }
+
+        var request = requestFor(id);
+        if (IsRetry($"{table} {row.Index} {request}"))
+        {
+            return RowError.None;
+        }
+
+        return Transaction.Requests.Make(request).At(idColumn, statusColumn);
     }
 
-    /// <summary>For what holds for the whole agent, and so is not for someone who is confined to some zones.</summary>
-    public ErrorStatus SetAgentProperty(string name, string value)
+    /// <summary>Whether the same manager has just had the same thing done in this zone. If not, it now counts as done.</summary>
+    public bool IsRetry(string what)
     {
-        if (requester.Principal.Contexts is not null)
-        {
-            return ErrorStatus.NoAccess;
-        }
-
-        Transaction.SetProperty(name, value);
-        return ErrorStatus.NoError;
+        // The request-id is left out of the key, since gosnmp and pysnmp change it with each retry.
+        return !Transaction.IsFirstRequest($"{what} {requester.Source} {requester.Principal.Name} {Transaction.Zone.Name}");
     }
 
     public bool TryStore() => Transaction.TryStore();
@@ -46,11 +48,13 @@ internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISe
 
     public void Dispose() => Transaction.Dispose();
 
-    // Those who share a community are told apart by their addresses.
     private static Actor ActorOf(Requester requester)
     {
         var (principal, source) = requester;
         var located = source is null ? principal.Name : $"{principal.Name} at {source.Address}";
-        return new Actor(principal.IsShared ? located : principal.Name, located, principal.Access == Access.Write);
+
+        // Those who share a community are told apart by their addresses.
+        var name = principal.IsShared ? located : principal.Name;
+        return new Actor(name, located, MayControl: principal.Access == Access.Write) { Zones = principal.Contexts };
     }
 }

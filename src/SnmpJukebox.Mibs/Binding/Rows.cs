@@ -24,11 +24,18 @@ internal static class Rows
     public static Rows<Nested<TParent>> Within<TParent>(IEnumerable<TParent> parents, Func<TParent, int> countOf)
     {
         TParent[] filled = [.. parents.Where(parent => countOf(parent) > 0)];
+        var starts = new int[filled.Length];
         var total = 0;
-        var starts = Array.ConvertAll(filled, parent => (total += countOf(parent)) - countOf(parent));
+        for (var parent = 0; parent < filled.Length; parent++)
+        {
+            starts[parent] = total;
+            total += countOf(filled[parent]);
+        }
+
         return new Rows<Nested<TParent>>(total, row =>
         {
-            var parent = Array.BinarySearch(starts, row) is var found && found < 0 ? ~found - 1 : found;
+            var found = Array.BinarySearch(starts, row);
+            var parent = found >= 0 ? found : ~found - 1;
             return new Nested<TParent>(filled[parent], row - starts[parent]);
         });
     }

@@ -4,7 +4,10 @@ using SnmpJukebox.Core.Playback;
 
 namespace SnmpJukebox.Mibs.Binding;
 
-/// <summary>What one PDU reads: one state, seen from one zone. What few PDUs need is worked out on first use; two readers may both do so.</summary>
+/// <summary>
+/// What one PDU reads: one state, seen from one zone. What few PDUs need is worked out on first
+/// use; two readers may both do so.
+/// </summary>
 internal sealed class View(Jukebox jukebox, JukeboxState state, int zone, LibraryRows library)
 {
     private long? _queueSeconds;
@@ -23,9 +26,11 @@ internal sealed class View(Jukebox jukebox, JukeboxState state, int zone, Librar
 
     public long QueueSeconds => _queueSeconds ??= Units.Seconds(TotalOf(Zone.Queue));
 
-    public Rows<(ListedSong Listed, JukeboxState State)> Songs => field ??= new(state.Catalogue.Songs.Count, row => (state.Catalogue.Songs[row], state));
+    public Rows<(ListedSong Listed, JukeboxState State)> Songs =>
+        field ??= new(state.Catalogue.Songs.Count, row => (state.Catalogue.Songs[row], state));
 
-    public Rows<(QueueEntry Entry, int Place, Catalogue Catalogue)> Queue => field ??= new(Zone.Queue.Entries.Count, row => (Zone.Queue.Entries[row], row, state.Catalogue));
+    public Rows<(QueueEntry Entry, int Place, Catalogue Catalogue)> Queue =>
+        field ??= new(Zone.Queue.Entries.Count, row => (Zone.Queue.Entries[row], row, state.Catalogue));
 
     public Rows<(Playlist Playlist, View View)> Playlists => field ??= new(state.Playlists.Count, row => (state.Playlists[row], this));
 
@@ -33,9 +38,11 @@ internal sealed class View(Jukebox jukebox, JukeboxState state, int zone, Librar
 
     public Rows<Nested<SavedSearch>> SearchResults => field ??= Rows.Within(state.Searches, search => search.Results.Count);
 
-    public Rows<(HistoryEntry Entry, Catalogue Catalogue)> History => field ??= new(Zone.History.Count, row => (Zone.History[row], state.Catalogue));
+    public Rows<(HistoryEntry Entry, Catalogue Catalogue)> History =>
+        field ??= new(Zone.History.Count, row => (Zone.History[row], state.Catalogue));
 
-    public Rows<(uint Index, ZoneState Zone, ZoneStatus Status)> Zones => field ??= new(state.Zones.Length, row => ((uint)row + 1, state.Zones[row], jukebox.Statuses[row]));
+    public Rows<(uint Index, ZoneState Zone, ZoneStatus Status)> Zones =>
+        field ??= new(state.Zones.Length, row => ((uint)row + 1, state.Zones[row], jukebox.Statuses[row]));
 
     public Rows<(Stage Stage, View View)> Stages => field ??= new((int)Stage.Output, row => ((Stage)(row + 1), this));
 

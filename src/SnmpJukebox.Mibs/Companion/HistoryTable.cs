@@ -1,18 +1,15 @@
-using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Mibs.Binding;
-using SnmpJukebox.Snmp.Smi;
-using static SnmpJukebox.Mibs.Binding.Syntaxes;
 
 namespace SnmpJukebox.Mibs.Companion;
 
 /// <summary>jbHistoryTable.</summary>
 internal static class HistoryTable
 {
-    public static void Declare(Mib mib, Oid entry) => mib.Table(entry, view => view.History, row => row.Entry.Index)
-        .Column(2, Id, row => row.Entry.SongId)
-        .Column(3, DateAndTime, row => Units.DateAndTime(row.Entry.Time))
-        .Column(4, Text, row => row.Entry.Requester)
-        .Column(5, Syntax.Enumeration<Ending>(), row => (int)row.Entry.Ending)
-        .Column(6, Text, row => row.Catalogue.Find(row.Entry.SongId)?.Tags.Title.Value ?? "")
-        .Column(7, Text, row => row.Catalogue.Find(row.Entry.SongId)?.Tags.Artist.Value ?? "");
+    public static void Declare(Mib mib) => mib.Table(Jb.HistoryTable, view => view.History, row => row.Entry.Index)
+        .Column(Jb.HistorySongId, row => row.Entry.SongId)
+        .Column(Jb.HistoryTime, row => Units.DateAndTime(row.Entry.Time))
+        .Column(Jb.HistoryRequester, row => row.Entry.Requester)
+        .Column(Jb.HistoryEnding, row => row.Entry.Ending)
+        .Column(Jb.HistoryTitle, row => row.Catalogue.Find(row.Entry.SongId)?.Tags.Title.Value ?? "")
+        .Column(Jb.HistoryArtist, row => row.Catalogue.Find(row.Entry.SongId)?.Tags.Artist.Value ?? "");
 }

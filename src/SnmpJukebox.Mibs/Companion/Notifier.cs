@@ -1,5 +1,4 @@
 using SnmpJukebox.Core;
-using SnmpJukebox.Mibs.Playback;
 using SnmpJukebox.Snmp.Smi;
 
 namespace SnmpJukebox.Mibs.Companion;
@@ -16,8 +15,6 @@ internal sealed class Notifier(Jukebox jukebox, Action<int, Oid, Oid[]> send, Ti
     // Those within their second, and whether another has come meanwhile.
     private readonly Dictionary<(int Zone, Happening Happening), bool> _recent = [];
 
-    public static Oid OidOf(Happening happening) => CompanionModule.Root.Append(0, (uint)happening);
-
     public void Notify(int zone, Happening happening)
     {
         lock (_recent)
@@ -29,23 +26,13 @@ internal sealed class Notifier(Jukebox jukebox, Action<int, Oid, Oid[]> send, Ti
             }
         }
 
-        send(zone, OidOf(happening), [CompanionModule.ZoneEntry.Append(ZoneTable.Name, (uint)zone + 1), .. ObjectsOf(happening)]);
+        var notification = Jb.Notifications.Single(each => each.Name == $"jb{happening}");
+        send(zone, notification.Oid, Array.ConvertAll(notification.Objects, each => InstanceOf(each, zone)));
         _ = EndWindowAsync(zone, happening);
     }
 
-    private static Oid[] ObjectsOf(Happening happening) => happening switch
-    {
-        Happening.SongStarted => Scalars(CompanionModule.Player, 7, 8, 9),
-        Happening.PlayStateChanged => Scalars(CompanionModule.Player, 1),
-        Happening.ControlChanged => [.. Scalars(PlaybackModule.Root.Append(2), 1, 2, 3, 4), .. Scalars(CompanionModule.Player, 14)],
-        Happening.PlaybackFailed => Scalars(CompanionModule.Status, 9, 7),
-        Happening.HealthChanged => Scalars(CompanionModule.Status, 1, 2),
-        Happening.DeadAir => [.. Scalars(CompanionModule.Status, 5), .. Scalars(CompanionModule.Player, 1)],
-        Happening.ScanFinished => Scalars(CompanionModule.Status, 10, 13),
-        _ => [],
-    };
-
-    private static Oid[] Scalars(Oid group, params uint[] numbers) => Array.ConvertAll(numbers, number => group.Append(number, 0));
+    // The only columns in these notifications are jbZoneTable's.
+    private static Oid InstanceOf(ObjectType type, int zone) => type.Oid.Append(type is MibColumn ? (uint)zone + 1 : 0);
 
     private async Task EndWindowAsync(int zone, Happening happening)
     {
@@ -56,10 +43,20 @@ internal sealed class Notifier(Jukebox jukebox, Action<int, Oid, Oid[]> send, Ti
             _recent.Remove((zone, happening), out isDue);
         }
 
-        var isEmpty = jukebox.State.Zones[zone].Queue.Playing is null;
-        if (isDue && (happening, isEmpty) is not ((Happening.SongStarted, true) or (Happening.QueueEmpty, false)))
+        if (isDue && IsStillTrue(zone, happening))
         {
             Notify(zone, happening);
         }
+    }
+
+    private bool IsStillTrue(int zone, Happening happening)
+    {
+        var isEmpty = jukebox.State.Zones[zone].Queue.Playing is null;
+        return happening switch
+        {
+            Happening.SongStarted => !isEmpty,
+            Happening.QueueEmpty => isEmpty,
+            _ => true,
+        };
     }
 }

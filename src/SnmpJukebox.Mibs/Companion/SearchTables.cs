@@ -9,40 +9,47 @@ namespace SnmpJukebox.Mibs.Companion;
 /// <summary>jbSearchTable and jbSearchResultTable.</summary>
 internal static class SearchTables
 {
-    private const uint Text = 2;
-    private const uint Field = 3;
-    private const uint Exact = 4;
-    private const uint Status = 5;
-
-    public static void Declare(Mib mib, Oid entry, Oid resultEntry)
+    public static void Declare(Mib mib)
     {
-        mib.Table(entry, view => view.State.Searches, search => search.Id, Write, Access.Request)
-            .WritableColumn(Text, Syntaxes.Text, search => search.Query.Text)
-            .WritableColumn(Field, Syntax.Enumeration<SearchField>(), search => (int)search.Query.Field)
-            .WritableColumn(Exact, Syntax.TruthValue, search => search.Query.IsExact)
-            .WritableColumn(Status, Syntaxes.RowLife, _ => (int)RowStatus.Active)
-            .Column(6, Syntaxes.Number, search => search.Results.Count);
-        mib.Table(resultEntry, view => view.SearchResults, row => new RowIndex(row.Parent.Id, (uint)row.Place + 1), hasTwoIndexes: true)
-            .Column(2, Syntaxes.Id, row => row.Parent.Results[row.Place].Id)
-            .Column(3, Syntaxes.Text, row => row.Parent.Results[row.Place].Tags.Title.Value)
-            .Column(4, Syntaxes.Text, row => row.Parent.Results[row.Place].Tags.Artist.Value);
+        mib.Table(Jb.SearchTable, view => view.State.Searches, search => search.Id, Write, Access.Request)
+            .Column(Jb.SearchText, search => search.Query.Text)
+            .Column(Jb.SearchField, search => search.Query.Field)
+            .Column(Jb.SearchExact, search => search.Query.IsExact)
+            .Status(Jb.SearchStatus)
+            .Column(Jb.SearchMatches, search => search.Results.Count);
+        mib.Table(Jb.SearchResultTable, view => view.SearchResults, row => new RowIndex(row.Parent.Id, (uint)row.Place + 1))
+            .Column(Jb.SearchResultSongId, row => row.Parent.Results[row.Place].Id)
+            .Column(Jb.SearchResultTitle, row => row.Parent.Results[row.Place].Tags.Title.Value)
+            .Column(Jb.SearchResultArtist, row => row.Parent.Results[row.Place].Tags.Artist.Value);
     }
 
     private static RowError Write(Edit edit, RowWrite row)
     {
-        var (searches, id, status) = (edit.Transaction.Searches, row.Index.First, (RowStatus?)row[Status]?.Number);
+        var searches = edit.Transaction.Searches;
+        var id = row.Index.First;
+        var status = row.Status(Jb.SearchStatus);
         if (status == RowStatus.Destroy)
         {
-            return searches.Remove(id).At(Status);
+            return searches.Remove(id).At(Jb.SearchStatus);
         }
 
         var before = searches.Find(id)?.Query;
-        if ((status == RowStatus.CreateAndGo) != (before is null))
+        if (before is null && status is null)
         {
-            return new RowError(Status, status is null ? ErrorStatus.InconsistentName : ErrorStatus.InconsistentValue);
+            return new RowError(Jb.SearchStatus, ErrorStatus.InconsistentName);
         }
 
-        before ??= new SearchQuery("");
-        return searches.Run(id, new SearchQuery(row[Text]?.Text ?? before.Text, (SearchField?)row[Field]?.Number ?? before.Field, row[Exact]?.IsTrue ?? before.IsExact)).At(Text);
+        var isCreating = status == RowStatus.CreateAndGo;
+        if (isCreating != (before is null))
+        {
+            return new RowError(Jb.SearchStatus, ErrorStatus.InconsistentValue);
+        }
+
+        return searches.Run(id, Changed(before ?? new SearchQuery(""), row)).At(Jb.SearchText);
     }
+
+    private static SearchQuery Changed(SearchQuery before, RowWrite row) => new(
+        row.Text(Jb.SearchText) ?? before.Text,
+        (SearchField?)row.Number(Jb.SearchField) ?? before.Field,
+        row[Jb.SearchExact]?.IsTrue ?? before.IsExact);
 }

@@ -8,15 +8,20 @@ namespace SnmpJukebox.Mibs.Companion;
 /// <summary>jbStageTable.</summary>
 internal static class StageTable
 {
-    private const uint Enabled = 5;
-
     private static readonly string[] Names = Array.ConvertAll(Enum.GetNames<Stage>(), name => char.ToLowerInvariant(name[0]) + name[1..]);
 
-    public static void Declare(Mib mib, Oid entry) => mib.Table(entry, view => view.Stages, row => (uint)row.Stage, Write)
-        .Column(2, Syntax.Integer32(1, 3), row => row.Stage switch { <= Stage.Ffmpeg => 1, < Stage.Output => 2, _ => 3 })
-        .Column(3, Syntaxes.Text, row => Names[(int)row.Stage - 1])
-        .Column(4, Syntaxes.Text, row => SettingsOf(row.Stage, row.View.Zone, row.View))
-        .WritableColumn(Enabled, Syntax.TruthValue, row => row.View.Zone.Modes.IsOn(row.Stage));
+    public static void Declare(Mib mib) => mib.Table(Jb.StageTable, view => view.Stages, row => (uint)row.Stage, Write)
+        .Column(Jb.StageKind, row => KindOf(row.Stage))
+        .Column(Jb.StageName, row => Names[(int)row.Stage - 1])
+        .Column(Jb.StageSettings, row => SettingsOf(row.Stage, row.View.Zone, row.View))
+        .Column(Jb.StageEnabled, row => row.View.Zone.Modes.IsOn(row.Stage));
+
+    private static JbStageKind KindOf(Stage stage) => stage switch
+    {
+        <= Stage.Ffmpeg => JbStageKind.Decoder,
+        < Stage.Output => JbStageKind.Filter,
+        _ => JbStageKind.Output,
+    };
 
     private static string SettingsOf(Stage stage, ZoneState zone, View view) => stage switch
     {
@@ -33,7 +38,14 @@ internal static class StageTable
         _ => view.Status.Output,
     };
 
-    private static RowError Write(Edit edit, RowWrite row) => row.Index.First > (uint)Stage.Output
-        ? new RowError(Enabled, ErrorStatus.NoCreation)
-        : RowError.None.Then(row, Enabled, value => edit.Transaction.Controls.Switch((Stage)row.Index.First, value.IsTrue));
+    private static RowError Write(Edit edit, RowWrite row)
+    {
+        if (row.Index.First > (uint)Stage.Output)
+        {
+            return new RowError(Jb.StageEnabled, ErrorStatus.NoCreation);
+        }
+
+        var stage = (Stage)row.Index.First;
+        return RowError.None.Then(row, Jb.StageEnabled, isOn => edit.Transaction.Controls.Switch(stage, isOn.IsTrue));
+    }
 }

@@ -1,40 +1,37 @@
 using System.Globalization;
+using SnmpJukebox.Core;
+using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Mibs.Binding;
 using SnmpJukebox.Snmp.Smi;
 
 namespace SnmpJukebox.Mibs.Standard;
 
-/// <summary>SNMPv2-MIB's snmp group, but for the statistics, and its snmpSetSerialNo and notifications.</summary>
+/// <summary>SNMPv2-MIB's snmp group, but for the statistics, and its snmpSetSerialNo.</summary>
 internal static class SnmpGroup
 {
-    private const string AuthenTraps = "snmpEnableAuthenTraps";
-    private const string SerialSets = "snmpSetSerialNo";
-
-    private static readonly Oid Root = Oid.Parse("1.3.6.1.2.1.11");
-    private static readonly Oid Module = Oid.Parse("1.3.6.1.6.3.1");
-
-    public static Oid ColdStart { get; } = Module.Append(1, 5, 1);
-
-    public static Oid AuthenticationFailure { get; } = Module.Append(1, 5, 5);
-
     public static (Oid Id, string Description)[] Modules =>
     [
-        (Module, "SNMPv2-MIB"),
-        (Oid.Parse("1.3.6.1.6.3.10"), "SNMP-FRAMEWORK-MIB"),
+        (Snmpv2.Module, Snmpv2.ModuleName),
+        (Framework.Module, Framework.ModuleName),
         (Oid.Parse("1.3.6.1.6.3.11"), "SNMP-MPD-MIB"),
         (Oid.Parse("1.3.6.1.6.3.15"), "The statistics of SNMP-USER-BASED-SM-MIB"),
     ];
 
-    public static bool AreAuthenTrapsEnabled(JukeboxState state) => state.Properties.GetValueOrDefault(AuthenTraps) != "disabled";
+    public static bool AreAuthenTrapsEnabled(JukeboxState state) =>
+        state.Properties.GetValueOrDefault(Snmpv2.SnmpEnableAuthenTraps.Name) != "disabled";
 
     public static void Declare(Mib mib)
     {
-        mib.Scalar(Root.Append(30), Syntax.Integer32(1, 2), view => AreAuthenTrapsEnabled(view.State) ? 1 : 2, (edit, value) =>
-            edit.SetAgentProperty(AuthenTraps, value.Number == 1 ? "enabled" : "disabled"));
+        var authenTraps = Snmpv2.SnmpEnableAuthenTraps;
+        mib.Scalar(
+            authenTraps,
+            view => (int)(AreAuthenTrapsEnabled(view.State) ? SnmpEnableAuthenTraps.Enabled : SnmpEnableAuthenTraps.Disabled),
+            (edit, value) => edit.Agent.ChangeSetting(authenTraps.Name, authenTraps.Values.LabelOf(value.Number)!));
 
-        // snmpSilentDrops and snmpProxyDrops: a bare tooBig always fits, and the agent is no proxy.
-        mib.Scalar(Root.Append(31), Syntax.Counter32, _ => 0);
-        mib.Scalar(Root.Append(32), Syntax.Counter32, _ => 0);
+        // A bare tooBig always fits, and the agent is no proxy.
+        mib.Scalar(Snmpv2.SnmpSilentDrops, _ => 0);
+        mib.Scalar(Snmpv2.SnmpProxyDrops, _ => 0);
         DeclareSerialNumber(mib);
     }
 
@@ -42,15 +39,21 @@ internal static class SnmpGroup
     private static void DeclareSerialNumber(Mib mib)
     {
         var start = Random.Shared.Next();
-        mib.Scalar(Module.Append(1, 6, 1), Syntax.Integer32(minimum: 0), view => Serial(Count(view.State.Properties.GetValueOrDefault(SerialSets))), (edit, value) =>
+        var name = Snmpv2.SnmpSetSerialNo.Name;
+        mib.Scalar(Snmpv2.SnmpSetSerialNo, view => SerialIn(view.State), TestAndIncrement);
+
+        long SetsIn(JukeboxState state) => long.Parse(state.Properties.GetValueOrDefault(name, "0"), CultureInfo.InvariantCulture);
+
+        long SerialIn(JukeboxState state) => (start + SetsIn(state)) & int.MaxValue;
+
+        Refusal TestAndIncrement(Transaction edit, SnmpValue value)
         {
-            var sets = Count(edit.Transaction.GetProperty(SerialSets));
-            edit.Transaction.SetProperty(SerialSets, (sets + 1).ToString(CultureInfo.InvariantCulture));
-            return value.Number == Serial(sets) ? ErrorStatus.NoError : ErrorStatus.InconsistentValue;
-        });
+            if (value.Number != SerialIn(edit.State))
+            {
+                return Refusal.NotNow;
+            }
 
-        long Serial(long sets) => (start + sets) & int.MaxValue;
-
-        static long Count(string? stored) => long.Parse(stored ?? "0", CultureInfo.InvariantCulture);
+            return edit.Agent.KeepProperty(name, $"{SetsIn(edit.State) + 1}");
+        }
     }
 }

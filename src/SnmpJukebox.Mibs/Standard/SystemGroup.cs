@@ -1,4 +1,5 @@
 using SnmpJukebox.Core.Library;
+using SnmpJukebox.Mibs.Binding;
 using SnmpJukebox.Snmp.Messages;
 using SnmpJukebox.Snmp.Smi;
 
@@ -10,36 +11,38 @@ internal static class SystemGroup
     // End-to-end and application layers: 2^(4-1) + 2^(7-1).
     private const int Services = 72;
 
-    private static readonly Oid Root = Oid.Parse("1.3.6.1.2.1.1");
-
     /// <param name="modules">For sysORTable.</param>
-    public static void Declare(Mib mib, SystemIdentity identity, SnmpEngine engine, Oid objectId, (Oid Id, string Description)[] modules)
+    public static void Declare(Mib mib, SystemIdentity identity, SnmpEngine engine, (Oid Id, string Description)[] modules)
     {
-        mib.Scalar(Root.Append(1), Syntax.DisplayString, _ => identity.Description);
-        mib.Scalar(Root.Append(2), Syntax.ObjectIdentifier, _ => objectId);
-        mib.Scalar(Root.Append(3), Syntax.TimeTicks, _ => engine.UpTime);
-        Text(mib, 4, "sysContact", identity.Contact, "");
-        Text(mib, 5, "sysName", identity.Name, Environment.MachineName);
-        Text(mib, 6, "sysLocation", identity.Location, "");
-        mib.Scalar(Root.Append(7), Syntax.Integer32(0, 127), _ => Services);
-        mib.Scalar(Root.Append(8), Syntax.TimeTicks, _ => 0);
+        mib.Scalar(Snmpv2.SysDescr, _ => identity.Description);
+        mib.Scalar(Snmpv2.SysObjectID, _ => Au.Module);
+        mib.Scalar(Snmpv2.SysUpTime, _ => engine.UpTime);
+        DeclareText(mib, Snmpv2.SysContact, identity.Contact, initial: "");
+        DeclareText(mib, Snmpv2.SysName, identity.Name, initial: Environment.MachineName);
+        DeclareText(mib, Snmpv2.SysLocation, identity.Location, initial: "");
+        mib.Scalar(Snmpv2.SysServices, _ => Services);
+        mib.Scalar(Snmpv2.SysORLastChange, _ => 0);
 
         var rows = modules.Index().ToArray();
-        mib.Table(Root.Append(9, 1), _ => rows, row => (uint)row.Index + 1)
-            .Column(2, Syntax.ObjectIdentifier, row => row.Item.Id)
-            .Column(3, Syntax.DisplayString, row => row.Item.Description)
-            .Column(4, Syntax.TimeTicks, _ => 0);
+        mib.Table(Snmpv2.SysORTable, _ => rows, row => (uint)row.Index + 1)
+            .Column(Snmpv2.SysORID, row => row.Item.Id)
+            .Column(Snmpv2.SysORDescr, row => row.Item.Description)
+            .Column(Snmpv2.SysORUpTime, _ => 0);
     }
 
-    private static void Text(Mib mib, uint number, string name, string? given, string initial)
+    // What the settings give cannot be set.
+    private static void DeclareText(Mib mib, MibScalar scalar, string? given, string initial)
     {
         var text = new TagText(given ?? initial).Ascii;
         if (given is not null)
         {
-            mib.Scalar(Root.Append(number), Syntax.DisplayString, _ => text);
+            mib.Scalar(scalar, _ => text);
             return;
         }
 
-        mib.Scalar(Root.Append(number), Syntax.DisplayString, view => view.State.Properties.GetValueOrDefault(name, text), (edit, value) => edit.SetAgentProperty(name, value.Text));
+        mib.Scalar(
+            scalar,
+            view => view.State.Properties.GetValueOrDefault(scalar.Name, text),
+            (edit, value) => edit.Agent.ChangeSetting(scalar.Name, value.Text));
     }
 }

@@ -2,6 +2,7 @@ using System.Net;
 using SnmpJukebox.Core;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Playback;
+using SnmpJukebox.MibObjects;
 using SnmpJukebox.Settings;
 using SnmpJukebox.Snmp.Security;
 using SnmpJukebox.Snmp.Transport;
@@ -12,8 +13,6 @@ namespace SnmpJukebox.Serving;
 /// <summary>Tells a person who has just started the agent where it is and what to try. The OIDs are numbers, which need no MIB files.</summary>
 internal static class Banner
 {
-    private const string Tables = "1.3.6.1.4.1.4648.128.3";
-
     public static async Task PrintAsync(Server server, Task stop)
     {
         var settings = server.Settings;
@@ -45,12 +44,12 @@ internal static class Banner
 
     private static void PrintExamples(GrantSettings[] grants, string target, Song? song)
     {
-        Print("", "List the songs:", $"  snmpwalk {Options(grants[0])} {target} {Tables}.1.1.5");
+        Print("", "List the songs:", $"  snmpwalk {Options(grants[0])} {target} {Au.DbSongTitle.Oid}");
         if (grants[^1].Grant.Principal.Access > Access.Read)
         {
             Print(
                 song is null ? "Play song 1, once there is one:" : $"Play \"{song.Tags.Title}\":",
-                $"  snmpset {Options(grants[^1])} {target} {Tables}.2.1.2.1 u {song?.Id ?? 1} {Tables}.2.1.3.1 i 4");
+                $"  snmpset {Options(grants[^1])} {target} {Au.ReqSongId.At(1)} u {song?.Id ?? 1} {Au.ReqEntryStatus.At(1)} i 4");
         }
 
         Print("");

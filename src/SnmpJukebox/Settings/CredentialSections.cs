@@ -1,5 +1,6 @@
 using System.Text;
 using SnmpJukebox.Mibs;
+using SnmpJukebox.Remote;
 using SnmpJukebox.Settings.Toml;
 using SnmpJukebox.Snmp.Notifying;
 using SnmpJukebox.Snmp.Security;
@@ -56,7 +57,7 @@ internal sealed class CredentialSections
     {
         try
         {
-            return section.Secret(key) is { } secret ? (secret, Values.Community(secret)) : null;
+            return section.Secret(key) is { } secret ? (secret, CredentialValues.CommunityOf(secret)) : null;
         }
         catch (CommandException exception)
         {
@@ -105,7 +106,7 @@ internal sealed class CredentialSections
             Encoding.UTF8.GetByteCount(text) is 0 or > UsmUser.MaxNameLength ? throw CommandException.Usage($"a user's name is 1 to {UsmUser.MaxNameLength} bytes long")
             : _users.TryAdd(text, null) ? text
             : throw CommandException.Usage($"there is a user \"{text}\" already"));
-        var (principal, auth, priv) = (ReadPrincipal(user, name ?? ""), ReadProtection(user, "auth", Values.AuthProtocols), ReadProtection(user, "priv", Values.PrivProtocols));
+        var (principal, auth, priv) = (ReadPrincipal(user, name ?? ""), ReadProtection(user, "auth", CredentialValues.AuthProtocols), ReadProtection(user, "priv", CredentialValues.PrivProtocols));
         if (user.Has("priv") && !user.Has("auth"))
         {
             user.Refuse("priv", "\"priv\" needs \"auth\" too");
@@ -119,8 +120,8 @@ internal sealed class CredentialSections
 
         WarnOfWeakness(user, hash, cipher);
         var options = $"-v3 -u {SafeText.Quoted(name)} -l {(cipher != default ? "authPriv" : hash != default ? "authNoPriv" : "noAuthNoPriv")}"
-            + (hash == default ? "" : $" -a {Values.AuthProtocols.First(each => each.Value == hash).Key} -A \"$AUTH_PASSWORD\"")
-            + (cipher == default ? "" : $" -x {Values.PrivProtocols.First(each => each.Value == cipher).Key} -X \"$PRIV_PASSWORD\"");
+            + (hash == default ? "" : $" -a {CredentialValues.AuthProtocols.First(each => each.Value == hash).Key} -A \"$AUTH_PASSWORD\"")
+            + (cipher == default ? "" : $" -x {CredentialValues.PrivProtocols.First(each => each.Value == cipher).Key} -X \"$PRIV_PASSWORD\"");
         return new GrantSettings(new Grant(_users[name] = new UsmUser(name, hash, authPassword, cipher, privPassword), principal), options);
     }
 

@@ -1,6 +1,7 @@
 using System.Net;
 using SnmpJukebox.Audio.Outputs;
 using SnmpJukebox.Core.Library.Text;
+using SnmpJukebox.Remote;
 using SnmpJukebox.Snmp;
 using SnmpJukebox.Snmp.Notifying;
 using SnmpJukebox.Snmp.Security;
@@ -18,7 +19,7 @@ internal sealed record ZoneSettings(string Name, OutputSpec? Output = null, int 
 /// <param name="Secret">Null for a user.</param>
 internal sealed record GrantSettings(Grant Grant, string Options, string? Secret = null, bool IsDefault = false)
 {
-    public static GrantSettings ForCommunity(string secret, Principal principal) => new(new Grant(Values.Community(secret), principal with { IsShared = true }), "-v2c -c", secret);
+    public static GrantSettings ForCommunity(string secret, Principal principal) => new(new Grant(CredentialValues.CommunityOf(secret), principal with { IsShared = true }), "-v2c -c", secret);
 }
 
 /// <summary>What `serve` runs with. Each value starts as its default, then the file has its say, then the flags.</summary>

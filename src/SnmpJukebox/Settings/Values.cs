@@ -3,7 +3,6 @@ using System.Net.Sockets;
 using System.Text;
 using SnmpJukebox.Audio.Outputs;
 using SnmpJukebox.Core.Library.Text;
-using SnmpJukebox.Snmp.Security;
 using SnmpJukebox.Snmp.Transport;
 using SnmpJukebox.Terminal;
 
@@ -12,28 +11,6 @@ namespace SnmpJukebox.Settings;
 /// <summary>Values that are written alike in a flag and in the file. Each throws a sentence for one that is wrong.</summary>
 internal static class Values
 {
-    public static IReadOnlyDictionary<string, AuthProtocol> AuthProtocols { get; } = new Dictionary<string, AuthProtocol>
-    {
-        ["MD5"] = AuthProtocol.Md5,
-        ["SHA"] = AuthProtocol.Sha1,
-        ["SHA-1"] = AuthProtocol.Sha1,
-        ["SHA-224"] = AuthProtocol.Sha224,
-        ["SHA-256"] = AuthProtocol.Sha256,
-        ["SHA-384"] = AuthProtocol.Sha384,
-        ["SHA-512"] = AuthProtocol.Sha512,
-    };
-
-    public static IReadOnlyDictionary<string, PrivProtocol> PrivProtocols { get; } = new Dictionary<string, PrivProtocol>
-    {
-        ["DES"] = PrivProtocol.Des,
-        ["AES"] = PrivProtocol.Aes128,
-        ["AES-128"] = PrivProtocol.Aes128,
-        ["AES-192"] = PrivProtocol.Aes192,
-        ["AES-256"] = PrivProtocol.Aes256,
-        ["AES-192-C"] = PrivProtocol.Aes192Reeder,
-        ["AES-256-C"] = PrivProtocol.Aes256Reeder,
-    };
-
     public static SnmpEndpoint Endpoint(string text) => SnmpEndpoint.TryParse(text.Trim(), out var endpoint)
         ? endpoint
         : throw CommandException.Usage($"\"{text}\" is no endpoint; write it like udp:127.0.0.1:1161, tcp:0.0.0.0:161 or udp6:[::1]:161.");
@@ -52,10 +29,6 @@ internal static class Values
 
     public static LegacyText LegacyEncoding(string name) =>
         LegacyText.TryCreate(name, out var text) ? text : throw CommandException.Usage($"\"{name}\" is no code page; use auto, or a name such as windows-1251.");
-
-    public static Community Community(string secret) => Encoding.UTF8.GetByteCount(secret) is > 0 and <= Snmp.Security.Community.MaxLength
-        ? new Community(secret)
-        : throw CommandException.Usage($"A community is 1 to {Snmp.Security.Community.MaxLength} bytes long.");
 
     /// <summary>A bare address is a network of one.</summary>
     public static IPNetwork Network(string text)

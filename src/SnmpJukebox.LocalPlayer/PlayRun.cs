@@ -1,0 +1,130 @@
+using SnmpJukebox.Audio.Outputs;
+using SnmpJukebox.Core.Library.Scanning;
+using SnmpJukebox.Terminal;
+
+namespace SnmpJukebox.LocalPlayer;
+
+internal sealed record PlayOptions(string[] Names, string? ListFile, OutputSpec Output, int SampleRate, int Volume, Tracklist List)
+{
+    public bool IsImmediate { get; init; }
+
+    public bool IsVerbose { get; init; }
+
+    public bool IsRemote { get; init; }
+}
+
+/// <summary>One run of `play`: it finds the tracks, plays them, and reports what goes wrong.</summary>
+internal sealed class PlayRun(PlayOptions options)
+{
+    private const int InterruptedStatus = 130;
+
+    private Action? _clearScreen;
+    private bool _hasSkipped;
+
+    public int Run()
+    {
+        using var finder = new TrackFinder(Skip);
+        options.List.Append(Checked(FindTracks(finder)));
+        if (options.List.Current is null && !options.IsRemote)
+        {
+            return _hasSkipped ? CommandException.FailedStatus : throw CommandException.Failed("There is nothing to play.");
+        }
+
+        using var interruption = new Interruption();
+        using var player = new TrackPlayer(options.Output, options.SampleRate, options.Volume, options.List);
+        player.Failed += (track, reason) => Skip(track.Name, reason);
+        player.Started += ReportResampling;
+        player.OutputChanged += ReportOutput;
+        player.SetState(PlayState.Playing);
+        Control(player, finder, interruption.Token);
+        return interruption.Token.IsCancellationRequested ? InterruptedStatus : _hasSkipped ? CommandException.FailedStatus : 0;
+    }
+
+    // The read of a pipe cannot be called off, so Ctrl-C tidies up and ends the program from its own thread.
+    private List<Track> FindTracks(TrackFinder finder)
+    {
+        using var interruption = new Interruption();
+        interruption.Token.Register(() =>
+        {
+            finder.Dispose();
+            Environment.Exit(InterruptedStatus);
+        });
+        return [.. options.Names.SelectMany(finder.Find), .. options.ListFile is { } list ? finder.FindListed(list) : []];
+    }
+
+    private void Control(TrackPlayer player, TrackFinder finder, CancellationToken stopping)
+    {
+        if (options.IsRemote)
+        {
+            new LineControl(player, name => Checked(finder.Find(name))).Run(stopping);
+        }
+        else if (LiveLines.IsPossible)
+        {
+            using var keys = new KeyControl(player);
+            _clearScreen = keys.Clear;
+            keys.Run(stopping);
+        }
+        else
+        {
+            while (player.State != PlayState.Stopped && !stopping.IsCancellationRequested)
+            {
+                player.Work(TimeSpan.FromMilliseconds(100));
+            }
+        }
+    }
+
+    private List<Track> Checked(List<Track> tracks) =>
+        options.Output.FilePath is { } path && RealPath.Of(path) is var output && tracks.Exists(track => RealPath.Of(track.Path) == output)
+            ? throw CommandException.Usage($"The output {path} cannot also be a file to play; name another.")
+            : tracks;
+
+    private void Skip(string name, string reason)
+    {
+        _hasSkipped = true;
+        Complain($"Skipped {name}: {reason}.");
+    }
+
+    private void ReportResampling(Track track, int sampleRate)
+    {
+        if (options.IsVerbose && sampleRate != options.SampleRate)
+        {
+            Say($"Resampling {track.Name} from {sampleRate} Hz to {options.SampleRate} Hz.");
+        }
+    }
+
+    // Only a card is worth waiting for: a file that cannot be written stays so.
+    private void ReportOutput(string? failure)
+    {
+        if (failure is not null && (options.IsImmediate || options.Output.Kind != OutputKind.Device))
+        {
+            throw CommandException.Failed($"The output {options.Output} does not work: {failure}.");
+        }
+
+        if (failure is not null && options.IsRemote)
+        {
+            Complain($"Waiting for {options.Output}: {failure}.");
+        }
+        else if (options.IsVerbose || !Console.IsErrorRedirected)
+        {
+            Say(failure is null ? $"{options.Output} is ready." : $"Waiting for {options.Output}: {failure}.");
+        }
+    }
+
+    private void Complain(string sentence)
+    {
+        if (options.IsRemote)
+        {
+            LineControl.Tell("error", sentence);
+        }
+        else
+        {
+            Say(sentence);
+        }
+    }
+
+    private void Say(string sentence)
+    {
+        _clearScreen?.Invoke();
+        Console.Error.WriteLine($"snmpjukebox: {SafeText.Of(sentence)}");
+    }
+}

@@ -1,0 +1,144 @@
+using System.Collections.Concurrent;
+using SnmpJukebox.Audio.Outputs;
+using SnmpJukebox.Audio.Playing;
+using SnmpJukebox.Audio.Stages;
+
+namespace SnmpJukebox.LocalPlayer;
+
+internal enum PlayState
+{
+    Playing,
+    Paused,
+    Stopped,
+}
+
+/// <summary>Plays a tracklist. One thread uses it, and <see cref="Work"/> runs on that thread what others have posted.</summary>
+internal sealed class TrackPlayer : IPlayerObserver, IDisposable
+{
+    private readonly BlockingCollection<Action> _posted = [];
+    private readonly Player _player;
+    private (Track Track, Cue Cue)? _current;
+    private (Track Track, Cue Cue)? _next;
+    private long _lastCueId;
+    private long _announcedCueId;
+
+    public TrackPlayer(OutputSpec output, int sampleRate, int volume, Tracklist list)
+    {
+        (Volume, List) = (volume, list);
+        _player = new Player(output.Create(sampleRate), sampleRate, new Programme([], new Tone(volume)), this);
+    }
+
+    /// <summary>With the track's sample rate.</summary>
+    public event Action<Track, int>? Started;
+
+    public event Action<Track, string>? Failed;
+
+    /// <summary>Why the output does not work, or null now that it does again.</summary>
+    public event Action<string?>? OutputChanged;
+
+    public Tracklist List { get; }
+
+    public PlayState State { get; private set; } = PlayState.Stopped;
+
+    public int Volume { get; private set; }
+
+    public TimeSpan Position => _current?.Cue is not { } cue ? default : _player.Progress is { } progress && progress.CueId == cue.Id ? progress.Position : cue.Start;
+
+    public void Post(Action action) => _posted.Add(action);
+
+    /// <summary>Waits at most that long for something to do, and does it.</summary>
+    public void Work(TimeSpan longest)
+    {
+        if (_posted.TryTake(out var action, longest))
+        {
+            action();
+        }
+    }
+
+    /// <summary>Changes the list. What plays goes on, unless it is no longer the list's current track.</summary>
+    public void Change(Action<Tracklist> change, bool startsOver = false)
+    {
+        change(List);
+        (_current, _next) = startsOver ? (null, null) : (_current, _next);
+        Publish();
+    }
+
+    public void SetState(PlayState state)
+    {
+        State = state;
+        Publish();
+    }
+
+    public void SetVolume(int volume)
+    {
+        Volume = Math.Clamp(volume, 0, 100);
+        Publish();
+    }
+
+    /// <summary>Past the end, the next track starts.</summary>
+    public void Seek(TimeSpan time, bool isRelative)
+    {
+        var target = isRelative ? Position + time : time;
+        if (_current is var (track, cue) && target < track.Length)
+        {
+            (_current, _next) = (CueFor(track, target < TimeSpan.Zero ? default : target), null);
+
+            // The new cue is no new track.
+            _announcedCueId = _announcedCueId == cue.Id ? _lastCueId : _announcedCueId;
+            Publish();
+        }
+        else if (_current is not null)
+        {
+            Change(list => list.Advance(), startsOver: true);
+        }
+    }
+
+    public void Dispose()
+    {
+        _player.Dispose();
+        _posted.Dispose();
+    }
+
+    void IPlayerObserver.CueStarted(Cue cue, int sampleRate) => Post(() =>
+    {
+        if (_current is var (track, current) && current.Id == cue.Id && _announcedCueId != cue.Id)
+        {
+            _announcedCueId = cue.Id;
+            Started?.Invoke(track, sampleRate);
+        }
+    });
+
+    void IPlayerObserver.CueEnded(Cue cue, string? failure) => Post(() => End(cue, failure));
+
+    void IPlayerObserver.OutputChanged(string? failure) => Post(() => OutputChanged?.Invoke(failure));
+
+    private void End(Cue cue, string? failure)
+    {
+        if (_current is not var (track, current) || current.Id != cue.Id)
+        {
+            return;
+        }
+
+        if (failure is not null && !track.HasFailed)
+        {
+            track.HasFailed = true;
+            Failed?.Invoke(track, failure);
+        }
+
+        (_current, _next) = (_next, null);
+        Change(list => list.Advance());
+    }
+
+    // The next track is cued too, so that there is no gap.
+    private void Publish()
+    {
+        State = List.Current is null ? PlayState.Stopped : State;
+        var (current, next) = State == PlayState.Stopped ? (null, null) : (List.Current, List.Next);
+        _next = _current?.Track == current && _next?.Track == next ? _next : null;
+        _current = _current?.Track == current ? _current : CueFor(current);
+        _next ??= CueFor(next);
+        _player.Follow(new Programme([.. new[] { _current?.Cue, _next?.Cue }.OfType<Cue>()], new Tone(Volume)) { IsPaused = State == PlayState.Paused });
+    }
+
+    private (Track, Cue)? CueFor(Track? track, TimeSpan start = default) => track is null ? null : (track, new Cue(++_lastCueId, track.Path, start));
+}

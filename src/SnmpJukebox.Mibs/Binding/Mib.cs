@@ -1,0 +1,50 @@
+using SnmpJukebox.Core;
+using SnmpJukebox.Core.Commands;
+using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Snmp.Objects;
+using SnmpJukebox.Snmp.Security;
+using SnmpJukebox.Snmp.Smi;
+
+namespace SnmpJukebox.Mibs.Binding;
+
+/// <summary>Binds the objects of the MIB files to the jukebox. Their numbers, syntaxes and access come with them.</summary>
+internal sealed class Mib
+{
+    /// <summary>For what no MIB file of ours declares.</summary>
+    public MibBuilder<View, Edit> Builder { get; } = new();
+
+    public void Scalar(MibScalar scalar, Func<View, SnmpValue> read) => Builder.Scalar(scalar.Oid, scalar.Values.Syntax, read);
+
+    public void Scalar(MibScalar scalar, Func<View, SnmpValue> read, Func<Transaction, SnmpValue, Refusal> write) =>
+        Builder.Scalar(scalar.Oid, scalar.Values.Syntax, read, (edit, value) => write(edit.Transaction, value).ToStatus());
+
+    public void Scalar<T>(MibScalar scalar, Func<View, T> read)
+        where T : struct, Enum => Scalar(scalar, Choices.Reader(scalar, read));
+
+    /// <summary>A scalar that does something when it is set, and reads as 0.</summary>
+    public void Action(MibScalar scalar, Func<Transaction, long, Refusal> act) =>
+        Scalar(scalar, _ => 0, (edit, value) => act(edit, value.Number));
+
+    public void Setting(MibScalar scalar, ZoneSetting setting)
+    {
+        if (setting.Choices is { } choices)
+        {
+            Choices.Check(scalar, choices);
+        }
+
+        Scalar(scalar, view => setting.Read(view.Zone), (edit, value) => edit.Controls.Set(setting, value.Number));
+    }
+
+    /// <param name="rows">In rising order of index.</param>
+    /// <param name="write">Called once for each row that a SET names.</param>
+    /// <param name="leastAccess">What a principal needs for its SETs to reach the writer. Core's commands judge the rest.</param>
+    public TableBinding<TRow> Table<TRow>(
+        MibTable table,
+        Func<View, IReadOnlyList<TRow>> rows,
+        Func<TRow, RowIndex> index,
+        Func<Edit, RowWrite, RowError>? write = null,
+        Access leastAccess = Access.Write)
+    {
+        return new TableBinding<TRow>(table, Builder.Table(table.Entry, rows, index, write, leastAccess, hasTwoIndexes: table.Indexes == 2));
+    }
+}

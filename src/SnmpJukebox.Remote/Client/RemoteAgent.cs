@@ -1,0 +1,115 @@
+using SnmpJukebox.Snmp.Managing;
+using SnmpJukebox.Snmp.Smi;
+using SnmpJukebox.Snmp.Transport;
+using SnmpJukebox.Terminal;
+
+namespace SnmpJukebox.Remote.Client;
+
+/// <summary>An agent with the draft's module, and perhaps the companion's.</summary>
+internal sealed class RemoteAgent(SnmpManager manager, SnmpEndpoint endpoint, string zone) : IDisposable
+{
+    private const int RowsAtOnce = 12;
+
+    private bool? _hasCompanion;
+
+    public SnmpManager Manager => manager;
+
+    public bool HasCompanion => _hasCompanion ??= FindCompanion();
+
+    public string Explain(SnmpException fault)
+    {
+        if (fault.IsRefusal)
+        {
+            return $"The agent at {endpoint} does not let us in: {fault.Message}.";
+        }
+
+        var mistake = zone == "" ? "a wrong community" : $"a wrong community, or a zone that is not spelt \"{zone}\",";
+        return $"No answer from the agent at {endpoint}: {fault.Message}. Check that it runs; {mistake} gets no answer either.";
+    }
+
+    public void NeedCompanion()
+    {
+        if (!HasCompanion)
+        {
+            throw CommandException.Failed("This agent has only the draft's module, which cannot do that.");
+        }
+    }
+
+    public SnmpValue Get(MibScalar scalar) => manager.Get(scalar.Instance)[0];
+
+    public Reading Read(params MibScalar[] scalars) => new(0, scalars, manager.Get(Array.ConvertAll(scalars, scalar => scalar.Instance)));
+
+    /// <summary>Columns of the given rows, less any row that is not there.</summary>
+    public IEnumerable<Reading> Rows(IEnumerable<uint> indexes, params MibColumn[] columns) => indexes
+        .Chunk(RowsAtOnce)
+        .SelectMany(some => ReadRows(some, columns))
+        .Where(row => row.Has(columns[0]));
+
+    /// <param name="parent">The first index, in a table that has two.</param>
+    public IEnumerable<(uint Index, SnmpValue Value)> Column(MibColumn column, params uint[] parent) =>
+        manager.Walk(column.At(parent)).Select(cell => (cell.Name.Arcs[^1], cell.Value));
+
+    public IEnumerable<Reading> Table(params MibColumn[] columns) => Rows(Column(columns[0]).Select(row => row.Index), columns);
+
+    /// <summary>Those rows as a listing, with each column under its name.</summary>
+    public IEnumerable<Listing.Cell[]> Cells(IEnumerable<uint> indexes, (string Name, MibColumn Column)[] columns) =>
+        Rows(indexes, Array.ConvertAll(columns, each => each.Column))
+            .Select(row => Array.ConvertAll(columns, each => row.Cell(each.Name, each.Column)));
+
+    /// <summary>Likewise a whole table.</summary>
+    public IEnumerable<Listing.Cell[]> Cells((string Name, MibColumn Column)[] columns) =>
+        Cells(Column(columns[0].Column).Select(row => row.Index), columns);
+
+    /// <param name="whenInconsistent">The likely cause, should the agent find it at odds with its state.</param>
+    public void Set(string whenInconsistent, params IEnumerable<VarBind> values)
+    {
+        var status = manager.Set([.. values]).Status;
+        if (status == ErrorStatus.NoError)
+        {
+            return;
+        }
+
+        throw CommandException.Failed(status switch
+        {
+            ErrorStatus.NoAccess or ErrorStatus.AuthorizationError => "These credentials may not do that; use ones with more access.",
+            ErrorStatus.InconsistentValue or ErrorStatus.InconsistentName => whenInconsistent,
+            ErrorStatus.ResourceUnavailable => "There is no room for more; remove something first.",
+            ErrorStatus.NotWritable or ErrorStatus.NoCreation => "That cannot be changed on this agent.",
+            ErrorStatus.CommitFailed => "The agent could not store the change; its log says why.",
+            _ => $"The agent refuses that with the error {status}.",
+        });
+    }
+
+    public void SetCompanion(VarBind value, string whenInconsistent = "The queue is empty; add a song first.")
+    {
+        NeedCompanion();
+        Set(whenInconsistent, value);
+    }
+
+    public void Dispose() => manager.Dispose();
+
+    private bool FindCompanion()
+    {
+        var found = Read(Jb.PlayState, Au.HwCtlVolume);
+        if (found.Has(Jb.PlayState))
+        {
+            return true;
+        }
+
+        // A player need not have a volume control.
+        if (found.Has(Au.HwCtlVolume) || Column(Au.DbSongTitle).Any())
+        {
+            return false;
+        }
+
+        throw CommandException.Failed(
+            $"The agent at {endpoint} shows no {Au.ModuleName}; check the address, and what these credentials may see.");
+    }
+
+    private IEnumerable<Reading> ReadRows(uint[] indexes, MibColumn[] columns)
+    {
+        var names = indexes.SelectMany(index => columns.Select(column => column.At(index)));
+        var rows = manager.Get([.. names]).Chunk(columns.Length);
+        return indexes.Zip(rows, (index, values) => new Reading(index, columns, values));
+    }
+}

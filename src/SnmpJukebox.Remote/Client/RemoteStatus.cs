@@ -1,0 +1,80 @@
+using SnmpJukebox.Terminal;
+
+namespace SnmpJukebox.Remote.Client;
+
+/// <summary>One look at a zone. What the agent cannot tell is null.</summary>
+internal sealed record RemoteStatus(string State, RemoteSong? Song, long QueueLength, Reading Values)
+{
+    // The settings that `status` shows, under the names that it gives them.
+    private static readonly (string Name, MibScalar Scalar)[] Settings =
+    [
+        ("volume", Au.HwCtlVolume),
+        ("bass", Au.HwCtlBass),
+        ("treble", Au.HwCtlTreble),
+        ("balance", Au.HwCtlBalance),
+        ("mute", Jb.Mute),
+        ("repeat", Jb.Repeat),
+    ];
+
+    private static readonly MibScalar[] Asked =
+    [
+        .. Settings.Select(setting => setting.Scalar),
+        Jb.PlayState, Jb.Position, Jb.Duration, Jb.CurrentSongId, Jb.CurrentTitle, Jb.CurrentArtist, Jb.CurrentAlbum, Jb.QueueLength,
+        Jb.Health, Jb.HealthText, Jb.LevelLeft, Jb.LevelRight, Jb.SilenceSeconds, Jb.Underruns, Jb.SongCount, Jb.ScanState,
+    ];
+
+    public TimeSpan? Position => Song is not null && this[Jb.Position] is { } milliseconds ? TimeSpan.FromMilliseconds(milliseconds) : null;
+
+    public bool IsPlaying => State == Jb.PlayState.LabelOf(JbPlayState.Playing);
+
+    public string? Health => Values.Label(Jb.Health);
+
+    /// <summary>Null while all is well.</summary>
+    public string? Problem => (JbHealth?)this[Jb.Health] is null or JbHealth.Ok ? null : Values.Text(Jb.HealthText);
+
+    public bool IsMuted => Values.Has(Jb.Mute) && Values[Jb.Mute].IsTrue;
+
+    public Listing.Cell[] Cells =>
+    [
+        new("state", State),
+        new("id", Song?.Id),
+        new("title", Song?.Title),
+        new("artist", Song?.Artist),
+        new("album", Song?.Album),
+        new("position", Position?.TotalSeconds) { Shown = Position is { } position ? Clock.Of(position) : null },
+        Listing.Length(Song?.Seconds),
+        new("queue", QueueLength),
+        .. Settings.Select(setting => Values.Cell(setting.Name, setting.Scalar)),
+        Values.Cell("library", Jb.SongCount),
+        new("scanning", this[Jb.ScanState] is { } scan ? (JbScanState)scan == JbScanState.Scanning : null),
+        new("health", Health),
+        new("problem", Problem),
+    ];
+
+    public long? this[MibScalar scalar] => Values.Number(scalar);
+
+    public static RemoteStatus Of(RemoteAgent agent)
+    {
+        var values = agent.Read(Asked);
+        if (values.Label(Jb.PlayState) is not { } state)
+        {
+            return OfDraftOnly(agent, values);
+        }
+
+        var song = new RemoteSong(
+            (uint)values[Jb.CurrentSongId].Number,
+            values[Jb.CurrentTitle].Text,
+            values[Jb.CurrentArtist].Text,
+            values[Jb.CurrentAlbum].Text,
+            Seconds: (values[Jb.Duration].Number + 500) / 1000);
+        return new RemoteStatus(state, song.Id == 0 ? null : song, values[Jb.QueueLength].Number, values);
+    }
+
+    // In the draft's module the head of the queue plays, and nothing pauses.
+    private static RemoteStatus OfDraftOnly(RemoteAgent agent, Reading values)
+    {
+        uint[] queue = [.. new RemoteQueue(agent).Entries.Select(entry => entry.SongId)];
+        var state = Jb.PlayState.LabelOf(queue is [] ? JbPlayState.Idle : JbPlayState.Playing);
+        return new RemoteStatus(state, new RemoteLibrary(agent).Songs(queue.Take(1)).FirstOrDefault(), queue.Length, values);
+    }
+}

@@ -1,0 +1,32 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace SnmpJukebox.Cli;
+
+/// <summary>The usual help, and then an example.</summary>
+internal sealed class ExampleHelp(HelpAction usual) : SynchronousCommandLineAction
+{
+    private static readonly string[] Examples =
+    [
+        "serve ~/Music --output device", "play --shuffle ~/Music", "scan ~/Music", "devices", "mibs ~/.snmp/mibs", "config init player.toml", "config check player.toml", "config password",
+        "status --agent lobby-player:161 -c monitoring", "watch --zone cafe", "queue --json", "search daft punk", "history --limit 10", "zones",
+        "add --next around the world", "announce closing time", "remove 2 3", "move 5 2", "clear --waiting", "shuffle --albums",
+        "pause", "resume", "stop", "next 2", "previous", "seek 1:30", "volume +10", "tone --bass 20 --treble -10", "mute off", "repeat all", "rescan",
+        "playlist list", "playlist show Morning", "playlist load Morning", "playlist save Morning", "playlist append Morning 12 13", "playlist delete Morning",
+        "check --agent lobby-player:161 -c monitoring --silence-warning 30 --silence-critical 120 --library-critical 1:",
+    ];
+
+    public override bool ClearsParseErrors => true;
+
+    /// <summary>What is typed to reach a command, such as "config check ".</summary>
+    public static string WordsOf(Command command) => command.Parents.FirstOrDefault() is Command parent ? $"{WordsOf(parent)}{command.Name} " : "";
+
+    public override int Invoke(ParseResult parseResult)
+    {
+        var status = usual.Invoke(parseResult);
+        var words = WordsOf(parseResult.CommandResult.Command);
+        Console.WriteLine($"Example:{Environment.NewLine}  snmpjukebox {Examples.First(example => (example + " ").StartsWith(words, StringComparison.Ordinal))}");
+        return status;
+    }
+}
