@@ -10,7 +10,6 @@ internal sealed class Database : IDisposable
     private const int NotADatabase = 26;
     private const int NoCheckpointOnClose = 1006;
 
-    private readonly string _path;
     private readonly SqliteConnection _connection;
     private readonly Dictionary<string, SqliteCommand> _prepared = [];
     private readonly Lock _gate = new();
@@ -25,25 +24,27 @@ internal sealed class Database : IDisposable
 
     private Database(string path, SqliteOpenMode mode)
     {
-        _path = path;
+        FilePath = path;
         _connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false, DefaultTimeout = 2 }.ToString());
         Guard(_connection.Open);
     }
 
-    /// <summary>Opens the file, and brings an older one up to date in one transaction.</summary>
+    public string FilePath { get; }
+
+    /// <summary>Opens the file, and brings an older one up to date: see <see cref="Migration"/>.</summary>
     public static Database Open(string path, IReadOnlyList<string> steps)
     {
         // Closing a writable connection folds a leftover journal into the file, which a refused file must be spared.
         if (File.Exists(path + "-wal"))
         {
             using var readOnly = new Database(path, SqliteOpenMode.ReadOnly);
-            readOnly.CheckVersion(steps.Count);
+            new Migration(readOnly, steps).CheckVersion();
         }
 
         var database = new Database(path, SqliteOpenMode.ReadWrite);
         try
         {
-            database.Migrate(database.CheckVersion(steps.Count), steps);
+            new Migration(database, steps).Run();
             return database;
         }
         catch (StorageException)
@@ -88,6 +89,23 @@ internal sealed class Database : IDisposable
     /// <summary>For use inside <see cref="Write"/>. The values are ?1, ?2 and so on.</summary>
     public void Execute(string sql, params object?[] values) => Prepare(sql, values).ExecuteNonQuery();
 
+    /// <summary>Sets how the file is written: through a log that is synced at each commit.</summary>
+    public void UseWriteAheadLog() => Guard(() => Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL"));
+
+    /// <summary>Writes all that has been committed, whether in the file or still in its log, into an empty file.</summary>
+    /// <exception cref="IOException">That file cannot be written.</exception>
+    public void CopyInto(string emptyFile) => Guard(() =>
+    {
+        try
+        {
+            Execute("VACUUM INTO ?1", emptyFile);
+        }
+        catch (SqliteException exception) when (!IsDamage(exception))
+        {
+            throw new IOException(CauseOf(exception), exception);
+        }
+    });
+
     public void Dispose()
     {
         lock (_gate)
@@ -101,25 +119,9 @@ internal sealed class Database : IDisposable
         }
     }
 
-    private int CheckVersion(int newest)
-    {
-        var (application, version, tables) = Query(
-            "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version",
-            row => (row.Int32(0), row.Int32(1), row.Int32(2)))[0];
-        return version > newest
-            ? throw new StorageException($"{_path} was written by a newer SnmpJukebox (format {version}, while this one knows {newest}); upgrade, or choose another folder with --state.")
-            : application == Schema.ApplicationId || (tables, version) == (0, 0) ? version
-            : throw new StorageException($"{_path} is some other program's database; choose another folder with --state.");
-    }
+    private static bool IsDamage(SqliteException exception) => exception.SqliteErrorCode is Corrupt or NotADatabase;
 
-    private void Migrate(int version, IReadOnlyList<string> steps)
-    {
-        Guard(() => Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL"));
-        if (version < steps.Count)
-        {
-            Write(() => Execute($"{string.Join('\n', steps.Skip(version))}\nPRAGMA application_id = {Schema.ApplicationId}; PRAGMA user_version = {steps.Count}"));
-        }
-    }
+    private static string CauseOf(SqliteException exception) => SQLitePCL.raw.sqlite3_errstr(exception.SqliteErrorCode).utf8_to_string();
 
     private SqliteCommand Prepare(string sql, object?[] values)
     {
@@ -147,16 +149,16 @@ internal sealed class Database : IDisposable
             }
             catch (SqliteException exception)
             {
-                var cause = SQLitePCL.raw.sqlite3_errstr(exception.SqliteErrorCode).utf8_to_string();
-                var isDamaged = exception.SqliteErrorCode is Corrupt or NotADatabase;
+                var cause = CauseOf(exception);
+                var isDamaged = IsDamage(exception);
                 if (isDamaged && _connection.Handle is { } handle)
                 {
                     SQLitePCL.raw.sqlite3_db_config(handle, NoCheckpointOnClose, 1, out _);
                 }
 
                 throw new StorageException(isDamaged
-                    ? $"{_path} is damaged ({cause}) and has been left as it is; restore a backup, or move it away to start afresh with new song ids."
-                    : $"{_path} cannot be used ({cause}); check the disk's free space and the folder's permissions.");
+                    ? $"{FilePath} is damaged ({cause}) and has been left as it is; restore a backup, or move it away to start afresh with new song ids."
+                    : $"{FilePath} cannot be used ({cause}); check the disk's free space and the folder's permissions.");
             }
         }
     }
