@@ -17,9 +17,11 @@ public sealed class MigrationTests : IDisposable
 
     private const string Second = "UPDATE t SET b = zeroblob(1000);";
 
-    // A child that is to be killed must not finish first. It ends by itself after some minutes, should nothing kill it.
-    private const string Stall = "CREATE TABLE u AS WITH RECURSIVE n (a) AS (SELECT 1 UNION ALL SELECT a + 1 FROM n WHERE a < 3e9) "
-        + "SELECT count(*) FROM n;";
+    // Writes 16 MB more, and then keeps the child from finishing. It ends by itself after some minutes, should nothing kill it.
+    private const string Stall = """
+        CREATE TABLE more AS SELECT zeroblob(16000) FROM t LIMIT 1000;
+        CREATE TABLE slow AS WITH RECURSIVE n (a) AS (SELECT 1 UNION ALL SELECT a + 1 FROM n WHERE a < 3e9) SELECT count(*) FROM n;
+        """;
 
     private readonly TempFolder _folder = new();
     private readonly string _path;
@@ -132,8 +134,9 @@ public sealed class MigrationTests : IDisposable
     {
         var before = Describe(_path);
         using var child = StartMigrating("env");
-        Wait.Until(() => SizeOf(_path + "-wal") > 4 * Megabyte, () => child.All);
 
+        // More than the second step writes, so that one is done and the third has begun.
+        Wait.Until(() => SizeOf(_path + "-wal") > 12 * Megabyte, () => child.All);
         child.Stop(Signal.Kill);
 
         Assert.Equal(before, Describe(Copy));
