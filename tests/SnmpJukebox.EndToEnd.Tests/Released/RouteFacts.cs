@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace SnmpJukebox.EndToEnd.Tests.Released;
 
-/// <summary>The routes and their JSON fields, from an OpenAPI document. A schema's name is no promise, so each is spelled out in place.</summary>
+/// <summary>The routes and their JSON fields, from an OpenAPI document. A schema's name is no promise, and is left out.</summary>
 internal sealed class RouteFacts(JsonNode document)
 {
     private readonly List<string> _facts = [];
@@ -82,7 +82,7 @@ internal sealed class RouteFacts(JsonNode document)
             {
                 _facts.Add($"{route}: answers {status} with {mediaType}");
 
-                // RFC 9457 fixes the fields of a problem. In an event stream, the schema is of the server's wrapper and not of what is sent.
+                // RFC 9457 fixes the fields of a problem. An event stream's schema does not describe what is sent.
                 if (mediaType == "application/json")
                 {
                     AddSchema($"{route} {status} reply", content!["schema"], Direction.Response);

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace SnmpJukebox.EndToEnd.Tests.Released;
 
-/// <summary>The keys of the settings file. Each word of the record and of docs/settings.md is offered to `config check` in each section.</summary>
+/// <summary>The settings keys: `config check` is offered each word of the record and of docs/settings.md in each section.</summary>
 internal static partial class SettingsFacts
 {
     private const string TopLevel = "the top";
