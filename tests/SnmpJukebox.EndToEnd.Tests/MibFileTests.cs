@@ -12,6 +12,21 @@ public class MibFileTests
     }
 
     [Fact]
+    public void GeneratedObjects_AreWhatTheMibFilesSay()
+    {
+        using var fresh = new TempFolder();
+        Tool.Find("smidump");
+        Tool.Run("python3", Repository.PathOf("tools/generate-mib-objects"), fresh.Root).Succeeded();
+
+        var checkedIn = Directory.GetFiles(Repository.PathOf("src/SnmpJukebox.MibObjects"), "*.g.cs");
+
+        Assert.Equal(Directory.GetFiles(fresh.Root).Select(Path.GetFileName).Order(), checkedIn.Select(Path.GetFileName).Order());
+        Assert.All(checkedIn, file => Assert.True(
+            File.ReadAllText(file) == File.ReadAllText(fresh[Path.GetFileName(file)]),
+            $"{Path.GetFileName(file)} is out of date. Run tools/generate-mib-objects."));
+    }
+
+    [Fact]
     public void WrittenFiles_LoadBesideNetSnmpsOwnWithNoWarning()
     {
         using var agent = Agent.WithLongSongs(1).Start();

@@ -70,6 +70,14 @@ internal sealed class ZoneSetting
     /// <summary>The enumeration that its numbers stand for, if it is a choice.</summary>
     public Type? Choices { get; private init; }
 
+    /// <summary>A switch as its number.</summary>
+    public static long? NumberOf(bool? isOn) => isOn switch
+    {
+        null => null,
+        true => On,
+        false => Off,
+    };
+
     /// <summary>For the log, such as "repeat all".</summary>
     public string Describe(long value) => $"{Name} {_spell(value)}";
 

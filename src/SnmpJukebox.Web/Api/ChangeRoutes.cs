@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Routing;
 using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Snmp.Smi;
 using SnmpJukebox.Web.Admission;
 
 namespace SnmpJukebox.Web.Api;
@@ -31,16 +32,22 @@ internal sealed class ChangeRoutes(Changes changes)
         zone.MapPost("/playlists", SaveQueue).WithSummary("Stores the queue as a playlist.");
     }
 
-    private static string BindingsOf(Request request)
+    private static string[] BindingsOf(Request request)
     {
+        const uint Row = 1;
         var isSongAtEnd = request is { Kind: RequestKind.Song, Place: RequestPlace.End };
         if (isSongAtEnd)
         {
-            return $"auReqSongId.1 = {request.Id} auReqEntryStatus.1 = createAndGo";
+            return [Au.ReqSongId.Spell(Row, request.Id), Au.ReqEntryStatus.Spell(Row, RowStatus.CreateAndGo)];
         }
 
-        return $"jbRequestKind.1 = {Step.Label(request.Kind)} jbRequestId.1 = {request.Id} "
-            + $"jbRequestPlace.1 = {Step.Label(request.Place)} jbRequestStatus.1 = createAndGo";
+        return
+        [
+            Jb.RequestKind.Spell(Row, request.Kind),
+            Jb.RequestId.Spell(Row, request.Id),
+            Jb.RequestPlace.Spell(Row, request.Place),
+            Jb.RequestStatus.Spell(Row, RowStatus.CreateAndGo),
+        ];
     }
 
     private static Step[] StepsToSaveQueue(JukeboxState state, string name)
@@ -53,22 +60,21 @@ internal sealed class ChangeRoutes(Changes changes)
         var id = PlaylistCommands.FreeId(state);
         var create = new Step(
             transaction => transaction.Playlists.Create(id, name),
-            $"jbPlaylistName.{id} s {ShellQuote(name)} jbPlaylistStatus.{id} = createAndGo");
-        var save = new Step(transaction => transaction.Playlists.SaveQueue(id), $"jbPlaylistSaveQueue.{id} = save");
+            Jb.PlaylistName.Spell(id, name),
+            Jb.PlaylistStatus.Spell(id, RowStatus.CreateAndGo));
+        var save = new Step(transaction => transaction.Playlists.SaveQueue(id), Jb.PlaylistSaveQueue.Spell(id, JbPlaylistSaveQueue.Save));
         return [create, save];
     }
 
-    private static string ShellQuote(string text) => "'" + text.Replace("'", @"'\''", StringComparison.Ordinal) + "'";
-
     private Done DeletePlaylist(HttpContext context, uint id)
     {
-        var step = new Step(transaction => transaction.Playlists.Delete(id), $"jbPlaylistStatus.{id} = destroy");
+        var step = new Step(transaction => transaction.Playlists.Delete(id), Jb.PlaylistStatus.Spell(id, RowStatus.Destroy));
         return changes.Make(context, zone: null, step);
     }
 
     private Done Rescan(HttpContext context)
     {
-        var step = new Step(transaction => transaction.Rescan(), "jbRescan.0 = start");
+        var step = new Step(transaction => transaction.Rescan(), Jb.Rescan.Spell(JbRescan.Start));
         return changes.Make(context, zone: null, step);
     }
 
@@ -84,19 +90,19 @@ internal sealed class ChangeRoutes(Changes changes)
 
     private Done RearrangeQueue(HttpContext context, string zone, Rearrangement body)
     {
-        var step = new Step(transaction => transaction.Queue.Do(body.Action), $"jbQueueAction.0 = {Step.Label(body.Action)}");
+        var step = new Step(transaction => transaction.Queue.Do(body.Action), Jb.QueueAction.Spell(body.Action));
         return changes.Make(context, zone, step);
     }
 
     private Done MoveEntry(HttpContext context, string zone, uint index, Move move)
     {
-        var step = new Step(transaction => transaction.Queue.Move(index, move.Position), $"jbQueuePosition.{index} = {move.Position}");
+        var step = new Step(transaction => transaction.Queue.Move(index, move.Position), Jb.QueuePosition.Spell(index, move.Position));
         return changes.Make(context, zone, step);
     }
 
     private Done RemoveEntry(HttpContext context, string zone, uint index)
     {
-        var step = new Step(transaction => transaction.Queue.Remove(index), $"auQueueEntryStatus.{index} = destroy");
+        var step = new Step(transaction => transaction.Queue.Remove(index), Au.QueueEntryStatus.Spell(index, RowStatus.Destroy));
         return changes.Make(context, zone, step);
     }
 

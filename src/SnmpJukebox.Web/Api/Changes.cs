@@ -61,7 +61,7 @@ internal sealed class Changes(Jukebox jukebox, string snmpTarget)
     private string SnmpsetLine(string community, string host, IEnumerable<Step> steps)
     {
         var target = snmpTarget.Replace("*", host, StringComparison.Ordinal);
-        var bindings = string.Join(' ', steps.Select(step => step.Bindings));
+        var bindings = string.Join(' ', steps.SelectMany(step => step.Bindings));
         return $"snmpset -v2c -c \"{community}\" -m SNMP-JUKEBOX-MIB -- {target} {bindings}";
     }
 }

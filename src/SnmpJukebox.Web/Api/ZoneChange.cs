@@ -1,4 +1,3 @@
-using SnmpJukebox.Audio.Stages;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Web.Admission;
 
@@ -17,15 +16,11 @@ internal sealed record ZoneChange(
     RepeatMode? Repeat = null,
     QueueOrder? Order = null)
 {
-    public IEnumerable<Step> Steps() => [.. TransportSteps(), .. ToneSteps(), .. ModeSteps()];
+    private const int LatestPosition = 4_000_000;
 
-    private static Step ToneStep(string scalar, int level, Func<Tone, Tone> change) =>
-        new(transaction => transaction.Controls.ChangeTone(change), $"{scalar}.0 = {level}");
+    public IEnumerable<Step> Steps() => [.. TransportSteps(), .. SettingSteps().OfType<Step>()];
 
-    private static Step ModeStep(string nameInLog, string scalar, string label, Func<Modes, Modes> change) =>
-        new(transaction => transaction.Controls.ChangeModes($"{nameInLog} {label}", change), $"{scalar}.0 = {label}");
-
-    private static void CheckRange(string field, double value, int least, int most)
+    private static void CheckRange(string field, double value, long least, long most)
     {
         if (value < least || value > most)
         {
@@ -33,12 +28,24 @@ internal sealed record ZoneChange(
         }
     }
 
+    /// <summary>Null if the body does not give the field.</summary>
+    private static Step? Setting(string field, long? given, ZoneSetting setting, MibScalar scalar)
+    {
+        if (given is not { } value)
+        {
+            return null;
+        }
+
+        CheckRange(field, value, scalar.Values.Least, scalar.Values.Most);
+        return new Step(transaction => transaction.Controls.Set(setting, value), scalar.Spell(value));
+    }
+
     private IEnumerable<Step> TransportSteps()
     {
         if (Skip is { } songs)
         {
-            CheckRange("skip", songs, -1000, 10_000);
-            yield return new Step(transaction => transaction.Transport.Skip(songs), $"jbSkip.0 = {songs}")
+            CheckRange("skip", songs, Jb.Skip.Values.Least, Jb.Skip.Values.Most);
+            yield return new Step(transaction => transaction.Transport.Skip(songs), Jb.Skip.Spell(songs))
             {
                 WhenNotNow = songs < 0
                     ? "There is no such song to go back to, or an announcement is playing."
@@ -48,10 +55,10 @@ internal sealed record ZoneChange(
 
         if (Position is { } seconds)
         {
-            CheckRange("position", seconds, 0, 4_000_000);
+            CheckRange("position", seconds, 0, LatestPosition);
             var position = TimeSpan.FromSeconds(seconds);
             var milliseconds = (long)(seconds * 1000);
-            yield return new Step(transaction => transaction.Transport.SeekTo(position), $"jbPosition.0 = {milliseconds}")
+            yield return new Step(transaction => transaction.Transport.SeekTo(position), Jb.Position.Spell(milliseconds))
             {
                 WhenNotNow = "Nothing is playing, or that is past its end.",
             };
@@ -59,52 +66,18 @@ internal sealed record ZoneChange(
 
         if (State is { } state)
         {
-            yield return new Step(transaction => transaction.Transport.SetState(state), $"jbPlayState.0 = {Step.Label(state)}");
+            yield return new Step(transaction => transaction.Transport.SetState(state), Jb.PlayState.Spell(state));
         }
     }
 
-    private IEnumerable<Step> ToneSteps()
-    {
-        if (Volume is { } volume)
-        {
-            CheckRange("volume", volume, 0, 100);
-            yield return ToneStep("auHwCtlVolume", volume, tone => tone with { Volume = volume });
-        }
-
-        if (Bass is { } bass)
-        {
-            CheckRange("bass", bass, -100, 100);
-            yield return ToneStep("auHwCtlBass", bass, tone => tone with { Bass = bass });
-        }
-
-        if (Treble is { } treble)
-        {
-            CheckRange("treble", treble, -100, 100);
-            yield return ToneStep("auHwCtlTreble", treble, tone => tone with { Treble = treble });
-        }
-
-        if (Balance is { } balance)
-        {
-            CheckRange("balance", balance, -100, 100);
-            yield return ToneStep("auHwCtlBalance", balance, tone => tone with { Balance = balance });
-        }
-    }
-
-    private IEnumerable<Step> ModeSteps()
-    {
-        if (Mute is { } isMuted)
-        {
-            yield return ModeStep("mute", "jbMute", isMuted ? "true" : "false", modes => modes with { IsMuted = isMuted });
-        }
-
-        if (Repeat is { } repeat)
-        {
-            yield return ModeStep("repeat", "jbRepeat", Step.Label(repeat), modes => modes with { Repeat = repeat });
-        }
-
-        if (Order is { } order)
-        {
-            yield return ModeStep("queue order", "jbQueueOrder", Step.Label(order), modes => modes with { Order = order });
-        }
-    }
+    private Step?[] SettingSteps() =>
+    [
+        Setting("volume", Volume, ZoneSetting.Volume, Au.HwCtlVolume),
+        Setting("bass", Bass, ZoneSetting.Bass, Au.HwCtlBass),
+        Setting("treble", Treble, ZoneSetting.Treble, Au.HwCtlTreble),
+        Setting("balance", Balance, ZoneSetting.Balance, Au.HwCtlBalance),
+        Setting("mute", ZoneSetting.NumberOf(Mute), ZoneSetting.Mute, Jb.Mute),
+        Setting("repeat", (long?)Repeat, ZoneSetting.Repeat, Jb.Repeat),
+        Setting("order", (long?)Order, ZoneSetting.Order, Jb.QueueOrder),
+    ];
 }

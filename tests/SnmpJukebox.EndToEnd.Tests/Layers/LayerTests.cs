@@ -37,7 +37,6 @@ public class LayerTests
     public void Project_KnowsNothingOf(string name, string stranger)
     {
         var project = new SourceProject(name);
-        Assert.SkipWhen(name == "SnmpJukebox.Remote" && !Directory.Exists(project.Folder), "The remote control has no project yet.");
 
         Assert.DoesNotContain(project.Dependencies(), dependency => dependency.Contains(stranger, StringComparison.OrdinalIgnoreCase));
     }
