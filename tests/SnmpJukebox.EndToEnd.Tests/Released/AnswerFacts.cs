@@ -5,9 +5,8 @@ namespace SnmpJukebox.EndToEnd.Tests.Released;
 /// <summary>All that an agent answers in each of its zones, as net-snmp prints it.</summary>
 internal static partial class AnswerFacts
 {
-    // mibs/base has no names for these.
-    public const string EngineBoots = "snmpModules.10.2.1.2.0";
-    private const string EngineTime = "snmpModules.10.2.1.3.0";
+    public const string EngineBoots = "snmpEngineBoots.0";
+    private const string EngineTime = "snmpEngineTime.0";
 
     // Named, so that a module which is added later does not rename what is recorded.
     private const string Modules = "-M mibs:mibs/base -m SNMPv2-MIB:SNMP-FRAMEWORK-MIB:AUDIO-PLAYBACK-CONTROL-MIB:SNMP-JUKEBOX-MIB";
