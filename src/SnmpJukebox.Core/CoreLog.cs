@@ -7,11 +7,17 @@ internal static partial class CoreLog
     [LoggerMessage(LogLevel.Information, "In zone {Zone}, {Actor} {Changes}.")]
     public static partial void Changed(this ILogger logger, string actor, string zone, string changes);
 
+    [LoggerMessage(LogLevel.Information, "The database has been upgraded. The old one is kept as {Copy}.")]
+    public static partial void Upgraded(this ILogger logger, string copy);
+
     [LoggerMessage(LogLevel.Error, "A change could not be stored. {Cause}")]
     public static partial void NotStored(this ILogger logger, string cause);
 
     [LoggerMessage(LogLevel.Warning, "Dropped {Song} from the queue: {Reason}.")]
     public static partial void SongFailed(this ILogger logger, string song, string reason);
+
+    [LoggerMessage(LogLevel.Warning, "Announcement {Id}, {Request}, was not heard in zone {Zone}: {Reason}.")]
+    public static partial void NotHeard(this ILogger logger, uint id, string request, string zone, string reason);
 
     [LoggerMessage(LogLevel.Error, "The output has failed in zone {Zone}: {Cause}. The queue waits, and the output is tried again every second.")]
     public static partial void OutputFailed(this ILogger logger, string zone, string cause);

@@ -1,3 +1,4 @@
+using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Playback;
 
 namespace SnmpJukebox.Core;
@@ -78,6 +79,26 @@ internal sealed class HealthMonitor(StateKeeper keeper, int zone, ZoneStatus sta
             return "Autoplay has nothing to play.";
         }
 
-        return null;
+        return FindAnnouncingTrouble(state);
+    }
+
+    private string? FindAnnouncingTrouble(JukeboxState state)
+    {
+        if (state.Messages.Trouble is { } trouble)
+        {
+            return trouble;
+        }
+
+        if (state.Speaker.IsChosenButMissing)
+        {
+            return state.Speaker.Obstacle;
+        }
+
+        // A failure counts until another is heard, or its row goes.
+        var last = state.Announcements.Rows
+            .Select(row => row.In(zone))
+            .Where(delivery => delivery is { State: DeliveryState.Heard or DeliveryState.Failed } or { HasEnded: false, Reason: not "" })
+            .MaxBy(delivery => delivery!.Since);
+        return last is { Reason: not "" } ? $"The last announcement has failed: {last.Reason}." : null;
     }
 }

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using SnmpJukebox.Audio.Outputs;
+using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Demo;
@@ -15,6 +16,11 @@ namespace SnmpJukebox.Core;
 public sealed record JukeboxOptions(string StateFolder, IReadOnlyList<string> MusicFolders, IReadOnlyList<string> ZoneNames)
 {
     public LegacyText LegacyText { get; init; } = LegacyText.Auto;
+
+    internal AnnouncingOptions Announcing { get; init; } = new();
+
+    /// <summary>By the zone's name.</summary>
+    internal IReadOnlyDictionary<string, ZoneSetup> ZoneSetups { get; init; } = new Dictionary<string, ZoneSetup>();
 }
 
 /// <summary>The whole jukebox, behind whatever protocol drives it.</summary>
@@ -25,6 +31,7 @@ public sealed class Jukebox : IDisposable
     private readonly StateKeeper _keeper;
     private readonly Librarian _librarian;
     private readonly SongSearch _search;
+    private readonly AnnouncementSounds _sounds;
     private readonly ILogger _logger;
 
     /// <summary>Loads what is stored. Nothing plays and nothing is scanned yet.</summary>
@@ -36,13 +43,26 @@ public sealed class Jukebox : IDisposable
         {
             var folder = Own(new StateFolder(options.StateFolder));
             var database = Own(Database.Open(folder.DatabasePath, Schema.Steps));
+            if (database.CopyBeforeUpgrade is { } copy)
+            {
+                logger.Upgraded(copy);
+            }
+
             MusicFolders = options.MusicFolders.Count > 0 ? options.MusicFolders : [WriteDemo(options.StateFolder)];
             var known = new KnownFiles(new LibraryStore(database));
             _search = new SongSearch(new SearchIndex(database));
             var store = new StateStore(database, known.ToCatalogue(MusicFolders), options.ZoneNames);
+            store.SetUp(state => SetUp(state, options));
             _keeper = Own(new StateKeeper(store, _search, time, logger));
             Statuses = [.. options.ZoneNames.Select((_, zone) => new ZoneStatus(() => _keeper.Players[zone]))];
-            _librarian = Own(new Librarian(_keeper, known, MusicFolders, new SongReader(options.LegacyText), logger));
+
+            var uploads = new MessageUploads(options.StateFolder);
+            Messages = Own(new MessageLibrary(_keeper, options.Announcing, uploads));
+            _sounds = new AnnouncementSounds(() => State.Messages, State.Speaker, options.Announcing.Chime);
+            _librarian = Own(new Librarian(_keeper, known, MusicFolders, new SongReader(options.LegacyText), logger)
+            {
+                Excluded = [.. new[] { options.Announcing.Folder, uploads.Folder }.OfType<string>()],
+            });
         }
         catch (StorageException)
         {
@@ -65,6 +85,13 @@ public sealed class Jukebox : IDisposable
         remove => _keeper.Happened -= value;
     }
 
+    /// <summary>When an announcement has ended in the last of its zones. A handler is quick, and begins no transaction.</summary>
+    internal event Action<Announcement> AnnouncementEnded
+    {
+        add => _keeper.AnnouncementEnded += value;
+        remove => _keeper.AnnouncementEnded -= value;
+    }
+
     /// <summary>By zone.</summary>
     public IReadOnlyList<ZoneStatus> Statuses { get; }
 
@@ -78,6 +105,8 @@ public sealed class Jukebox : IDisposable
     /// <summary>Completes when the first scan has ended, however it did.</summary>
     public Task FirstScan => _librarian.FirstScan;
 
+    internal MessageLibrary Messages { get; }
+
     /// <summary>Waits for the writer before it.</summary>
     public Transaction Begin(int zone, Actor actor) => _keeper.Begin(zone, actor);
 
@@ -90,11 +119,13 @@ public sealed class Jukebox : IDisposable
     /// <param name="shortcoming">A sentence on why the zone is degraded for as long as it runs, if it is.</param>
     public void StartPlaying(int zone, IAudioOutput output, OutputSpec spec, int sampleRate, string? shortcoming = null)
     {
+        ResumeAnnouncementsOnce();
         var status = Statuses[zone];
         status.Output = $"{spec}";
         status.SampleRate = sampleRate;
         var monitor = new HealthMonitor(_keeper, zone, status, () => Scan, shortcoming);
-        Own(new ZonePlayer(_keeper, zone, output, monitor, _logger));
+        var announcer = new ZoneAnnouncer(_keeper, zone, _sounds, shortcoming);
+        Own(new ZonePlayer(_keeper, zone, output, monitor, announcer, _logger));
     }
 
     public void Dispose()
@@ -104,6 +135,12 @@ public sealed class Jukebox : IDisposable
             part.Dispose();
         }
     }
+
+    private static JukeboxState SetUp(JukeboxState state, JukeboxOptions options) => state with
+    {
+        Speaker = new Speaker(options.Announcing.Speech),
+        Zones = [.. state.Zones.Select(zone => zone with { Setup = options.ZoneSetups.GetValueOrDefault(zone.Name, zone.Setup) })],
+    };
 
     private static string WriteDemo(string stateFolder)
     {
@@ -118,6 +155,21 @@ public sealed class Jukebox : IDisposable
             var cause = exception.Message.TrimEnd('.');
             throw new StorageException($"The demo library cannot be written to {folder} ({cause}); choose another folder with --state.");
         }
+    }
+
+    // Not before the first zone starts, so that those who listen hear of what has expired meanwhile.
+    private void ResumeAnnouncementsOnce()
+    {
+        if (_keeper.Players.Any(player => player is not null) || State.Announcements.Unfinished.Count == 0)
+        {
+            return;
+        }
+
+        _keeper.Record(0, transaction =>
+        {
+            transaction.Deliveries.Restart();
+            transaction.Deliveries.Expire();
+        });
     }
 
     private T Own<T>(T part)

@@ -26,6 +26,9 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
     private volatile ScanStatus _status = new(IsScanning: true, default, 0, null);
     private volatile bool _isAskedFor = true;
 
+    /// <summary>Folders that are no part of the library, even within a music folder.</summary>
+    public IReadOnlyList<string> Excluded { get; init; } = [];
+
     public Task FirstScan => _firstScan.Task;
 
     /// <summary>The first scan counts as begun from the start.</summary>
@@ -108,12 +111,12 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
 
     private FolderWalk Walk(ScanScope scope)
     {
-        var walk = new FolderWalk(scope, reader.Reading, _stopping.Token);
+        var walk = new FolderWalk(scope, reader.Reading, Excluded, _stopping.Token);
 
         // Whether a link doubles something shows only in a walk of everything.
         if (walk.HasMetLinks && !scope.IsWhole(folders))
         {
-            walk = new FolderWalk(ScanScope.Whole(folders, scope.Written), reader.Reading, _stopping.Token);
+            walk = new FolderWalk(ScanScope.Whole(folders, scope.Written), reader.Reading, Excluded, _stopping.Token);
         }
 
         walk.LinkedFolders.ForEach(folder => _schedule.Watcher.Watch(folder, isMusicFolder: false));

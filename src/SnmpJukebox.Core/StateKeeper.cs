@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using SnmpJukebox.Audio.Playing;
+using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Library.Searching;
 using SnmpJukebox.Core.Playback;
@@ -33,6 +34,9 @@ internal sealed class StateKeeper : IDisposable
 
     /// <summary>Raised after <see cref="Changed"/> for what follows from a change, so that its handlers can read the new state.</summary>
     public event Action<int, Happening>? Happened;
+
+    /// <summary>Likewise, when an announcement has ended in the last of its zones.</summary>
+    public event Action<Announcement>? AnnouncementEnded;
 
     public event Action? ScanWanted;
 
@@ -103,6 +107,11 @@ internal sealed class StateKeeper : IDisposable
             RaiseDifferences(zone, before.Zones[zone], state.Zones[zone]);
         }
 
+        if (before.Announcements != state.Announcements)
+        {
+            ReportAnnouncements(before.Announcements, state);
+        }
+
         if (wantsScan)
         {
             ScanWanted?.Invoke();
@@ -129,6 +138,27 @@ internal sealed class StateKeeper : IDisposable
     }
 
     public void Dispose() => _turn.Dispose();
+
+    private void ReportAnnouncements(AnnouncementList before, JukeboxState state)
+    {
+        foreach (var earlier in before.Unfinished)
+        {
+            if (state.Announcements.Find(earlier.Id) is not { } now || ReferenceEquals(now, earlier))
+            {
+                continue;
+            }
+
+            foreach (var missed in now.Deliveries.Where(delivery => delivery.IsMissed && earlier.In(delivery.Zone)?.HasEnded == false))
+            {
+                _logger.NotHeard(now.Id, $"{now.Request}", state.Zones[missed.Zone].Name, missed.Reason);
+            }
+
+            if (now.HasEnded)
+            {
+                AnnouncementEnded?.Invoke(now);
+            }
+        }
+    }
 
     private void RaiseDifferences(int zone, ZoneState before, ZoneState now)
     {

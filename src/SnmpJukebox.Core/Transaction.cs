@@ -24,6 +24,7 @@ public sealed class Transaction : IDisposable
         Playlists = new PlaylistCommands(draft);
         Searches = new SearchCommands(draft, search);
         Agent = new AgentCommands(draft);
+        Announcements = new AnnouncementCommands(draft);
     }
 
     public RequestCommands Requests { get; }
@@ -44,6 +45,13 @@ public sealed class Transaction : IDisposable
     public ZoneState Zone => _draft.Zone;
 
     internal AgentCommands Agent { get; }
+
+    internal AnnouncementCommands Announcements { get; }
+
+    internal DeliveryBooks Deliveries => _draft.Deliveries;
+
+    /// <summary>A sentence on why a command was refused, where the refusal alone does not say enough.</summary>
+    internal string? Explanation => _draft.Explanation;
 
     /// <summary>False if a request with this key was committed in the last 30 seconds.</summary>
     public bool IsFirstRequest(string key)
@@ -76,7 +84,7 @@ public sealed class Transaction : IDisposable
     }
 
     /// <summary>The first half of a commit.</summary>
-    public bool TryStore() => _keeper.TrySave(_draft.Settle(), _receipts, []);
+    public bool TryStore() => _keeper.TrySave(_draft.Settle(), _receipts, []) || _draft.MayGoUnstored;
 
     /// <summary>Takes back what was stored and not published.</summary>
     public bool TryUndo() => _keeper.TrySave(_keeper.State, [], _receipts);

@@ -8,7 +8,7 @@ using SnmpJukebox.Core.Playback;
 namespace SnmpJukebox.Core;
 
 /// <summary>Tells a player what its zone's queue holds, and stores what the player has done, off the audio thread.</summary>
-internal sealed class ZonePlayer : IPlayerObserver, IDisposable
+internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IDisposable
 {
     private static readonly TimeSpan TickInterval = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan BookmarkInterval = TimeSpan.FromSeconds(2);
@@ -16,16 +16,18 @@ internal sealed class ZonePlayer : IPlayerObserver, IDisposable
     private readonly StateKeeper _keeper;
     private readonly int _zone;
     private readonly HealthMonitor _monitor;
+    private readonly ZoneAnnouncer _announcer;
     private readonly ILogger _logger;
     private readonly Player _player;
     private readonly BlockingCollection<Action> _chores = [];
     private readonly Thread _bookkeeper;
 
-    public ZonePlayer(StateKeeper keeper, int zone, IAudioOutput output, HealthMonitor monitor, ILogger logger)
+    public ZonePlayer(StateKeeper keeper, int zone, IAudioOutput output, HealthMonitor monitor, ZoneAnnouncer announcer, ILogger logger)
     {
         _keeper = keeper;
         _zone = zone;
         _monitor = monitor;
+        _announcer = announcer;
         _logger = logger;
         using (keeper.Begin(zone, Actor.Jukebox))
         {
@@ -34,6 +36,7 @@ internal sealed class ZonePlayer : IPlayerObserver, IDisposable
             keeper.Changed += Follow;
         }
 
+        announcer.FailHopeless();
         monitor.Check();
         _bookkeeper = new Thread(KeepBooks) { Name = "bookkeeper", IsBackground = true };
         _bookkeeper.Start();
@@ -55,6 +58,8 @@ internal sealed class ZonePlayer : IPlayerObserver, IDisposable
     });
 
     public void CueEnded(Cue cue, string? failure) => _chores.Add(() => Finish(cue, failure));
+
+    public void Report(AnnouncementReport report) => _chores.Add(() => _announcer.Note(report));
 
     public void OutputChanged(string? failure) => _chores.Add(() =>
     {
@@ -83,9 +88,17 @@ internal sealed class ZonePlayer : IPlayerObserver, IDisposable
         _chores.Dispose();
     }
 
-    private void Follow(JukeboxState state) => _player.Follow(ProgrammeOf(state));
+    private void Follow(JukeboxState state)
+    {
+        _player.Follow(ProgrammeOf(state));
+        if (_announcer.HasHopeless(state))
+        {
+            _chores.Add(_announcer.FailHopeless);
+        }
+    }
 
-    private Programme ProgrammeOf(JukeboxState state) => Programmes.Of(state.Zones[_zone], state.Catalogue);
+    private Programme ProgrammeOf(JukeboxState state) =>
+        Programmes.Of(state.Zones[_zone], state.Catalogue) with { Announcements = _announcer.CuesOf(state) };
 
     private void KeepBooks()
     {
@@ -101,6 +114,7 @@ internal sealed class ZonePlayer : IPlayerObserver, IDisposable
             if (_zone == 0)
             {
                 ExpireSearches();
+                _announcer.Expire();
             }
         }
     }

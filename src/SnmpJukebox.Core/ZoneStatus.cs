@@ -33,6 +33,9 @@ public sealed class ZoneStatus
 
     public string LastError { get; internal set; } = "";
 
+    /// <summary>Why the last SET in this zone was refused, if there is more to say than its error does.</summary>
+    internal string LastRefusal { get; set; } = "";
+
     public uint Underruns => _player()?.Underruns ?? 0;
 
     public TimeSpan Silence => _player()?.Meter.Silence ?? default;

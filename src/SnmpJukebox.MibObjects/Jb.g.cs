@@ -31,6 +31,13 @@ internal static class Jb
     public static readonly MibScalar Crossfade = new("jbCrossfade", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.21"), ValueSet.Unsigned32.Within(0, 30000), IsWritable: true);
     public static readonly MibScalar DeadAirSeconds = new("jbDeadAirSeconds", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.22"), ValueSet.Unsigned32.Within(0, 86400), IsWritable: true);
     public static readonly MibScalar PlaylistNextIndex = new("jbPlaylistNextIndex", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.23"), ValueSet.Unsigned32);
+    public static readonly MibScalar Say = new("jbSay", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.24"), ValueSet.SnmpAdminString.Within(0, 4000), IsWritable: true);
+    public static readonly MibScalar PlayMessage = new("jbPlayMessage", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.25"), ValueSet.SnmpAdminString, IsWritable: true);
+    public static readonly MibScalar AnnouncementVolume = new("jbAnnouncementVolume", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.26"), ValueSet.Unsigned32.Within(0, 100), IsWritable: true);
+    public static readonly MibScalar EmergencyVolume = new("jbEmergencyVolume", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.27"), ValueSet.Unsigned32.Within(0, 100), IsWritable: true);
+    public static readonly MibScalar DuckLevel = new("jbDuckLevel", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.28"), ValueSet.Unsigned32.Within(0, 100), IsWritable: true);
+    public static readonly MibScalar AnnounceNextIndex = new("jbAnnounceNextIndex", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.29"), ValueSet.Unsigned32.Within(1, 4294967295));
+    public static readonly MibScalar CurrentAnnouncement = new("jbCurrentAnnouncement", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.30"), ValueSet.SnmpAdminString);
     public static readonly MibScalar Health = new("jbHealth", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.1"), ValueSet.Enumeration(first: 1, "ok", "degraded", "failed"));
     public static readonly MibScalar HealthText = new("jbHealthText", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.2"), ValueSet.SnmpAdminString);
     public static readonly MibScalar LevelLeft = new("jbLevelLeft", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.3"), ValueSet.Integer32.Within(-1000, 0));
@@ -46,6 +53,8 @@ internal static class Jb
     public static readonly MibScalar ScanSkipped = new("jbScanSkipped", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.13"), ValueSet.Gauge32);
     public static readonly MibScalar Rescan = new("jbRescan", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.14"), ValueSet.Enumeration(first: 0, "none", "start"), IsWritable: true);
     public static readonly MibScalar ScanPercent = new("jbScanPercent", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.15"), ValueSet.Gauge32.Within(0, 100));
+    public static readonly MibScalar AnnouncementsNotHeard = new("jbAnnouncementsNotHeard", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.16"), ValueSet.Counter32);
+    public static readonly MibScalar LastRefusal = new("jbLastRefusal", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.17"), ValueSet.SnmpAdminString);
     public static readonly MibTable SongTable = new("jbSongTable", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.1.1"), Indexes: 1);
     public static readonly MibColumn SongTitle = new("jbSongTitle", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.1.1.1"), ValueSet.SnmpAdminString);
     public static readonly MibColumn SongArtist = new("jbSongArtist", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.1.1.2"), ValueSet.SnmpAdminString);
@@ -138,11 +147,34 @@ internal static class Jb
     public static readonly MibColumn ZoneSongsPlayed = new("jbZoneSongsPlayed", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.10"), ValueSet.Counter32);
     public static readonly MibColumn ZoneFailures = new("jbZoneFailures", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.11"), ValueSet.Counter32);
     public static readonly MibColumn ZoneUnderruns = new("jbZoneUnderruns", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.12"), ValueSet.Counter32);
+    public static readonly MibColumn ZoneAnnouncementsNotHeard = new("jbZoneAnnouncementsNotHeard", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.13"), ValueSet.Counter32);
+    public static readonly MibColumn ZoneGroups = new("jbZoneGroups", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.14"), ValueSet.SnmpAdminString);
     public static readonly MibTable StageTable = new("jbStageTable", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.18.1"), Indexes: 1);
     public static readonly MibColumn StageKind = new("jbStageKind", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.18.1.2"), ValueSet.Enumeration(first: 1, "decoder", "filter", "output"));
     public static readonly MibColumn StageName = new("jbStageName", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.18.1.3"), ValueSet.SnmpAdminString);
     public static readonly MibColumn StageSettings = new("jbStageSettings", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.18.1.4"), ValueSet.SnmpAdminString);
     public static readonly MibColumn StageEnabled = new("jbStageEnabled", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.18.1.5"), ValueSet.TruthValue, IsWritable: true);
+    public static readonly MibTable AnnounceTable = new("jbAnnounceTable", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.19.1"), Indexes: 1);
+    public static readonly MibColumn AnnounceMessage = new("jbAnnounceMessage", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.19.1.2"), ValueSet.SnmpAdminString, IsWritable: true);
+    public static readonly MibColumn AnnounceText = new("jbAnnounceText", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.19.1.3"), ValueSet.SnmpAdminString.Within(0, 4000), IsWritable: true);
+    public static readonly MibColumn AnnounceZones = new("jbAnnounceZones", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.19.1.4"), ValueSet.SnmpAdminString.Within(0, 4000), IsWritable: true);
+    public static readonly MibColumn AnnouncePriority = new("jbAnnouncePriority", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.19.1.5"), ValueSet.Enumeration(first: 1, "routine", "normal", "emergency"), IsWritable: true);
+    public static readonly MibColumn AnnounceVolume = new("jbAnnounceVolume", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.19.1.6"), ValueSet.Unsigned32.Within(0, 100), IsWritable: true);
+    public static readonly MibColumn AnnounceRepeat = new("jbAnnounceRepeat", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.19.1.7"), ValueSet.Unsigned32.Within(0, 1000), IsWritable: true);
+    public static readonly MibColumn AnnounceStatus = new("jbAnnounceStatus", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.19.1.8"), ValueSet.RowStatus, IsWritable: true);
+    public static readonly MibColumn AnnounceState = new("jbAnnounceState", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.19.1.9"), ValueSet.Enumeration(first: 1, "waiting", "playing", "heard", "partlyHeard", "notHeard", "cancelled"));
+    public static readonly MibColumn AnnounceSummary = new("jbAnnounceSummary", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.19.1.10"), ValueSet.SnmpAdminString);
+    public static readonly MibColumn AnnounceSender = new("jbAnnounceSender", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.19.1.11"), ValueSet.SnmpAdminString);
+    public static readonly MibColumn AnnounceTime = new("jbAnnounceTime", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.19.1.12"), ValueSet.DateAndTime);
+    public static readonly MibColumn AnnounceReason = new("jbAnnounceReason", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.19.1.13"), ValueSet.SnmpAdminString);
+    public static readonly MibTable AnnounceZoneTable = new("jbAnnounceZoneTable", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.20.1"), Indexes: 2);
+    public static readonly MibColumn AnnounceZoneName = new("jbAnnounceZoneName", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.20.1.1"), ValueSet.SnmpAdminString);
+    public static readonly MibColumn AnnounceZoneState = new("jbAnnounceZoneState", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.20.1.2"), ValueSet.Enumeration(first: 1, "waiting", "playing", "heard", "muted", "outputFailed", "failed", "expired", "cancelled"));
+    public static readonly MibColumn AnnounceZoneReason = new("jbAnnounceZoneReason", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.20.1.3"), ValueSet.SnmpAdminString);
+    public static readonly MibTable MessageTable = new("jbMessageTable", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.21.1"), Indexes: 1);
+    public static readonly MibColumn MessageName = new("jbMessageName", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.21.1.2"), ValueSet.SnmpAdminString);
+    public static readonly MibColumn MessageMilliseconds = new("jbMessageMilliseconds", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.21.1.3"), ValueSet.Unsigned32);
+    public static readonly MibColumn MessageSource = new("jbMessageSource", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.21.1.4"), ValueSet.Enumeration(first: 1, "builtIn", "folder", "upload"));
     public static readonly MibNotification SongStarted = new("jbSongStarted", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.0.1"), [ZoneName, CurrentSongId, CurrentTitle, CurrentArtist]);
     public static readonly MibNotification QueueEmpty = new("jbQueueEmpty", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.0.2"), [ZoneName]);
     public static readonly MibNotification PlayStateChanged = new("jbPlayStateChanged", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.0.3"), [ZoneName, PlayState]);
@@ -151,7 +183,8 @@ internal static class Jb
     public static readonly MibNotification HealthChanged = new("jbHealthChanged", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.0.6"), [ZoneName, Health, HealthText]);
     public static readonly MibNotification DeadAir = new("jbDeadAir", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.0.7"), [ZoneName, SilenceSeconds, PlayState]);
     public static readonly MibNotification ScanFinished = new("jbScanFinished", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.0.8"), [ZoneName, SongCount, ScanSkipped]);
-    public static readonly MibNotification[] Notifications = [SongStarted, QueueEmpty, PlayStateChanged, ControlChanged, PlaybackFailed, HealthChanged, DeadAir, ScanFinished];
+    public static readonly MibNotification AnnouncementEnded = new("jbAnnouncementEnded", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.0.9"), [ZoneName, AnnounceState, AnnounceSummary, AnnounceReason]);
+    public static readonly MibNotification[] Notifications = [SongStarted, QueueEmpty, PlayStateChanged, ControlChanged, PlaybackFailed, HealthChanged, DeadAir, ScanFinished, AnnouncementEnded];
 }
 internal enum JbPlayState { Idle = 1, Playing = 2, Paused = 3, Stopped = 4 }
 internal enum JbRepeat { Off = 1, One = 2, All = 3 }
@@ -171,3 +204,7 @@ internal enum JbHistoryEnding { Played = 1, Skipped = 2, Failed = 3 }
 internal enum JbZoneState { Idle = 1, Playing = 2, Paused = 3, Stopped = 4 }
 internal enum JbZoneHealth { Ok = 1, Degraded = 2, Failed = 3 }
 internal enum JbStageKind { Decoder = 1, Filter = 2, Output = 3 }
+internal enum JbAnnouncePriority { Routine = 1, Normal = 2, Emergency = 3 }
+internal enum JbAnnounceState { Waiting = 1, Playing = 2, Heard = 3, PartlyHeard = 4, NotHeard = 5, Cancelled = 6 }
+internal enum JbAnnounceZoneState { Waiting = 1, Playing = 2, Heard = 3, Muted = 4, OutputFailed = 5, Failed = 6, Expired = 7, Cancelled = 8 }
+internal enum JbMessageSource { BuiltIn = 1, Folder = 2, Upload = 3 }

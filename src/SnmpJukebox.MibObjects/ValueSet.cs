@@ -47,7 +47,7 @@ internal sealed record ValueSet(SnmpType Type, long Least, long Most, Syntax Syn
     {
         SnmpType.Integer32 => new(Type, least, most, Syntax.Integer32((int)least, (int)most)),
         SnmpType.Gauge32 => new(Type, least, most, Syntax.Unsigned32((uint)least, (uint)most)),
-        SnmpType.OctetString => Octets((int)least, (int)most),
+        SnmpType.OctetString => new(Type, least, most, Syntax.WithLength((int)least, (int)most)),
         _ => throw new NotSupportedException($"A {Type} has no range."),
     };
 

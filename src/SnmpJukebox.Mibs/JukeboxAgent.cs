@@ -38,6 +38,7 @@ public sealed class JukeboxAgent : IDisposable
 
         var notifier = new Notifier(jukebox, (zone, type, instances) => Agent.Notify(type, _contexts[zone], instances), time);
         jukebox.Happened += notifier.Notify;
+        jukebox.AnnouncementEnded += notifier.NotifyOfEnd;
     }
 
     /// <summary>What a master agent is offered. It serves the standard groups itself.</summary>
@@ -50,6 +51,9 @@ public sealed class JukeboxAgent : IDisposable
             ["coldStart"] = Snmpv2.ColdStart,
             ["authenticationFailure"] = Snmpv2.AuthenticationFailure,
         };
+
+    /// <summary>What a principal that may announce can set, whatever its level.</summary>
+    internal static IReadOnlyList<Oid> AnnouncingObjects { get; } = [Jb.Say.Oid, Jb.PlayMessage.Oid, Jb.AnnounceTable.Entry];
 
     public SnmpEngine Engine { get; }
 

@@ -43,7 +43,7 @@ internal sealed class FakeMusic : IDisposable
         File.AppendAllBytes(_folder["test.db"], []);
         using var database = Database.Open(_folder["test.db"], Schema.Steps);
         var (known, reader) = (new KnownFiles(new LibraryStore(database)), new SongReader(LegacyText));
-        Skipped = new Scan(known, [Root], reader, TimeProvider.System, Note, stopping).Run(new FolderWalk(new ScanScope([new MusicFile(Root, within)]), reader.Reading, stopping));
+        Skipped = new Scan(known, [Root], reader, TimeProvider.System, Note, stopping).Run(new FolderWalk(new ScanScope([new MusicFile(Root, within)]), reader.Reading, [], stopping));
         return [.. new KnownFiles(new LibraryStore(database)).ToCatalogue([Root]).Songs.Select(row => row.Song)];
 
         void Note(ScanProgress progress)

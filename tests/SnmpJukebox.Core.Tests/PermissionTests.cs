@@ -1,5 +1,6 @@
 using System.Reflection;
 using Microsoft.Extensions.Logging.Abstractions;
+using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Library.Searching;
 using SnmpJukebox.Core.Playback;
@@ -14,11 +15,18 @@ public sealed class PermissionTests : IDisposable
     private const string OwnerAndWriters = "owner confined writer";
     private const string Writers = "confined writer";
 
+    private static readonly AnnouncementRequest Chime = new() { Message = "chime" };
+
     private static readonly Actor Owner = new("owner", "", MayControl: false);
+    private static readonly Actor Monitor = new("monitor", "", MayControl: false) { MayRequest = false, MayAnnounce = true };
     private static readonly Actor Writer = new("writer", "", MayControl: true);
 
     private static readonly Actor[] Actors =
     [
+        new("reader", "", MayControl: false) { MayRequest = false },
+        Monitor,
+        new("other-monitor", "", MayControl: false) { MayRequest = false, MayAnnounce = true },
+        new("elsewhere", "", MayControl: true) { Zones = ["another"] },
         new("guest", "", MayControl: false),
         Owner,
         new("confined", "", MayControl: true) { Zones = ["zone"] },
@@ -59,6 +67,12 @@ public sealed class PermissionTests : IDisposable
         new("Searches.Run", Requesters, edit => edit.Searches.Run(2, new SearchQuery("song"))),
         new("Searches.Run", OwnerAndWriters, edit => edit.Searches.Run(1, new SearchQuery("song"))),
         new("Searches.Remove", OwnerAndWriters, edit => edit.Searches.Remove(1)),
+        new("Announcements.Make", "monitor other-monitor confined writer", edit => edit.Announcements.Make(3, Chime)),
+        new("Announcements.Cancel", "monitor confined writer", edit => edit.Announcements.Cancel(1)),
+        new("Announcements.Forget", "monitor confined writer", edit => edit.Announcements.Forget(2)),
+        new("Announcements.MayUpload", "writer", edit => edit.Announcements.MayUpload("new")),
+        new("Announcements.Upload", "writer", edit => edit.Announcements.Upload("new")),
+        new("Announcements.DeleteUpload", "writer", edit => edit.Announcements.DeleteUpload("old")),
         new("Agent.Rescan", Writers, edit => edit.Agent.Rescan()),
         new("Agent.ChangeSetting", "writer", edit => edit.Agent.ChangeSetting("sysName", "new")),
         new("Agent.KeepProperty", Requesters, edit => edit.Agent.KeepProperty("count", "1")),
@@ -78,6 +92,11 @@ public sealed class PermissionTests : IDisposable
         Commit(Owner, edit => edit.Searches.Run(1, new SearchQuery("song")));
         Commit(Writer, edit => edit.Playlists.Create(1, "list"));
         Commit(Writer, edit => edit.Playlists.SaveQueue(1));
+        Commit(Monitor, edit => edit.Announcements.Make(1, Chime));
+        Commit(Monitor, edit => edit.Announcements.Make(2, Chime));
+        Commit(Monitor, edit => edit.Announcements.Cancel(2));
+        var messages = new MessageList([.. BuiltInMessages.All, new Message("old", MessageSource.Upload, "")]);
+        _keeper.Record(0, edit => edit.Announcements.SetMessages(messages));
     }
 
     [Fact]

@@ -19,6 +19,7 @@ public class DriftTests
         using var agent = new Agent().With("a.mp3", [.. Id3.V23("TIT2=" + new string('é', 200), "TPE1=A", "TALB=B", "TCON=C", "TYER=1999"), .. Media.SilentMp3(9000)]).Start();
         agent.Request(1, 1);
         agent.Snmp.Set("jbSkip.0 = 1 jbSearchText.1 s a jbSearchStatus.1 = createAndGo jbPlaylistName.1 s p jbPlaylistAppend.1 = 1 jbPlaylistStatus.1 = createAndGo");
+        agent.Snmp.Set("jbPlayMessage.0 s chime");
 
         var served = agent.Manager.Walk(root).ToLookup(binding => objects.SingleOrDefault(each => binding.Oid.StartsWith(each.Oid + ".", StringComparison.Ordinal)));
 
@@ -27,7 +28,9 @@ public class DriftTests
         {
             // The two request tables never have rows.
             var instance = served[each].FirstOrDefault()?.Oid ?? each.Oid + ".1";
-            Assert.Equal(each.Name.Contains("Req", StringComparison.Ordinal) && !each.Name.EndsWith("Requester", StringComparison.Ordinal), agent.Manager.Get(instance).Tag == 0x81);
+            var isRowless = each.Name.Contains("Req", StringComparison.Ordinal) && !each.Name.EndsWith("Requester", StringComparison.Ordinal);
+            Assert.Equal((each.Name, isRowless), (each.Name, agent.Manager.Get(instance).Tag == 0x81));
+            Assert.Equal((each.Name, isRowless), (each.Name, !served[each].Any()));
             Assert.All(served[each], binding => Assert.True(binding.Tag == each.Tag && each.Allows(binding), $"{each.Name} reads {Convert.ToHexString(binding.Value)}"));
             Assert.Equal((each.Name, each.Access == "readwrite" ? WrongType : NotWritable), (each.Name, Try(new Binding(instance, [5, 0]))));
             foreach (var value in each.Access == "readwrite" ? each.EdgeValues(instance) : [])
@@ -53,13 +56,14 @@ public class DriftTests
         public byte Tag => Type switch
         {
             "Integer32" or "Enumeration" or "TruthValue" or "RowStatus" => 2,
-            "DisplayString" or "SnmpAdminString" or "DateAndTime" or "Bits" => 4,
+            "DisplayString" or "SnmpAdminString" or "JbLongText" or "DateAndTime" or "Bits" => 4,
             "Counter32" => 0x41,
             "Unsigned32" or "Gauge32" => 0x42,
             _ => throw new InvalidDataException($"{Name} is a {Type}."),
         };
 
-        private string Type => _syntax.Element("type")?.Attribute("name")?.Value ?? _syntax.Element("typedef")!.Attribute("basetype")!.Value;
+        private string Type => _syntax.Descendants().FirstOrDefault(each => each.Name.LocalName is "type" or "parent")?.Attribute("name")?.Value
+            ?? _syntax.Element("typedef")!.Attribute("basetype")!.Value;
 
         // Every enumeration here is without gaps.
         private (long Least, long Most) Range => (_syntax.Descendants("range").FirstOrDefault(), Type) switch
@@ -69,6 +73,7 @@ public class DriftTests
             (_, "TruthValue" or "Bits") => (1, 2),
             (_, "RowStatus") => (1, 6),
             (_, "DateAndTime") => (8, 11),
+            (_, "JbLongText") => (0, 4000),
             (_, "Integer32") => (int.MinValue, int.MaxValue),
             _ => (0, Tag == 4 ? 255 : uint.MaxValue),
         };

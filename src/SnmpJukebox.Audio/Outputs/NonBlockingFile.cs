@@ -3,6 +3,13 @@ using Microsoft.Win32.SafeHandles;
 
 namespace SnmpJukebox.Audio.Outputs;
 
+internal enum WriteResult
+{
+    Written,
+    Full,
+    ReaderGone,
+}
+
 /// <summary>Writing with O_NONBLOCK, which .NET's files cannot do.</summary>
 internal static partial class NonBlockingFile
 {
@@ -39,8 +46,8 @@ internal static partial class NonBlockingFile
             : throw new IOException(Marshal.GetLastPInvokeErrorMessage());
     }
 
-    /// <summary>False if the reader has gone. What a full FIFO cannot take is dropped.</summary>
-    public static bool TryWrite(SafeFileHandle handle, ReadOnlySpan<byte> bytes)
+    /// <summary>What a full FIFO cannot take is dropped.</summary>
+    public static WriteResult TryWrite(SafeFileHandle handle, ReadOnlySpan<byte> bytes)
     {
         while (!bytes.IsEmpty)
         {
@@ -51,11 +58,21 @@ internal static partial class NonBlockingFile
             }
             else if (Marshal.GetLastPInvokeError() is var error and not Interrupted)
             {
-                return error == WouldBlock || (error == ReaderGone ? false : throw new IOException(Marshal.GetPInvokeErrorMessage(error)));
+                return ResultOf(error);
             }
         }
 
-        return true;
+        return WriteResult.Written;
+    }
+
+    private static WriteResult ResultOf(int error)
+    {
+        if (error == WouldBlock)
+        {
+            return WriteResult.Full;
+        }
+
+        return error == ReaderGone ? WriteResult.ReaderGone : throw new IOException(Marshal.GetPInvokeErrorMessage(error));
     }
 
     [LibraryImport("libc", EntryPoint = "open", StringMarshalling = StringMarshalling.Utf8, SetLastError = true)]

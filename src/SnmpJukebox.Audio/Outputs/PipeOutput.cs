@@ -10,6 +10,9 @@ internal sealed class PipeOutput(string path, int sampleRate) : IAudioOutput
     private SafeFileHandle? _handle;
     private long _length;
 
+    /// <summary>Some of the last write was dropped.</summary>
+    public bool HasDropped { get; private set; }
+
     public void Open() => OutputException.Guard(path, () =>
         _handle ??= OperatingSystem.IsWindows()
             ? File.OpenHandle(path, FileMode.Create, FileAccess.Write)
@@ -40,6 +43,7 @@ internal sealed class PipeOutput(string path, int sampleRate) : IAudioOutput
 
     private void Send(ReadOnlySpan<byte> bytes)
     {
+        HasDropped = _handle is null;
         if (_handle is null)
         {
             return;
@@ -49,8 +53,12 @@ internal sealed class PipeOutput(string path, int sampleRate) : IAudioOutput
         {
             RandomAccess.Write(_handle, bytes, _length);
             _length += bytes.Length;
+            return;
         }
-        else if (!NonBlockingFile.TryWrite(_handle, bytes))
+
+        var result = NonBlockingFile.TryWrite(_handle, bytes);
+        HasDropped = result != WriteResult.Written;
+        if (result == WriteResult.ReaderGone)
         {
             // The next reader may make the FIFO anew, so it is opened by name again.
             _handle.Dispose();

@@ -27,6 +27,9 @@ public sealed record Programme(IReadOnlyList<Cue> Cues, Tone Tone)
     public bool IsPaused { get; init; }
 
     public TimeSpan Crossfade { get; init; }
+
+    /// <summary>In order of arrival.</summary>
+    internal IReadOnlyList<AnnouncementCue> Announcements { get; init; } = [];
 }
 
 /// <summary>How far a cue has got.</summary>

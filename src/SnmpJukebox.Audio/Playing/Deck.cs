@@ -33,6 +33,14 @@ internal sealed class Deck(int sampleRate) : ISampleProvider
     /// <summary>It has nothing to give until the programme changes.</summary>
     public bool IsResting => IsHeld || (Current is null && _converter.IsEmpty);
 
+    /// <summary>All of the last song has been read, and nothing of the next.</summary>
+    public bool IsBetweenSongs => Current is { IsUntouched: true } && _converter.IsEmpty && _tail is null && _interrupted is null;
+
+    /// <summary>While this is set, no song begins.</summary>
+    public bool StopsBetweenSongs { get; set; }
+
+    public bool IsStoppedBetweenSongs => StopsBetweenSongs && IsBetweenSongs;
+
     /// <summary>Its samples may go over full scale.</summary>
     public bool IsBoosted => Current?.Cue.Gain > 1 || _tail?.Voice.Cue.Gain > 1;
 
@@ -97,6 +105,12 @@ internal sealed class Deck(int sampleRate) : ISampleProvider
             return _isAfterAnnouncement = !_converter.IsEmpty;
         }
 
+        if (StopsBetweenSongs && voice.IsUntouched && _tail is null)
+        {
+            _converter.Finish();
+            return !_converter.IsEmpty;
+        }
+
         _isAfterAnnouncement = voice.Cue.IsAnnouncement;
         if (voice.HasEnded)
         {
@@ -130,18 +144,30 @@ internal sealed class Deck(int sampleRate) : ISampleProvider
         }
     }
 
-    // A crossfade takes at most half of either song.
     private void BeginCrossfadeIfDue()
     {
-        if (_tail is null && _programme.Crossfade > TimeSpan.Zero
-            && _open.Voices is [{ HasStarted: true, Cue.IsAnnouncement: false } ending, { HasEnded: false } next, ..]
-            && ending.Cue.Duration - ending.Position is { Ticks: > 0 } left && left <= _programme.Crossfade && 2 * left <= ending.Cue.Duration && 2 * left <= next.Cue.Duration)
+        if (_tail is not null || StopsBetweenSongs)
         {
-            ending.Fade(isIn: false, left);
-            next.Fade(isIn: true, left);
-            _tail = (EndCurrent(), _converter, next.Cue.Id);
-            _converter = new RateConverter(sampleRate);
+            return;
         }
+
+        if (_open.Voices is not [{ HasStarted: true, Cue.IsAnnouncement: false } ending, { HasEnded: false } next, ..])
+        {
+            return;
+        }
+
+        var left = ending.Cue.Duration - ending.Position;
+        var isDue = left > TimeSpan.Zero && left <= _programme.Crossfade;
+        var takesOverHalfASong = 2 * left > ending.Cue.Duration || 2 * left > next.Cue.Duration;
+        if (!isDue || takesOverHalfASong)
+        {
+            return;
+        }
+
+        ending.Fade(isIn: false, left);
+        next.Fade(isIn: true, left);
+        _tail = (EndCurrent(), _converter, next.Cue.Id);
+        _converter = new RateConverter(sampleRate);
     }
 
     private void MixTail(Span<float> buffer)

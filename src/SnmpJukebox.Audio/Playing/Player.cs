@@ -4,7 +4,7 @@ using SnmpJukebox.Audio.Stages;
 
 namespace SnmpJukebox.Audio.Playing;
 
-/// <summary>The audio thread: deck, tone stage, output. It waits for nothing but the output.</summary>
+/// <summary>The audio thread: deck and announcements, mixer, output. It waits for nothing but the output.</summary>
 public sealed class Player : IDisposable
 {
     private const int BlockMilliseconds = 10;
@@ -18,7 +18,8 @@ public sealed class Player : IDisposable
     private readonly IAudioOutput _output;
     private readonly IPlayerObserver _observer;
     private readonly Deck _deck;
-    private readonly ToneStage _tone;
+    private readonly AnnouncementLane _lane;
+    private readonly Mixer _mixer;
     private readonly float[] _block;
     private readonly short[] _pcm;
     private readonly AutoResetEvent _wake = new(false);
@@ -42,7 +43,8 @@ public sealed class Player : IDisposable
         _observer = observer;
         _programme = programme;
         _deck = new Deck(sampleRate);
-        _tone = new ToneStage(_deck);
+        _lane = new AnnouncementLane(sampleRate);
+        _mixer = new Mixer(_deck, _lane);
         _block = new float[BlocksAfterRest * 2 * (sampleRate * BlockMilliseconds / 1000)];
         _pcm = new short[_block.Length];
         _thread = new Thread(Run) { Name = "audio", IsBackground = true };
@@ -82,6 +84,7 @@ public sealed class Player : IDisposable
         }
 
         _deck.Clear();
+        _lane.Dispose();
         Attempt(_output.Dispose);
     }
 
@@ -95,6 +98,8 @@ public sealed class Player : IDisposable
         {
             _isOutputOpen = false;
             ReportOutput(exception.Message);
+            _lane.NoteOutputFailed(exception.Message);
+            ReportAnnouncements();
             if (!_isStopping)
             {
                 _wake.WaitOne(RetryInterval);
@@ -104,30 +109,55 @@ public sealed class Player : IDisposable
 
     private void Step()
     {
-        var programme = _programme;
         var before = _deck.Current;
-        _deck.Follow(programme);
-        (_tone.Tone, _tone.IsSourceBoosted) = (programme.Tone, _deck.IsBoosted);
+        _mixer.Follow(_programme);
+        ReportAnnouncements();
 
         // A wait for the first samples after a seek or a skip is no underrun.
-        if (_deck.Current != before && _isOutputOpen)
+        if (_deck.Current != before && _isOutputOpen && !_mixer.IsAnnouncing)
         {
             Rest();
         }
 
-        if (!_isOutputOpen && (!_deck.IsResting || _outputFailure is not null))
+        if (!_isOutputOpen && (!_mixer.IsResting || _outputFailure is not null))
         {
             OpenOutput();
         }
 
-        var count = _tone.Read(_block.AsSpan(0, _hasRested ? _block.Length : _block.Length / BlocksAfterRest));
+        var count = _mixer.Read(_block.AsSpan(0, _hasRested ? _block.Length : _block.Length / BlocksAfterRest));
         Send(count);
-        if (_deck.IsResting)
+        _lane.NoteSent();
+        ReportAnnouncements();
+
+        // A cue has ended only when its last sample has gone out.
+        if (!_mixer.IsDraining)
         {
-            Send(_tone.Drain(_block));
+            ReportCues();
         }
 
-        // Only now has the last sample of an ended cue gone out.
+        if (_mixer.IsResting && !_mixer.IsAnnouncing)
+        {
+            Idle();
+        }
+        else if (count == 0)
+        {
+            WaitForSamples();
+        }
+    }
+
+    private void WaitForSamples()
+    {
+        // Nor is a wait for an announcement to be made.
+        if (_lane.Pass is { HasStarted: false } && _isOutputOpen && !_hasRested)
+        {
+            Rest();
+        }
+
+        _wake.WaitOne(DecoderWait);
+    }
+
+    private void ReportCues()
+    {
         while (_deck.Events.TryDequeue(out var happened))
         {
             if (happened.HasEnded)
@@ -139,22 +169,22 @@ public sealed class Player : IDisposable
                 _observer.CueStarted(happened.Voice.Cue, happened.Voice.SampleRate);
             }
         }
+    }
 
-        if (_deck.IsResting)
+    private void ReportAnnouncements()
+    {
+        while (_lane.Reports.TryDequeue(out var report))
         {
-            Idle();
-        }
-        else if (count == 0)
-        {
-            _wake.WaitOne(DecoderWait);
+            (_observer as IAnnouncementObserver)?.Report(report);
         }
     }
 
     private void OpenOutput()
     {
         _output.Open();
-        (_isOutputOpen, _hasRested) = (true, true);
-        if (_deck.IsResting)
+        _isOutputOpen = true;
+        _hasRested = true;
+        if (_mixer.IsResting)
         {
             ReportOutput(null);
         }
@@ -167,11 +197,7 @@ public sealed class Player : IDisposable
             return;
         }
 
-        for (var i = 0; i < count; i++)
-        {
-            _pcm[i] = (short)Math.Clamp(MathF.Round(_block[i] * 32768), short.MinValue, short.MaxValue);
-        }
-
+        Pcm16.Convert(_block.AsSpan(0, count), _pcm);
         if (!_isOutputOpen)
         {
             OpenOutput();
@@ -182,6 +208,10 @@ public sealed class Player : IDisposable
         Meter.Measure(_pcm.AsSpan(0, count));
         ReportOutput(null);
         _progress = _deck.Progress ?? _progress;
+        if (_lane.Pass is { HasStarted: true, IsCut: false } && _output is PipeOutput { HasDropped: true })
+        {
+            _lane.NoteOutputFailed("nothing reads the pipe");
+        }
     }
 
     private void Rest()

@@ -26,6 +26,9 @@ internal sealed class Voice(Cue cue)
 
     public bool HasStarted => _seconds > 0;
 
+    /// <summary>It is at the very start of its song.</summary>
+    public bool IsUntouched => !HasStarted && _start == TimeSpan.Zero;
+
     public bool IsDecoded => _reader.IsDecoded;
 
     public bool HasEnded => _reader.HasEnded || Position + LessThanAFrame >= Cue.End;
@@ -74,11 +77,6 @@ internal sealed class Voice(Cue cue)
         (_fadeLevel, var time) = _fade ?? (_fadeLevel, GainChange);
         _fade = null;
         _level.MoveTo(_fadeLevel * Cue.Gain, (int)Math.Max(1, FrameTime.ToFrames(time, rate)));
-        for (var i = 0; _level is not { IsSettled: true, Target: 1 } && i < samples.Length; i += 2)
-        {
-            var level = _level.Next();
-            samples[i] *= level;
-            samples[i + 1] *= level;
-        }
+        _level.Apply(samples);
     }
 }

@@ -4,34 +4,56 @@ namespace SnmpJukebox.Audio.Stages;
 /// Moves a gain in a straight line, so that it does not click. Unlike an exponential smoother it
 /// arrives, which digital silence and bit-exact output depend on.
 /// </summary>
-internal sealed class Ramp
+internal sealed class Ramp(float start = 0)
 {
     private float _step;
-    private int _framesLeft;
 
-    public float Target { get; private set; }
+    public float Target { get; private set; } = start;
 
-    public bool IsSettled => _framesLeft == 0;
+    public int FramesLeft { get; private set; }
 
-    private float Current => Target - (_step * _framesLeft);
+    public bool IsSettled => FramesLeft == 0;
 
-    public void JumpTo(float target) => (Target, _framesLeft) = (target, 0);
+    private float Current => Target - (_step * FramesLeft);
+
+    public bool IsAt(float gain) => IsSettled && Target == gain;
+
+    public void JumpTo(float target)
+    {
+        Target = target;
+        FramesLeft = 0;
+    }
 
     public void MoveTo(float target, int frames)
     {
-        if (target != Target)
+        if (target == Target)
         {
-            (_step, Target, _framesLeft) = ((target - Current) / frames, target, frames);
+            return;
         }
+
+        _step = (target - Current) / frames;
+        Target = target;
+        FramesLeft = frames;
     }
 
     public float Next()
     {
-        if (_framesLeft > 0)
+        if (FramesLeft > 0)
         {
-            _framesLeft--;
+            FramesLeft--;
         }
 
         return Current;
+    }
+
+    /// <summary>Scales some frames, and moves on by as many.</summary>
+    public void Apply(Span<float> stereo)
+    {
+        for (var i = 0; i < stereo.Length && !IsAt(1); i += 2)
+        {
+            var gain = Next();
+            stereo[i] *= gain;
+            stereo[i + 1] *= gain;
+        }
     }
 }

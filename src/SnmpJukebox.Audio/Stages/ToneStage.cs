@@ -38,6 +38,8 @@ internal sealed class ToneStage : ISampleProvider
     /// <summary>The source itself may go over full scale.</summary>
     public bool IsSourceBoosted { get; set; }
 
+    public bool IsEmpty => _held == 0;
+
     private bool NeedsLimiter => IsSourceBoosted || _bass.IsActive || _treble.IsActive;
 
     public int Read(Span<float> buffer)

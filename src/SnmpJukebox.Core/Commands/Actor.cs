@@ -11,4 +11,15 @@ public sealed record Actor(string Name, string Description, bool MayControl)
 
     /// <summary>The names of the zones to which it is confined. Null is all.</summary>
     internal IReadOnlyList<string>? Zones { get; init; }
+
+    /// <summary>False for someone who may only look, and perhaps announce.</summary>
+    internal bool MayRequest { get; init; } = true;
+
+    /// <summary>Whoever may control may announce without this.</summary>
+    internal bool MayAnnounce { get; init; }
+
+    /// <summary>How many songs it may have waiting in a zone, unless it may control. Null is any number.</summary>
+    internal int? RequestLimit { get; init; }
+
+    internal bool MayUse(string zone) => Zones?.Contains(zone) != false;
 }

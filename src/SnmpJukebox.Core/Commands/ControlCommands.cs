@@ -43,12 +43,12 @@ public sealed class ControlCommands
 
     internal Refusal Set(ZoneSetting setting, long value) => Change(setting.Describe(value), setting.Write(Zone, value));
 
-    private static bool IsInRange(Tone tone) =>
-        tone is { Volume: >= 0 and <= 100, Bass: >= -100 and <= 100, Treble: >= -100 and <= 100, Balance: >= -100 and <= 100 };
+    private static bool IsInRange(ZoneState zone) =>
+        ZoneSetting.All.All(setting => setting.Read(zone) >= setting.Range.Least && setting.Read(zone) <= setting.Range.Most);
 
     private Refusal Change(string description, ZoneState changed) => _draft.Run(Operation.ChangeZoneSetting, () =>
     {
-        if (!IsInRange(changed.Tone))
+        if (!IsInRange(changed))
         {
             return Refusal.NotNow;
         }

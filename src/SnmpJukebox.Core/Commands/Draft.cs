@@ -15,6 +15,7 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
 
     private readonly JukeboxState _before = state;
     private JukeboxState _state = state;
+    private readonly HashSet<Operation> _operations = [];
     private int _rowsReordered;
     private int _commandsRunning;
 
@@ -31,6 +32,16 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
     public Actor Actor => actor;
 
     public DateTime Now => time;
+
+    public int ZoneNumber => zone;
+
+    public DeliveryBooks Deliveries => new(this);
+
+    /// <summary>A sentence on the first refusal that has one.</summary>
+    public string? Explanation { get; private set; }
+
+    /// <summary>It only makes or cancels announcements, which must be heard whether or not the disk takes them.</summary>
+    public bool MayGoUnstored => _operations.Count > 0 && _operations.IsSubsetOf([Operation.Announce, Operation.CancelAnnouncement]);
 
     /// <summary>The commands of one request count as simultaneous, so for their checks "playing" is what played before it.</summary>
     public QueueEntry? PlayingBefore => _before.Zones[zone].Queue.Playing;
@@ -80,15 +91,35 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
             return Refusal.NotAllowed;
         }
 
+        if (!actor.MayUse(Zone.Name))
+        {
+            return Refuse(Refusal.NotAllowed, $"You may not use the zone {Zone.Name}.");
+        }
+
+        _operations.Add(operation);
         return WithPermit(command);
     }
 
-    /// <summary>Records what the jukebox itself has found to be so.</summary>
-    public void KeepBooks(Action entry) => Run(Operation.KeepBooks, () =>
+    /// <param name="sentence">Tells a person why, and what to do.</param>
+    public Refusal Refuse(Refusal refusal, string? sentence)
     {
-        entry();
-        return Refusal.None;
-    });
+        Explanation ??= sentence;
+        return refusal;
+    }
+
+    /// <summary>Records what the jukebox itself has found to be so.</summary>
+    public void KeepBooks(Action entry)
+    {
+        var refusal = Run(Operation.KeepBooks, () =>
+        {
+            entry();
+            return Refusal.None;
+        });
+        if (refusal != Refusal.None)
+        {
+            throw new InvalidOperationException("Only the jukebox itself keeps the books.");
+        }
+    }
 
     /// <summary>The entry that had this index before the request, though an earlier command may have given it another.</summary>
     public QueueEntry? Find(uint index) => Queue.FindAsIn(_before.Zones[zone].Queue, index);

@@ -1,3 +1,5 @@
+using SnmpJukebox.Core.Playback;
+
 namespace SnmpJukebox.Core.Commands;
 
 /// <summary>What a command does, as far as it matters to who may give it. Each has a row in <see cref="Permissions"/>.</summary>
@@ -13,6 +15,9 @@ internal enum Operation
     EditPlaylist,
     Search,
     RemoveSearch,
+    Announce,
+    CancelAnnouncement,
+    EditMessages,
     Rescan,
     ChangeAgentSetting,
     KeepProperty,
@@ -24,13 +29,16 @@ internal static class Permissions
 {
     private static readonly Dictionary<Operation, Rule> Table = new()
     {
-        [Operation.RequestInTurn] = Anyone,
-        [Operation.Vote] = Anyone,
-        [Operation.Search] = Anyone,
-        [Operation.KeepProperty] = Anyone,
+        [Operation.RequestInTurn] = Requester,
+        [Operation.Vote] = Requester,
+        [Operation.Search] = Requester,
+        [Operation.KeepProperty] = Requester,
 
         [Operation.RemoveEntry] = OwnerOrWriter,
         [Operation.RemoveSearch] = OwnerOrWriter,
+
+        [Operation.Announce] = Announcer,
+        [Operation.CancelAnnouncement] = SenderOrWriter,
 
         [Operation.RequestOutOfTurn] = Writer,
         [Operation.ArrangeQueue] = Writer,
@@ -40,6 +48,7 @@ internal static class Permissions
         [Operation.Rescan] = Writer,
 
         [Operation.ChangeAgentSetting] = WriterOfEveryZone,
+        [Operation.EditMessages] = WriterOfEveryZone,
 
         [Operation.KeepBooks] = TheJukebox,
     };
@@ -49,11 +58,31 @@ internal static class Permissions
     /// <param name="owner">The name of whoever made the thing that the command changes, if it has one.</param>
     public static bool Allow(Actor actor, Operation operation, string? owner = null) => Table[operation](actor, owner);
 
-    private static bool Anyone(Actor actor, string? owner) => true;
+    /// <summary>What holds back someone who may ask for songs, but not control, from adding this many to a zone. Null if nothing does.</summary>
+    public static Verdict? LimitRequest(Actor actor, ZoneState zone, int songs)
+    {
+        if (actor.MayControl)
+        {
+            return null;
+        }
+
+        if (actor.RequestLimit is { } limit && zone.Queue.WaitingOf(actor.Name, added: songs) > limit)
+        {
+            return new Verdict(Refusal.Full, $"You may have {limit} {(limit == 1 ? "song" : "songs")} waiting, and that would be more.");
+        }
+
+        return null;
+    }
+
+    private static bool Requester(Actor actor, string? owner) => actor.MayRequest;
+
+    private static bool Announcer(Actor actor, string? owner) => actor.MayAnnounce || actor.MayControl;
+
+    private static bool SenderOrWriter(Actor actor, string? owner) => (actor.MayAnnounce && owner == actor.Name) || actor.MayControl;
 
     private static bool Writer(Actor actor, string? owner) => actor.MayControl;
 
-    private static bool OwnerOrWriter(Actor actor, string? owner) => owner == actor.Name || actor.MayControl;
+    private static bool OwnerOrWriter(Actor actor, string? owner) => (actor.MayRequest && owner == actor.Name) || actor.MayControl;
 
     private static bool WriterOfEveryZone(Actor actor, string? owner) => actor.MayControl && actor.Zones is null;
 

@@ -7,6 +7,7 @@ namespace SnmpJukebox.Core.Commands;
 public sealed class RequestCommands
 {
     private const int MostVoters = 200;
+    private const int ExtraInterruptions = 100;
 
     private readonly Draft _draft;
 
@@ -40,7 +41,12 @@ public sealed class RequestCommands
             return Vote(request);
         }
 
-        if (RowsStaying(request.Place) + entries.Count > PlayQueue.MostEntries)
+        if (Permissions.LimitRequest(_draft.Actor, _draft.Zone, entries.Count) is { } limited)
+        {
+            return _draft.Refuse(limited.Refusal, limited.Explanation);
+        }
+
+        if (entries.Count > PlayQueue.MostEntries || RowsStaying(request.Place) + entries.Count > MostRows(request.Place))
         {
             return Refusal.Full;
         }
@@ -55,6 +61,10 @@ public sealed class RequestCommands
         RequestPlace.Vote or RequestPlace.Unvote => Operation.Vote,
         _ => Operation.RequestOutOfTurn,
     };
+
+    // An interruption gets in even when the queue is full.
+    private static int MostRows(RequestPlace place) =>
+        place == RequestPlace.Interrupt ? PlayQueue.MostEntries + ExtraInterruptions : PlayQueue.MostEntries;
 
     // One more than fits is enough to tell that they do not.
     private List<QueueEntry> EntriesFor(Request request) =>

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Text;
+using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Searching;
 
@@ -38,6 +39,12 @@ public sealed record JukeboxState(Catalogue Catalogue, ImmutableArray<ZoneState>
 
     public ImmutableDictionary<uint, int> PlayCounts { get; internal init; } = [];
 
+    internal AnnouncementList Announcements { get; init; } = AnnouncementList.Empty;
+
+    internal MessageList Messages { get; init; } = MessageList.BuiltIn;
+
+    internal Speaker Speaker { get; init; } = new([]);
+
     public Playlist? FindPlaylist(uint id) => Playlists.WithId(id, playlist => playlist.Id);
 
     /// <summary>Leaves out the songs that are hidden now.</summary>
@@ -45,6 +52,10 @@ public sealed record JukeboxState(Catalogue Catalogue, ImmutableArray<ZoneState>
 
     /// <summary>None if there is no such playlist.</summary>
     internal IEnumerable<Song> SongsOfPlaylist(uint id) => SongsOf(FindPlaylist(id)?.Songs ?? PlayQueue.Empty);
+
+    /// <summary>The number of the first zone that has one of these names. Null is any.</summary>
+    internal int FirstZoneOf(IReadOnlyList<string>? names) =>
+        Zones.Index().FirstOrDefault(zone => names?.Contains(zone.Item.Name) != false).Index;
 
     internal JukeboxState With(Catalogue catalogue)
     {

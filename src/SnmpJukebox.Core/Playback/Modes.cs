@@ -61,6 +61,13 @@ public sealed record Modes
     /// <summary>0 is never.</summary>
     public int DeadAirSeconds { get; init; } = 60;
 
+    internal int AnnouncementVolume { get; init; } = 70;
+
+    internal int EmergencyVolume { get; init; } = 100;
+
+    /// <summary>The percentage at which music plays on beneath an announcement. At 0 it holds.</summary>
+    internal int DuckLevel { get; init; }
+
     /// <summary>A bit for each <see cref="Stage"/>.</summary>
     internal int StagesOff { get; init; }
 

@@ -23,7 +23,7 @@ internal static class Programmes
         };
     }
 
-    private static Tone ToneOf(ZoneState zone)
+    public static Tone ToneOf(ZoneState zone)
     {
         var tone = zone.Modes.IsOn(Stage.Tone) ? zone.Tone : zone.Tone with { Bass = 0, Treble = 0 };
         return zone.Modes.IsMuted ? tone with { Volume = 0 } : tone;

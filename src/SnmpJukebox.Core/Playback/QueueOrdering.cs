@@ -10,6 +10,13 @@ internal static class QueueOrdering
         return Math.Min(queue.Entries.Count, interruptions + 1);
     }
 
+    /// <summary>How many songs of a requester would wait, with some more at the end. In an empty queue the first of those plays.</summary>
+    public static int WaitingOf(this PlayQueue queue, string requester, int added)
+    {
+        var waiting = queue.Entries.Skip(queue.FixedCount()).Count(entry => entry.Requester == requester);
+        return waiting + (queue.Playing is null ? Math.Max(0, added - 1) : added);
+    }
+
     public static PlayQueue WithWaiting(this PlayQueue queue, Func<IEnumerable<QueueEntry>, IEnumerable<QueueEntry>> arrange)
     {
         var fixedCount = queue.FixedCount();

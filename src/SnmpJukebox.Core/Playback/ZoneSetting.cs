@@ -5,7 +5,7 @@ namespace SnmpJukebox.Core.Playback;
 
 /// <summary>
 /// One setting of a zone, as the store, the log and every front end know it. Its value is a number,
-/// and that is the MIB's, which also gives its range.
+/// and that is the MIB's. Binding it to an object checks that the two agree.
 /// </summary>
 internal sealed class ZoneSetting
 {
@@ -15,11 +15,11 @@ internal sealed class ZoneSetting
     // It stands first, since each setting below adds itself.
     private static readonly List<ZoneSetting> Declared = [];
 
-    // A name is the setting's key in the database, so it never changes.
-    public static readonly ZoneSetting Volume = Level("volume", tone => tone.Volume, (tone, level) => tone with { Volume = level });
-    public static readonly ZoneSetting Bass = Level("bass", tone => tone.Bass, (tone, level) => tone with { Bass = level });
-    public static readonly ZoneSetting Treble = Level("treble", tone => tone.Treble, (tone, level) => tone with { Treble = level });
-    public static readonly ZoneSetting Balance = Level("balance", tone => tone.Balance, (tone, level) => tone with { Balance = level });
+    // A name is the setting's key in the database, so it never changes. Nor does a default, which has no row there.
+    public static readonly ZoneSetting Volume = Level("volume", 0, tone => tone.Volume, (tone, level) => tone with { Volume = level });
+    public static readonly ZoneSetting Bass = Level("bass", -100, tone => tone.Bass, (tone, level) => tone with { Bass = level });
+    public static readonly ZoneSetting Treble = Level("treble", -100, tone => tone.Treble, (tone, level) => tone with { Treble = level });
+    public static readonly ZoneSetting Balance = Level("balance", -100, tone => tone.Balance, (tone, level) => tone with { Balance = level });
 
     public static readonly ZoneSetting Mute =
         Switch("mute", modes => modes.IsMuted, (modes, isOn) => modes with { IsMuted = isOn });
@@ -33,20 +33,33 @@ internal sealed class ZoneSetting
     public static readonly ZoneSetting Autoplay =
         Choice("autoplay", modes => modes.Autoplay, (modes, choice) => modes with { Autoplay = choice });
 
-    public static readonly ZoneSetting AutoplayPlaylist =
-        Number("autoplay playlist", modes => modes.AutoplayPlaylist, (modes, id) => modes with { AutoplayPlaylist = (uint)id });
+    public static readonly ZoneSetting AutoplayPlaylist = Number(
+        "autoplay playlist", uint.MaxValue, modes => modes.AutoplayPlaylist, (modes, id) => modes with { AutoplayPlaylist = (uint)id });
 
     public static readonly ZoneSetting ReplayGain =
         Choice("replay gain", modes => modes.ReplayGain, (modes, choice) => modes with { ReplayGain = choice });
 
-    public static readonly ZoneSetting Crossfade =
-        Number("crossfade", modes => modes.CrossfadeMilliseconds, (modes, time) => modes with { CrossfadeMilliseconds = (int)time }, " ms");
+    public static readonly ZoneSetting Crossfade = Number(
+        "crossfade",
+        Modes.LongestCrossfadeMilliseconds,
+        modes => modes.CrossfadeMilliseconds,
+        (modes, time) => modes with { CrossfadeMilliseconds = (int)time },
+        unit: " ms");
 
-    public static readonly ZoneSetting DeadAir =
-        Number("dead air", modes => modes.DeadAirSeconds, (modes, time) => modes with { DeadAirSeconds = (int)time }, " s");
+    public static readonly ZoneSetting DeadAir = Number(
+        "dead air", 86_400, modes => modes.DeadAirSeconds, (modes, time) => modes with { DeadAirSeconds = (int)time }, unit: " s");
+
+    public static readonly ZoneSetting AnnouncementVolume = Number(
+        "announcement volume", 100, modes => modes.AnnouncementVolume, (modes, level) => modes with { AnnouncementVolume = (int)level });
+
+    public static readonly ZoneSetting EmergencyVolume = Number(
+        "emergency volume", 100, modes => modes.EmergencyVolume, (modes, level) => modes with { EmergencyVolume = (int)level });
+
+    public static readonly ZoneSetting DuckLevel =
+        Number("duck level", 100, modes => modes.DuckLevel, (modes, level) => modes with { DuckLevel = (int)level });
 
     public static readonly ZoneSetting StagesOff =
-        Number("stages off", modes => modes.StagesOff, (modes, bits) => modes with { StagesOff = (int)bits });
+        Number("stages off", int.MaxValue, modes => modes.StagesOff, (modes, bits) => modes with { StagesOff = (int)bits });
 
     private readonly Func<long, string> _spell;
 
@@ -67,6 +80,8 @@ internal sealed class ZoneSetting
 
     public Func<ZoneState, long, ZoneState> Write { get; }
 
+    public (long Least, long Most) Range { get; private init; }
+
     /// <summary>The enumeration that its numbers stand for, if it is a choice.</summary>
     public Type? Choices { get; private init; }
 
@@ -81,23 +96,33 @@ internal sealed class ZoneSetting
     /// <summary>For the log, such as "repeat all".</summary>
     public string Describe(long value) => $"{Name} {_spell(value)}";
 
-    private static ZoneSetting Level(string name, Func<Tone, int> read, Func<Tone, int, Tone> write) => new(
+    private static ZoneSetting Level(string name, int least, Func<Tone, int> read, Func<Tone, int, Tone> write) => new(
         name,
         zone => read(zone.Tone),
         (zone, level) => zone with { Tone = write(zone.Tone, (int)level) },
-        level => $"{level}");
+        level => $"{level}")
+    {
+        Range = (least, 100),
+    };
 
-    private static ZoneSetting Number(string name, Func<Modes, long> read, Func<Modes, long, Modes> write, string unit = "") => new(
+    private static ZoneSetting Number(
+        string name, long most, Func<Modes, long> read, Func<Modes, long, Modes> write, string unit = "") => new(
         name,
         zone => read(zone.Modes),
         (zone, number) => zone with { Modes = write(zone.Modes, number) },
-        number => $"{number}{unit}");
+        number => $"{number}{unit}")
+        {
+            Range = (0, most),
+        };
 
     private static ZoneSetting Switch(string name, Func<Modes, bool> read, Func<Modes, bool, Modes> write) => new(
         name,
         zone => read(zone.Modes) ? On : Off,
         (zone, number) => zone with { Modes = write(zone.Modes, number == On) },
-        number => number == On ? "on" : "off");
+        number => number == On ? "on" : "off")
+    {
+        Range = (On, Off),
+    };
 
     private static ZoneSetting Choice<T>(string name, Func<Modes, T> read, Func<Modes, T, Modes> write)
         where T : struct, Enum
@@ -109,6 +134,7 @@ internal sealed class ZoneSetting
             number => ChoiceOf(number).ToString().ToLowerInvariant())
         {
             Choices = typeof(T),
+            Range = (1, Enum.GetValues<T>().Length),
         };
 
         static T ChoiceOf(long number) => Unsafe.BitCast<int, T>((int)number);

@@ -17,7 +17,7 @@ public sealed record HistoryEntry(uint Index, uint SongId, DateTime Time, string
     internal bool CanReturnTo { get; init; }
 }
 
-/// <summary>A zone is a queue, its controls and one output. This is all of it that is stored.</summary>
+/// <summary>A zone is a queue, its controls and one output.</summary>
 public sealed record ZoneState(string Name, Tone Tone, PlayQueue Queue)
 {
     public const int MostHistory = 1000;
@@ -70,10 +70,18 @@ public sealed record ZoneState(string Name, Tone Tone, PlayQueue Queue)
     /// <summary>How many songs autoplay has picked since it last ran out.</summary>
     internal int AutoplayRound { get; init; }
 
+    internal ZoneSetup Setup { get; init; } = new();
+
+    /// <summary>Since the start.</summary>
+    internal uint AnnouncementsNotHeard { get; init; }
+
     /// <summary>No song sounds, or is about to.</summary>
     internal bool IsSilent => Queue.Playing is not { } playing || (Transport != PlayState.Playing && !playing.IsAnnouncement);
 
     internal static ZoneState New(string name) => new(name, new Tone(Volume: 50), PlayQueue.Empty);
+
+    /// <summary>That is its name, or one of its groups.</summary>
+    internal bool AnswersTo(string name) => Setup.Groups.Prepend(Name).Contains(name, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>With one more row of history. The oldest makes way when it is full.</summary>
     internal ZoneState Remembering(QueueEntry entry, Ending ending, DateTime time)

@@ -31,6 +31,9 @@ internal sealed class Database : IDisposable
 
     public string FilePath { get; }
 
+    /// <summary>Where the file was copied to, if opening it has upgraded it.</summary>
+    public string? CopyBeforeUpgrade { get; set; }
+
     /// <summary>Opens the file, and brings an older one up to date: see <see cref="Migration"/>.</summary>
     public static Database Open(string path, IReadOnlyList<string> steps)
     {

@@ -39,7 +39,8 @@ internal sealed class Migration(Database database, IReadOnlyList<string> steps)
 
         if (version > 0)
         {
-            KeepCopy($"{database.FilePath}.format-{version}");
+            database.CopyBeforeUpgrade = $"{database.FilePath}.format-{version}";
+            KeepCopy(database.CopyBeforeUpgrade);
         }
 
         database.Write(() =>

@@ -170,5 +170,31 @@ internal static class Schema
         DROP TABLE zone;
         ALTER TABLE bare_zone RENAME TO zone;
         """,
+        """
+        CREATE TABLE announcement (
+            id INTEGER PRIMARY KEY,
+            message TEXT NOT NULL,
+            text TEXT NOT NULL,
+            zones TEXT NOT NULL, -- as the sender wrote them
+            priority INTEGER NOT NULL,
+            volume INTEGER,
+            repeat INTEGER NOT NULL,
+            sender TEXT NOT NULL,
+            time INTEGER NOT NULL
+        ) STRICT;
+
+        CREATE TABLE delivery (
+            announcement INTEGER NOT NULL,
+            zone TEXT NOT NULL,
+            turn INTEGER NOT NULL,
+            state INTEGER NOT NULL,
+            since INTEGER NOT NULL,
+            reason TEXT NOT NULL,
+            PRIMARY KEY (announcement, zone)
+        ) STRICT, WITHOUT ROWID;
+
+        -- The last number that was given out of each kind.
+        CREATE TABLE counter (name TEXT PRIMARY KEY, value INTEGER NOT NULL) STRICT, WITHOUT ROWID;
+        """,
     ];
 }

@@ -10,17 +10,23 @@ internal sealed class StateStore
     private readonly Database _database;
     private readonly ZoneStore _zones;
     private readonly ListStore _lists;
+    private readonly AnnouncementStore _announcements;
 
     public StateStore(Database database, Catalogue catalogue, IReadOnlyList<string> zoneNames)
     {
-        (_database, _zones, _lists) = (database, new ZoneStore(database), new ListStore(database));
+        _database = database;
+        _zones = new ZoneStore(database);
+        _lists = new ListStore(database);
+        _announcements = new AnnouncementStore(database, zoneNames);
         _zones.AdoptDefault(zoneNames);
         var properties = database.Query("SELECT * FROM property", row => KeyValuePair.Create(row.Text(0), row.Text(1)));
+        var playCounts = database.Query("SELECT * FROM play_count WHERE count > 0", row => KeyValuePair.Create(row.UInt32(0), row.Int32(1)));
         Saved = new JukeboxState(catalogue, [.. zoneNames.Select(_zones.Load)], properties.ToImmutableDictionary())
         {
             Playlists = _lists.LoadPlaylists(),
             Searches = _lists.LoadSearches(catalogue),
-            PlayCounts = database.Query("SELECT * FROM play_count WHERE count > 0", row => KeyValuePair.Create(row.UInt32(0), row.Int32(1))).ToImmutableDictionary(),
+            PlayCounts = playCounts.ToImmutableDictionary(),
+            Announcements = _announcements.Load(),
         }.With(catalogue);
     }
 
@@ -33,14 +39,14 @@ internal sealed class StateStore
     public bool Save(JukeboxState state, IReadOnlyList<Receipt> receipts, IReadOnlyList<Receipt> withdrawn)
     {
         var zones = Saved.Zones.Zip(state.Zones).Where(pair => pair.First != pair.Second).ToList();
-        var haveListsChanged = (state.Playlists, state.Searches) != (Saved.Playlists, Saved.Searches);
-        var isChanged = zones.Count + receipts.Count + withdrawn.Count > 0 || haveListsChanged || state.Properties != Saved.Properties;
+        var isChanged = zones.Count + receipts.Count + withdrawn.Count > 0 || HaveCommonPartsChanged(state);
         if (isChanged)
         {
             _database.Write(() =>
             {
                 zones.ForEach(pair => _zones.Save(pair.First, pair.Second, state.PlayCounts));
                 _lists.Save(Saved, state);
+                _announcements.Save(Saved.Announcements, state.Announcements);
                 SaveProperties(state.Properties);
                 SaveReceipts(receipts, withdrawn);
             });
@@ -49,6 +55,15 @@ internal sealed class StateStore
         Saved = state;
         return isChanged;
     }
+
+    /// <summary>Adds what comes from the settings, and so is not stored.</summary>
+    public void SetUp(Func<JukeboxState, JukeboxState> setUp) => Saved = setUp(Saved);
+
+    private bool HaveCommonPartsChanged(JukeboxState state) =>
+        state.Playlists != Saved.Playlists
+        || state.Searches != Saved.Searches
+        || state.Properties != Saved.Properties
+        || state.Announcements != Saved.Announcements;
 
     private void SaveProperties(ImmutableDictionary<string, string> properties)
     {

@@ -8,7 +8,7 @@ internal sealed class ZoneStore(Database database)
     /// <summary>The zone of an agent with no settings.</summary>
     public const string DefaultName = "default";
 
-    private static readonly string[] TablesByZone = ["zone_setting", "queue", "history"];
+    private static readonly string[] TablesByZone = ["zone_setting", "queue", "history", "delivery"];
 
     /// <summary>When the only zone is first given a name, its queue and controls go with it.</summary>
     public void AdoptDefault(IReadOnlyList<string> names)

@@ -9,6 +9,8 @@ namespace SnmpJukebox.Mibs.Binding;
 /// <summary>What one SET writes to.</summary>
 internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISetTransaction
 {
+    private bool _isStored;
+
     public Transaction Transaction { get; } = jukebox.Begin(zone, ActorOf(requester));
 
     /// <summary>Creates a row of a request table, unless this is the retry of that.</summary>
@@ -40,13 +42,25 @@ internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISe
         return !Transaction.IsFirstRequest($"{what} {requester.Source} {requester.Principal.Name} {Transaction.Zone.Name}");
     }
 
-    public bool TryStore() => Transaction.TryStore();
+    public bool TryStore()
+    {
+        _isStored = Transaction.TryStore();
+        return _isStored;
+    }
 
     public void Publish() => Transaction.Publish();
 
     public bool TryUndo() => Transaction.TryUndo();
 
-    public void Dispose() => Transaction.Dispose();
+    public void Dispose()
+    {
+        if (!_isStored)
+        {
+            jukebox.Statuses[zone].LastRefusal = Transaction.Explanation ?? "";
+        }
+
+        Transaction.Dispose();
+    }
 
     private static Actor ActorOf(Requester requester)
     {
@@ -55,6 +69,12 @@ internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISe
 
         // Those who share a community are told apart by their addresses.
         var name = principal.IsShared ? located : principal.Name;
-        return new Actor(name, located, MayControl: principal.Access == Access.Write) { Zones = principal.Contexts };
+        return new Actor(name, located, MayControl: principal.Access == Access.Write)
+        {
+            Zones = principal.Contexts,
+            MayRequest = principal.Access >= Access.Request,
+            MayAnnounce = principal.MayWrite(Jb.Say.Instance, Access.Write),
+            RequestLimit = principal.RequestLimit,
+        };
     }
 }

@@ -16,7 +16,18 @@ internal sealed class Mib
     public void Scalar(MibScalar scalar, Func<View, SnmpValue> read) => Builder.Scalar(scalar.Oid, scalar.Values.Syntax, read);
 
     public void Scalar(MibScalar scalar, Func<View, SnmpValue> read, Func<Transaction, SnmpValue, Refusal> write) =>
-        Builder.Scalar(scalar.Oid, scalar.Values.Syntax, read, (edit, value) => write(edit.Transaction, value).ToStatus());
+        Writable(scalar, read, (edit, value) => write(edit.Transaction, value).ToStatus());
+
+    /// <summary>For a writer that needs to know the sender, or chooses its own error.</summary>
+    public void Writable(MibScalar scalar, Func<View, SnmpValue> read, Func<Edit, SnmpValue, ErrorStatus> write)
+    {
+        if (!scalar.IsWritable)
+        {
+            throw new ArgumentException($"{scalar.Name} is read-only.", nameof(scalar));
+        }
+
+        Builder.Scalar(scalar.Oid, scalar.Values.Syntax, read, write);
+    }
 
     public void Scalar<T>(MibScalar scalar, Func<View, T> read)
         where T : struct, Enum => Scalar(scalar, Choices.Reader(scalar, read));
@@ -30,6 +41,12 @@ internal sealed class Mib
         if (setting.Choices is { } choices)
         {
             Choices.Check(scalar, choices);
+        }
+
+        var initial = setting.Read(ZoneState.New(""));
+        if (setting.Range != (scalar.Values.Least, scalar.Values.Most) || !scalar.Values.Contains(initial))
+        {
+            throw new ArgumentException($"The range or the default of \"{setting.Name}\" does not fit {scalar.Name}.", nameof(setting));
         }
 
         Scalar(scalar, view => setting.Read(view.Zone), (edit, value) => edit.Controls.Set(setting, value.Number));

@@ -1,4 +1,5 @@
 using SnmpJukebox.Core;
+using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Playback;
 
@@ -15,6 +16,8 @@ internal sealed class View(Jukebox jukebox, JukeboxState state, int zone, Librar
     public JukeboxState State => state;
 
     public ZoneState Zone => state.Zones[zone];
+
+    public int ZoneNumber => zone;
 
     public LibraryRows Library => library;
 
@@ -45,6 +48,17 @@ internal sealed class View(Jukebox jukebox, JukeboxState state, int zone, Librar
         field ??= new(state.Zones.Length, row => ((uint)row + 1, state.Zones[row], jukebox.Statuses[row]));
 
     public Rows<(Stage Stage, View View)> Stages => field ??= new((int)Stage.Output, row => ((Stage)(row + 1), this));
+
+    public Rows<(Announcement Announcement, JukeboxState State)> Announcements =>
+        field ??= new(state.Announcements.Rows.Count, row => (state.Announcements.Rows[row], state));
+
+    public IReadOnlyList<(uint Id, Delivery Delivery, string ZoneName)> Deliveries => field ??=
+    [
+        .. state.Announcements.Rows.SelectMany(row => row.Deliveries, (row, delivery) => (row.Id, delivery, state.Zones[delivery.Zone].Name)),
+    ];
+
+    public Rows<(uint Index, Message Message)> Messages =>
+        field ??= new(state.Messages.All.Count, row => ((uint)row + 1, state.Messages.All[row]));
 
     public static View[] OfEachZone(Jukebox jukebox, JukeboxState state, View? previous)
     {

@@ -19,5 +19,7 @@ internal static class CompanionModule
         HistoryTable.Declare(mib);
         ZoneTable.Declare(mib);
         StageTable.Declare(mib);
+        AnnounceScalars.Declare(mib);
+        AnnounceTable.Declare(mib);
     }
 }

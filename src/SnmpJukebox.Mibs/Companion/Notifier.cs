@@ -1,4 +1,5 @@
 using SnmpJukebox.Core;
+using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Snmp.Smi;
 
 namespace SnmpJukebox.Mibs.Companion;
@@ -11,6 +12,9 @@ namespace SnmpJukebox.Mibs.Companion;
 internal sealed class Notifier(Jukebox jukebox, Action<int, Oid, Oid[]> send, TimeProvider time)
 {
     private static readonly TimeSpan MergeWindow = TimeSpan.FromSeconds(1);
+
+    private readonly Dictionary<Happening, MibNotification> _notifications = Enum.GetValues<Happening>()
+        .ToDictionary(happening => happening, happening => Jb.Notifications.Single(each => each.Name == $"jb{happening}"));
 
     // Those within their second, and whether another has come meanwhile.
     private readonly Dictionary<(int Zone, Happening Happening), bool> _recent = [];
@@ -26,9 +30,17 @@ internal sealed class Notifier(Jukebox jukebox, Action<int, Oid, Oid[]> send, Ti
             }
         }
 
-        var notification = Jb.Notifications.Single(each => each.Name == $"jb{happening}");
+        var notification = _notifications[happening];
         send(zone, notification.Oid, Array.ConvertAll(notification.Objects, each => InstanceOf(each, zone)));
         _ = EndWindowAsync(zone, happening);
+    }
+
+    /// <summary>Each has a receipt of its own, so these are never merged.</summary>
+    public void NotifyOfEnd(Announcement ended)
+    {
+        var zone = ended.Worst.Zone;
+        var instances = Jb.AnnouncementEnded.Objects.Select(each => each == Jb.ZoneName ? InstanceOf(each, zone) : each.Oid.Append(ended.Id));
+        send(zone, Jb.AnnouncementEnded.Oid, [.. instances]);
     }
 
     // The only columns in these notifications are jbZoneTable's.

@@ -1,5 +1,8 @@
+using SnmpJukebox.Core.Library;
+using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Mibs.Binding;
 using SnmpJukebox.Snmp.Objects;
+using SnmpJukebox.Snmp.Smi;
 
 namespace SnmpJukebox.Mibs.Companion;
 
@@ -11,8 +14,12 @@ internal static class QueueDetailTable
         .Column(Jb.QueueArtist, row => row.Catalogue.Find(row.Entry.SongId)?.Tags.Artist.Value ?? "")
         .Column(Jb.QueueRequester, row => row.Entry.Requester)
         .Column(Jb.QueueVotes, row => row.Entry.Voters.Length)
-        .Column(Jb.QueuePosition, row => row.Place + 1)
+        .Column(Jb.QueuePosition, PositionOf)
         .Column(Jb.QueueMilliseconds, row => Units.Milliseconds(row.Catalogue.Find(row.Entry.SongId)?.Duration ?? default));
+
+    // Interruptions may overfill the queue, and a released range cannot grow.
+    private static SnmpValue PositionOf((QueueEntry Entry, int Place, Catalogue Catalogue) row) =>
+        Math.Min(row.Place + 1, Jb.QueuePosition.Values.Most);
 
     private static RowError Write(Edit edit, RowWrite row) =>
         RowError.None.Then(row, Jb.QueuePosition, position => edit.Transaction.Queue.Move(row.Index.First, (uint)position.Number));

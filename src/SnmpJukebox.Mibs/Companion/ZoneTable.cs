@@ -16,5 +16,7 @@ internal static class ZoneTable
         .Column(Jb.ZoneVolume, row => row.Zone.Tone.Volume)
         .Column(Jb.ZoneSongsPlayed, row => row.Status.SongsPlayed)
         .Column(Jb.ZoneFailures, row => row.Status.Failures)
-        .Column(Jb.ZoneUnderruns, row => row.Status.Underruns);
+        .Column(Jb.ZoneUnderruns, row => row.Status.Underruns)
+        .Column(Jb.ZoneAnnouncementsNotHeard, row => row.Zone.AnnouncementsNotHeard)
+        .Column(Jb.ZoneGroups, row => string.Join(',', row.Zone.Setup.Groups));
 }

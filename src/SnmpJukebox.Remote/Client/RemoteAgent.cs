@@ -69,7 +69,7 @@ internal sealed class RemoteAgent(SnmpManager manager, SnmpEndpoint endpoint, st
             return;
         }
 
-        throw CommandException.Failed(status switch
+        throw CommandException.Failed(ExplanationOf(status) ?? status switch
         {
             ErrorStatus.NoAccess or ErrorStatus.AuthorizationError => "These credentials may not do that; use ones with more access.",
             ErrorStatus.InconsistentValue or ErrorStatus.InconsistentName => whenInconsistent,
@@ -87,6 +87,12 @@ internal sealed class RemoteAgent(SnmpManager manager, SnmpEndpoint endpoint, st
     }
 
     public void Dispose() => manager.Dispose();
+
+    // A SET that the engine refuses for want of access never reaches the jukebox, so what that last said is of another.
+    private string? ExplanationOf(ErrorStatus status) =>
+        status is ErrorStatus.NoAccess or ErrorStatus.AuthorizationError || Read(Jb.LastRefusal).Text(Jb.LastRefusal) is not [_, ..] sentence
+            ? null
+            : sentence;
 
     private bool FindCompanion()
     {

@@ -98,7 +98,7 @@ internal sealed class AgentXResponder(Func<string, MibContext?> findContext, ILo
         var (position, isAccepted) = (0, false);
         try
         {
-            var error = SetOperation.Try(context.Tree, Access.Write, [.. varBinds], _set, ref position);
+            var error = SetOperation.Try(context.Tree, Master.Principal, [.. varBinds], _set, ref position);
             isAccepted = !error.IsError;
             return AgentXWriter.ResponseTo(header, (int)error.Status, error.Index);
         }

@@ -29,7 +29,7 @@ internal sealed class CommandResponder(IReadOnlyList<MibContext> contexts, SnmpE
         {
             Read(pdu, context, response, peer, reply);
         }
-        else if (principal.Access == Access.Read && pdu.Count > 0)
+        else if (principal.OnlyReads && pdu.Count > 0)
         {
             Refuse(pdu, response, new PduError(ErrorStatus.NoAccess, 1), reply);
         }

@@ -9,13 +9,13 @@ internal static class SetOperation
 {
     /// <summary>Of several errors, returns the one at the earliest binding. The caller commits.</summary>
     /// <param name="position">Kept at the binding in hand, for a genErr's index.</param>
-    public static PduError Try(ObjectTree tree, Access access, ReadOnlySpan<VarBind> varBinds, ISetTransaction transaction, ref int position)
+    public static PduError Try(ObjectTree tree, Principal sender, ReadOnlySpan<VarBind> varBinds, ISetTransaction transaction, ref int position)
     {
         PduError first = default;
         var rows = new OrderedDictionary<(RowWriter Writer, RowIndex Index), RowWrite>();
         for (position = 1; position <= varBinds.Length; position++)
         {
-            KeepEarliest(ref first, new PduError(Gather(tree, access, varBinds[position - 1], position, rows), position));
+            KeepEarliest(ref first, new PduError(Gather(tree, sender, varBinds[position - 1], position, rows), position));
         }
 
         foreach (var ((writer, _), row) in rows)
@@ -32,11 +32,11 @@ internal static class SetOperation
     }
 
     // Steps 1 to 7 need no state. The writers do the rest, a whole row at a time.
-    private static ErrorStatus Gather(ObjectTree tree, Access access, VarBind varBind, int position, OrderedDictionary<(RowWriter, RowIndex), RowWrite> rows)
+    private static ErrorStatus Gather(ObjectTree tree, Principal sender, VarBind varBind, int position, OrderedDictionary<(RowWriter, RowIndex), RowWrite> rows)
     {
-        if (tree.Owner(varBind.Name.Arcs) is not { Writer: { } writer } owner || access < writer.LeastAccess)
+        if (tree.Owner(varBind.Name.Arcs) is not { Writer: { } writer } owner || !sender.MayWrite(varBind.Name, writer.LeastAccess))
         {
-            return access < Access.Write ? ErrorStatus.NoAccess : ErrorStatus.NotWritable;
+            return sender.Access < Access.Write ? ErrorStatus.NoAccess : ErrorStatus.NotWritable;
         }
 
         var status = owner.Syntax.Check(varBind.Value);

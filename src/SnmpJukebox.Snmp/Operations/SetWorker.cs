@@ -92,7 +92,7 @@ internal sealed class SetWorker : IDisposable
         try
         {
             using var transaction = set.Context.Begin(set.Requester);
-            var error = SetOperation.Try(set.Context.Tree, set.Requester.Principal.Access, set.VarBinds, transaction, ref position);
+            var error = SetOperation.Try(set.Context.Tree, set.Requester.Principal, set.VarBinds, transaction, ref position);
             if (error.IsError || !transaction.TryStore())
             {
                 return error.IsError ? error : new PduError(ErrorStatus.CommitFailed, 1);

@@ -1,4 +1,5 @@
 using System.Net;
+using SnmpJukebox.Snmp.Smi;
 
 namespace SnmpJukebox.Snmp.Security;
 
@@ -26,7 +27,18 @@ public sealed record Principal(string Name, Access Access)
     /// <summary>Set for a community, which many share.</summary>
     public bool IsShared { get; init; }
 
+    /// <summary>Subtrees that its SETs reach, whatever its level.</summary>
+    internal IReadOnlyList<Oid> AlsoWrites { get; init; } = [];
+
+    /// <summary>How many requests of its own it may have waiting. The engine leaves that to the tables. Null is any number.</summary>
+    internal int? RequestLimit { get; init; }
+
+    internal bool OnlyReads => Access == Access.Read && AlsoWrites.Count == 0;
+
     public bool MayComeFrom(IPAddress address) => Networks?.Any(network => network.Contains(address)) != false;
+
+    internal bool MayWrite(Oid instance, Access needed) =>
+        Access >= needed || AlsoWrites.Any(subtree => instance.Arcs.StartsWith(subtree.Arcs));
 
     internal bool MayUse(string context) => Contexts?.Contains(context) != false;
 }

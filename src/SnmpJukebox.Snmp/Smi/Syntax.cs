@@ -44,6 +44,9 @@ public sealed class Syntax
     public static Syntax RowStatus(params RowStatus[] writable) =>
         new(SnmpType.Integer32, 1, 6, value => writable.Contains((RowStatus)value.Number));
 
+    /// <summary>The same kind of string, with other bounds to its length.</summary>
+    internal Syntax WithLength(int shortest, int longest) => new(Type, shortest, longest, _isAllowed);
+
     /// <summary>Gives a value that was read this type, and cuts text that is too long for it at a character boundary.</summary>
     internal SnmpValue Fit(SnmpValue value) => value.As(Type, mostOctets: (int)Math.Min(_maximum, int.MaxValue));
 

@@ -26,7 +26,11 @@ internal sealed class ExampleHelp(HelpAction usual) : SynchronousCommandLineActi
     {
         var status = usual.Invoke(parseResult);
         var words = WordsOf(parseResult.CommandResult.Command);
-        Console.WriteLine($"Example:{Environment.NewLine}  snmpjukebox {Examples.First(example => (example + " ").StartsWith(words, StringComparison.Ordinal))}");
+        if (Examples.FirstOrDefault(example => (example + " ").StartsWith(words, StringComparison.Ordinal)) is { } found)
+        {
+            Console.WriteLine($"Example:{Environment.NewLine}  snmpjukebox {found}");
+        }
+
         return status;
     }
 }

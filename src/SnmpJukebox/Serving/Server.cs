@@ -21,8 +21,10 @@ internal sealed class Server : IDisposable
 
     public Server(ServeSettings settings, ILogger log)
     {
-        (Settings, _inForce, _log) = (settings, settings, log);
-        Jukebox = new Jukebox(new JukeboxOptions(settings.State, settings.Music, [.. settings.Zones.Select(zone => zone.Name)]) { LegacyText = settings.LegacyText }, TimeProvider.System, log);
+        Settings = settings;
+        _inForce = settings;
+        _log = log;
+        Jukebox = new Jukebox(OptionsOf(settings), TimeProvider.System, log);
         _snmp = new JukeboxAgent(Jukebox, new SystemIdentity(Description, settings.System.Name, settings.System.Location, settings.System.Contact), TimeProvider.System, log);
         try
         {
@@ -103,6 +105,13 @@ internal sealed class Server : IDisposable
         _snmp.Dispose();
         Jukebox.Dispose();
     }
+
+    private static JukeboxOptions OptionsOf(ServeSettings settings) => new(settings.State, settings.Music, [.. settings.Zones.Select(zone => zone.Name)])
+    {
+        LegacyText = settings.LegacyText,
+        Announcing = settings.Announcing,
+        ZoneSetups = settings.Zones.ToDictionary(zone => zone.Name, zone => zone.Setup),
+    };
 
     private void Apply(ServeSettings settings)
     {

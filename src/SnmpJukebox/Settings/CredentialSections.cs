@@ -1,4 +1,5 @@
 using System.Text;
+using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Mibs;
 using SnmpJukebox.Remote;
 using SnmpJukebox.Settings.Toml;
@@ -14,13 +15,13 @@ internal sealed class CredentialSections
     private static readonly Dictionary<string, NotificationKind> Kinds = new() { ["trap"] = NotificationKind.Trap, ["inform"] = NotificationKind.Inform };
     private static readonly Dictionary<string, int> Versions = new() { ["1"] = 1, ["v1"] = 1, ["2c"] = 2, ["v2c"] = 2, ["2"] = 2, ["3"] = 3, ["v3"] = 3 };
 
-    private readonly string[] _zones;
+    private readonly IReadOnlyList<ZoneSettings> _zones;
 
     // Null for a user whose section has errors.
     private readonly Dictionary<string, UsmUser?> _users = [];
     private int _communities;
 
-    public CredentialSections(Section file, string[] zones)
+    public CredentialSections(Section file, IReadOnlyList<ZoneSettings> zones)
     {
         _zones = zones;
         Grants = [.. file.Tables("community", ReadCommunity), .. file.Tables("user", ReadUser)];
@@ -29,10 +30,6 @@ internal sealed class CredentialSections
     public static IReadOnlyDictionary<string, Access> Levels { get; } = new Dictionary<string, Access> { ["read"] = Access.Read, ["request"] = Access.Request, ["write"] = Access.Write };
 
     public GrantSettings[] Grants { get; }
-
-    public static string[]? ReadZones(Section section, string[] zones) => section.List("zones", text =>
-        zones.FirstOrDefault(zone => zone.Equals(text, StringComparison.OrdinalIgnoreCase))
-        ?? throw CommandException.Usage($"there is no zone \"{text}\"; did you mean \"{Words.Nearest(text, zones)}\"?"));
 
     public NotificationTarget? ReadTarget(Section notify)
     {
@@ -85,8 +82,13 @@ internal sealed class CredentialSections
         return !user.Has(key) ? (default, "") : protocol is null || password is null ? null : (protocol.Value, password);
     }
 
-    private Principal ReadPrincipal(Section section, string name) =>
-        new(name, section.Choice("access", Levels) ?? Access.Read) { Networks = section.List("from", Values.Network), Contexts = ReadZones(section, _zones) };
+    private Principal ReadPrincipal(Section section, string name) => new(name, section.Choice("access", Levels) ?? Access.Read)
+    {
+        Networks = section.List("from", Values.Network),
+        Contexts = ZoneSections.ReadNames(section, "zones", _zones),
+        AlsoWrites = section.Flag("announce") == true ? JukeboxAgent.AnnouncingObjects : [],
+        RequestLimit = section.Number("request_limit", 1, PlayQueue.MostEntries),
+    };
 
     private GrantSettings? ReadCommunity(Section community)
     {

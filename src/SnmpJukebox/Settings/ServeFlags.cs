@@ -41,6 +41,7 @@ internal sealed record ServeFlags
             Grants = WithCommunity(WithCommunity(file.Grants, ReadCommunity, Access.Read), WriteCommunity, Access.Write),
         };
         CheckOutputs(settings);
+        CheckMessageFolder(settings);
         return WithWebChecked(WithCredentials(settings));
     }
 
@@ -67,6 +68,14 @@ internal sealed record ServeFlags
             settings with { Warnings = [.. settings.Warnings, "The web page has no \"certificate\", so its passwords travel in clear text."] },
         _ => settings,
     };
+
+    private static void CheckMessageFolder(ServeSettings settings)
+    {
+        if (settings.Announcing.Folder is { } messages && settings.Music.Any(music => RealPath.IsWithin(RealPath.Of(music), RealPath.Of(messages))))
+        {
+            throw CommandException.Usage($"The folder of messages {messages} is no part of the library, so it cannot hold a music folder.");
+        }
+    }
 
     private static void CheckOutputs(ServeSettings settings)
     {

@@ -1,6 +1,8 @@
 using System.Net;
 using SnmpJukebox.Audio.Outputs;
+using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Library.Text;
+using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Remote;
 using SnmpJukebox.Snmp;
 using SnmpJukebox.Snmp.Notifying;
@@ -13,6 +15,8 @@ namespace SnmpJukebox.Settings;
 internal sealed record ZoneSettings(string Name, OutputSpec? Output = null, int SampleRate = ZoneSettings.DefaultSampleRate)
 {
     public const int DefaultSampleRate = 44_100;
+
+    public ZoneSetup Setup { get; init; } = new();
 }
 
 /// <param name="Options">How net-snmp's tools are given this credential, up to a community's secret.</param>
@@ -46,6 +50,8 @@ internal sealed record ServeSettings
     public IReadOnlyList<NotificationTarget> Targets { get; init; } = [];
 
     public IReadOnlyList<ZoneSettings> Zones { get; init; } = [new("default")];
+
+    public AnnouncingOptions Announcing { get; init; } = new();
 
     public WebSettings Web { get; init; } = new();
 

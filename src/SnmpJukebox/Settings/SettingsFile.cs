@@ -1,14 +1,11 @@
-using System.Text.RegularExpressions;
 using SnmpJukebox.Settings.Toml;
 using SnmpJukebox.Snmp.Messages;
 using SnmpJukebox.Terminal;
 
 namespace SnmpJukebox.Settings;
 
-internal static partial class SettingsFile
+internal static class SettingsFile
 {
-    private const int MostZones = 64;
-
     /// <param name="needsMusic">False where the file's music folders will not be used, and so need not be there.</param>
     /// <exception cref="CommandException">It lists every error, with its line.</exception>
     public static ServeSettings Read(string path, bool needsMusic)
@@ -44,9 +41,8 @@ internal static partial class SettingsFile
     private static ServeSettings Read(Section file, bool needsMusic)
     {
         var defaults = new ServeSettings();
-        HashSet<string> zoneNames = new(StringComparer.OrdinalIgnoreCase);
-        var zones = file.Tables("zone", zone => ReadZone(zone, zoneNames)) is [_, ..] given ? given : defaults.Zones;
-        var credentials = new CredentialSections(file, [.. zones.Select(zone => zone.Name)]);
+        var zones = ZoneSections.Read(file) is [_, ..] given ? given : defaults.Zones;
+        var credentials = new CredentialSections(file, zones);
         var settings = defaults with
         {
             Music = file.List("music", path => needsMusic ? MusicFolders.CheckOne(file.Resolve(path)) : path) ?? [],
@@ -56,6 +52,7 @@ internal static partial class SettingsFile
             Grants = credentials.Grants,
             Targets = file.Tables("notify", credentials.ReadTarget),
             Zones = zones,
+            Announcing = file.Table("announcements", AnnouncementsSection.Read),
             Web = file.Table("web", WebSettings.Read),
         };
         return file.Table("snmp", snmp => settings with
@@ -65,20 +62,4 @@ internal static partial class SettingsFile
             BulkReplySize = snmp.Number("bulk_reply_size", 484, SnmpEngine.MaxMessageSize) ?? defaults.BulkReplySize,
         });
     }
-
-    private static ZoneSettings? ReadZone(Section zone, HashSet<string> names)
-    {
-        zone.Require("name", "a zone");
-        var name = zone.Value("name", text =>
-            !ZoneName().IsMatch(text) ? throw CommandException.Usage("a zone's name is 1 to 32 letters, digits, hyphens, dots or underscores")
-            : !names.Add(text) ? throw CommandException.Usage($"there is a zone \"{text}\" already")
-            : names.Count > MostZones ? throw CommandException.Usage($"there can be at most {MostZones} zones")
-            : text);
-        var output = zone.Value("output", text => Values.Output(text) is var spec && spec.FilePath is { } path ? spec with { Target = zone.Resolve(path) } : spec);
-        var sampleRate = zone.Number("sample_rate", 11_025, 192_000) ?? ZoneSettings.DefaultSampleRate;
-        return name is null ? null : new ZoneSettings(name, output, sampleRate);
-    }
-
-    [GeneratedRegex(@"^[A-Za-z0-9._-]{1,32}\z")]
-    private static partial Regex ZoneName();
 }

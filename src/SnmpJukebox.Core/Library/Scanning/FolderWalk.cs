@@ -12,13 +12,18 @@ internal sealed class FolderWalk
 
     private readonly HashSet<string> _visited = [];
     private readonly Queue<MusicFile> _links = [];
+    private readonly string[] _excluded;
     private readonly int _reading;
     private readonly CancellationToken _stopping;
 
     /// <param name="reading">Goes into each file's stamp.</param>
-    public FolderWalk(ScanScope scope, int reading, CancellationToken stopping)
+    /// <param name="excluded">Folders that are passed over, with all that is beneath them.</param>
+    public FolderWalk(ScanScope scope, int reading, IEnumerable<string> excluded, CancellationToken stopping)
     {
-        (Scope, _reading, _stopping) = (scope, reading, stopping);
+        Scope = scope;
+        _reading = reading;
+        _stopping = stopping;
+        _excluded = [.. excluded.Select(RealPath.Of)];
         List<MusicFile> places = [.. scope.Places];
         places.ForEach(Begin);
         HasMetLinks = _links.Count > 0;
@@ -68,6 +73,11 @@ internal sealed class FolderWalk
     private void Follow(MusicFile place, bool isLink = true) => Guard(place, () =>
     {
         var real = RealPath.Of(place.FullPath);
+        if (_excluded.Any(folder => RealPath.IsWithin(real, folder)))
+        {
+            return;
+        }
+
         if (Directory.Exists(real))
         {
             // A link to a folder above the music would drag in everything beside it.
@@ -92,7 +102,7 @@ internal sealed class FolderWalk
     private void Enter(MusicFile folder, string real)
     {
         _stopping.ThrowIfCancellationRequested();
-        if (!_visited.Add(real))
+        if (_excluded.Contains(real) || !_visited.Add(real))
         {
             return;
         }

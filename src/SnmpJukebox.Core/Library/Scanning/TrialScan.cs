@@ -8,7 +8,7 @@ public sealed record TrialScan(Catalogue Catalogue, IReadOnlyList<SkippedFile> S
     public static TrialScan Of(IReadOnlyList<string> folders, LegacyText legacyText, Action<ScanProgress> report)
     {
         var (known, reader) = (new KnownFiles(new NoStore()), new SongReader(legacyText));
-        var walk = new FolderWalk(ScanScope.Whole(folders), reader.Reading, CancellationToken.None);
+        var walk = new FolderWalk(ScanScope.Whole(folders), reader.Reading, excluded: [], CancellationToken.None);
         var skipped = new Scan(known, folders, reader, TimeProvider.System, report, CancellationToken.None).Run(walk);
         return new TrialScan(known.ToCatalogue(folders), skipped);
     }

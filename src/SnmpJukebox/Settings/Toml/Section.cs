@@ -8,6 +8,9 @@ namespace SnmpJukebox.Settings.Toml;
 /// </summary>
 internal sealed class Section(TomlNode node, string folder, Problems problems)
 {
+    private static readonly Dictionary<string, bool> FlagWords =
+        new() { ["true"] = true, ["false"] = false, ["yes"] = true, ["no"] = false, ["on"] = true, ["off"] = false };
+
     private readonly Dictionary<string, TomlNode> _values = node.Value as Dictionary<string, TomlNode> ?? [];
     private readonly HashSet<string> _knownKeys = new(StringComparer.OrdinalIgnoreCase);
 
@@ -44,6 +47,9 @@ internal sealed class Section(TomlNode node, string folder, Problems problems)
         Value<int?>(key, text => int.TryParse(text, out var number) && number >= least && number <= most
             ? number
             : throw CommandException.Usage($"\"{key}\" is a number from {least} to {most}"));
+
+    /// <summary>true or false, with or without quotes.</summary>
+    public bool? Flag(string key) => Find(key)?.Value is bool flag ? flag : Choice(key, FlagWords);
 
     /// <summary>A path as written, made absolute from the file's folder.</summary>
     public string Resolve(string path) => path.Length > 0 && !path.Contains('\0')

@@ -1,0 +1,205 @@
+namespace SnmpJukebox.Audio.Playing;
+
+/// <summary>Gives the announcements of a programme their turns, and reports exactly one end for each. For the audio thread alone.</summary>
+internal sealed class AnnouncementLane(int sampleRate) : IDisposable
+{
+    private readonly Dictionary<long, Contender> _contenders = [];
+    private IReadOnlyList<AnnouncementCue> _cues = [];
+    private Contender? _first;
+    private long _lastTicket;
+
+    // Kept until the next begins, so that a repeat finds its clip still made.
+    private AnnouncementPass? _spent;
+
+    /// <summary>What sounds, or is being made ready to.</summary>
+    public AnnouncementPass? Pass { get; private set; }
+
+    /// <summary>The one that sounds or comes next.</summary>
+    public AnnouncementCue? First => _first?.Cue;
+
+    public Queue<AnnouncementReport> Reports { get; } = new();
+
+    public void Follow(IReadOnlyList<AnnouncementCue> cues)
+    {
+        if (ReferenceEquals(cues, _cues))
+        {
+            return;
+        }
+
+        _cues = cues;
+        var wanted = cues.Select(cue => cue.Id).ToHashSet();
+        _contenders.Keys.Where(id => !wanted.Contains(id)).ToList().ForEach(id => _contenders.Remove(id));
+        foreach (var cue in cues)
+        {
+            if (!_contenders.TryAdd(cue.Id, new Contender(cue) { Ticket = ++_lastTicket }))
+            {
+                _contenders[cue.Id].Cue = cue;
+            }
+        }
+
+        ChooseFirst();
+    }
+
+    /// <summary>Cuts what must make way, and begins what is due.</summary>
+    /// <param name="isBetweenSongs">Those that wait for a song's end may begin.</param>
+    public void Advance(bool isBetweenSongs)
+    {
+        if (Pass is not null && Pass.Cue.Id == _first?.Cue.Id)
+        {
+            Pass.Cue = _first.Cue;
+            return;
+        }
+
+        if (Pass is not null)
+        {
+            Pass.Cut();
+            return;
+        }
+
+        if (_first is { } due && (isBetweenSongs || !due.Cue.WaitsForSongEnd || due.HasBegun))
+        {
+            due.HasBegun = true;
+            var clip = due.Failure is null ? due.Cue.Sound : due.Cue.Fallback!;
+            Pass = new AnnouncementPass(due.Cue, clip, sampleRate);
+        }
+
+        _spent?.Dispose();
+        _spent = null;
+    }
+
+    /// <summary>What has been read from the pass has gone out.</summary>
+    public void NoteSent()
+    {
+        if (Pass is not { } pass)
+        {
+            return;
+        }
+
+        var contender = _contenders.GetValueOrDefault(pass.Cue.Id);
+        if (contender is { HasEnded: false, IsSounding: false } && pass is { HasStarted: true, IsCut: false })
+        {
+            contender.IsSounding = true;
+            Reports.Enqueue(new(pass.Cue.Id, AnnouncementEvent.Started));
+        }
+
+        if (!pass.HasEnded)
+        {
+            return;
+        }
+
+        _spent = pass;
+        Pass = null;
+        if (contender is { HasEnded: false })
+        {
+            Conclude(contender, pass);
+        }
+    }
+
+    /// <summary>The output has not taken the announcement that was first, or cannot.</summary>
+    public void NoteOutputFailed(string reason)
+    {
+        Pass?.Dispose();
+        Pass = null;
+        if (_first is not null)
+        {
+            End(_first, AnnouncementEvent.OutputFailed, reason);
+            ChooseFirst();
+        }
+    }
+
+    public void Dispose()
+    {
+        Pass?.Dispose();
+        _spent?.Dispose();
+    }
+
+    private void Conclude(Contender contender, AnnouncementPass pass)
+    {
+        if (!pass.IsCut)
+        {
+            CountPass(contender, pass.Failure);
+        }
+
+        ChooseFirst();
+        if (contender is { HasEnded: false, IsSounding: true } && contender != _first)
+        {
+            contender.IsSounding = false;
+            Reports.Enqueue(new(contender.Cue.Id, AnnouncementEvent.Waits));
+        }
+    }
+
+    private void CountPass(Contender contender, string? failure)
+    {
+        if (failure is not null)
+        {
+            FallBackOrFail(contender, failure);
+            return;
+        }
+
+        contender.TimesSounded++;
+        contender.Ticket = ++_lastTicket;
+        if (contender.TimesSounded >= contender.Cue.Times)
+        {
+            End(contender, contender.Failure is null ? AnnouncementEvent.Heard : AnnouncementEvent.Failed, contender.Failure);
+        }
+    }
+
+    private void FallBackOrFail(Contender contender, string failure)
+    {
+        if (contender.Cue.Fallback is null || contender.Failure is not null)
+        {
+            End(contender, AnnouncementEvent.Failed, contender.Failure ?? failure);
+            return;
+        }
+
+        contender.Failure = failure;
+        Reports.Enqueue(new(contender.Cue.Id, AnnouncementEvent.FellBack, failure));
+    }
+
+    private void ChooseFirst()
+    {
+        var inOrder = _contenders.Values
+            .Where(contender => !contender.HasEnded)
+            .OrderByDescending(contender => contender.Cue.Rank)
+            .ThenBy(contender => contender.Ticket);
+        _first = null;
+        foreach (var contender in inOrder)
+        {
+            if (contender.Cue.Tone.Volume > 0)
+            {
+                _first = contender;
+                return;
+            }
+
+            End(contender, AnnouncementEvent.Muted);
+        }
+    }
+
+    private void End(Contender contender, AnnouncementEvent end, string? reason = null)
+    {
+        contender.HasEnded = true;
+        Reports.Enqueue(new(contender.Cue.Id, end, reason));
+    }
+
+    private sealed class Contender(AnnouncementCue cue)
+    {
+        public AnnouncementCue Cue { get; set; } = cue;
+
+        /// <summary>Its place among its equals. It draws a new one after each pass.</summary>
+        public long Ticket { get; set; }
+
+        public int TimesSounded { get; set; }
+
+        /// <summary>It has had its song's end, and waits for no other.</summary>
+        public bool HasBegun { get; set; }
+
+        /// <summary>As last reported.</summary>
+        public bool IsSounding { get; set; }
+
+        /// <summary>Why its fallback sounds.</summary>
+        public string? Failure { get; set; }
+
+        /// <summary>The programme goes on naming it until its end has been stored.</summary>
+        public bool HasEnded { get; set; }
+    }
+}

@@ -1,0 +1,7 @@
+namespace SnmpJukebox.Core.Playback;
+
+/// <summary>What the settings file says of a zone. No command changes it, and it is not stored.</summary>
+internal sealed record ZoneSetup
+{
+    public IReadOnlyList<string> Groups { get; init; } = [];
+}
