@@ -24,7 +24,10 @@ public sealed record WebOptions(IPEndPoint Listen, IReadOnlyList<string> HostNam
 public sealed class WebServer : IDisposable
 {
     private const int MostConnections = 512;
+
+    // Unless the route has a BodyLimit.
     private const int LargestBody = 4096;
+
     private static readonly TimeSpan LongestIdle = TimeSpan.FromSeconds(15);
 
     private readonly WebApplication _app;
@@ -39,6 +42,8 @@ public sealed class WebServer : IDisposable
         _app.Use((context, next) => Problems.CatchAsync(context, next, logger));
         _app.Use(new SiteGuard(options.HostNames).CheckAsync);
         _app.UseRouting();
+        _app.Use(new AccessGate(_authentication).CheckAsync);
+        _app.Use(BindingCheck.CheckAsync);
         MapOpenRoutes();
         MapGuardedRoutes(jukebox, options);
         try
@@ -111,16 +116,19 @@ public sealed class WebServer : IDisposable
     private void MapGuardedRoutes(Jukebox jukebox, WebOptions options)
     {
         var api = _app.MapGroup("/api")
-            .AddEndpointFilter(new PagingFilter())
-            .AddEndpointFilter(new AccessFilter(_authentication))
+            .WithMetadata(new Guarded())
             .ProducesProblem(StatusCodes.Status400BadRequest)
             .ProducesProblem(StatusCodes.Status401Unauthorized);
         var events = new EventStreams(jukebox, _authentication, _app.Lifetime.ApplicationStopping);
         var changes = new Changes(jukebox, options.SnmpTarget);
+        var announcer = new Announcer(changes);
 
         new LibraryRoutes(jukebox).Map(api);
         new ZoneRoutes(jukebox, events).Map(api);
         new ChangeRoutes(changes).Map(api);
+        new AnnouncementRoutes(jukebox, changes, announcer).Map(api);
+        new MessageRoutes(jukebox).Map(api);
+        new AlertmanagerRoute(announcer).Map(api);
     }
 
     // The default one would take over the signals.

@@ -3,24 +3,49 @@ using Microsoft.Extensions.Logging;
 
 namespace SnmpJukebox.Web.Admission;
 
-/// <summary>Tells who has made a request, and logs people in and out. Whoever proves no account is a guest.</summary>
+/// <summary>Tells who has made a request, and logs people in and out. Whoever has no session and offers no token is a guest.</summary>
 internal sealed partial class Authentication(Guestlist guestlist, TimeProvider time, ILogger logger)
 {
+    private static readonly TimeSpan TokenLogInterval = TimeSpan.FromMinutes(1);
+
     private readonly SessionStore _sessions = new(time);
     private readonly LoginRateLimiter _rateLimiter = new(time);
+
+    // Any request's thread writes it. A race costs one more line in the log.
+    private long? _lastTokenLog;
 
     /// <summary>Replaced whole when the settings are reloaded.</summary>
     public Guestlist Guestlist { get; set; } = guestlist;
 
+    /// <exception cref="ProblemException">The request has a wrong token.</exception>
     public Visitor Identify(HttpContext context)
     {
-        var address = AddressOf(context);
-        if (AccountOfSession(context) is { } account)
+        if (TryIdentify(context) is { } visitor)
         {
-            return new Visitor(account.Name, account.Access, address);
+            return visitor;
         }
 
-        return new Visitor(Name: null, Guestlist.Guests, address);
+        NoteWrongToken(AddressOf(context));
+        throw new ProblemException(StatusCodes.Status401Unauthorized, "The token is wrong. Send one as \"Authorization: Bearer TOKEN\".");
+    }
+
+    /// <summary>Null if the request has a wrong token.</summary>
+    public Visitor? TryIdentify(HttpContext context)
+    {
+        var address = AddressOf(context);
+        var admitted = Guestlist;
+        if (WebToken.IsOfferedBy(context.Request))
+        {
+            var token = WebToken.Find(context.Request, admitted.Tokens);
+            return token is null ? null : new Visitor(token.Name, token.Access, token.Allowance, address);
+        }
+
+        if (AccountOfSession(context) is { } account)
+        {
+            return new Visitor(account.Name, account.Access, account.Allowance, address);
+        }
+
+        return new Visitor(Name: null, admitted.Guests, admitted.GuestAllowance, address);
     }
 
     public async Task<Visitor> LogInAsync(HttpContext context, string name, string password)
@@ -35,7 +60,7 @@ internal sealed partial class Authentication(Guestlist guestlist, TimeProvider t
         }
 
         SessionCookie.Write(context, _sessions.Start(account));
-        return new Visitor(account.Name, account.Access, address);
+        return new Visitor(account.Name, account.Access, account.Allowance, address);
     }
 
     public Visitor LogOut(HttpContext context)
@@ -88,6 +113,21 @@ internal sealed partial class Authentication(Guestlist guestlist, TimeProvider t
         // Since the login, the account may have gone, or have a new password or level.
         return Guestlist.Accounts.FirstOrDefault(account => account.Name == atLogin.Name && account.PasswordHash == atLogin.PasswordHash);
     }
+
+    // Nothing slows wrong tokens, so they must not be able to fill the log.
+    private void NoteWrongToken(IPAddress address)
+    {
+        if (_lastTokenLog is { } last && time.GetElapsedTime(last) < TokenLogInterval)
+        {
+            return;
+        }
+
+        _lastTokenLog = time.GetTimestamp();
+        LogWrongToken(logger, address);
+    }
+
+    [LoggerMessage(LogLevel.Warning, "A web request from {Address} had a wrong token. This is logged at most once a minute.")]
+    private static partial void LogWrongToken(ILogger logger, IPAddress address);
 
     [LoggerMessage(LogLevel.Warning, "A login to the web page from {Address} was refused.")]
     private static partial void LogRefusal(ILogger logger, IPAddress address);

@@ -14,7 +14,12 @@ public enum WebAccess
 }
 
 /// <param name="Guests">The level of anyone who has not logged in.</param>
-public sealed record Guestlist(IReadOnlyList<WebAccount> Accounts, WebAccess Guests);
+public sealed record Guestlist(IReadOnlyList<WebAccount> Accounts, WebAccess Guests)
+{
+    internal IReadOnlyList<WebToken> Tokens { get; init; } = [];
+
+    internal Allowance GuestAllowance { get; init; } = new();
+}
 
 public sealed record WebAccount(string Name, string PasswordHash, WebAccess Access)
 {
@@ -23,6 +28,8 @@ public sealed record WebAccount(string Name, string PasswordHash, WebAccess Acce
 
     // A format mark, three numbers, a salt and a key.
     private const int HashBytes = 1 + 12 + 16 + 32;
+
+    internal Allowance Allowance { get; init; } = new();
 
     private static PasswordHasher<string> Hasher => new(Options.Create(new PasswordHasherOptions { IterationCount = Iterations }));
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.Logging;
 
 namespace SnmpJukebox.Web.Admission;
@@ -16,7 +17,7 @@ internal static partial class Problems
         }
         catch (Exception exception) when (!response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
-            var problem = Explain(exception);
+            var problem = Explain(exception, context);
             if (problem.Status == StatusCodes.Status500InternalServerError)
             {
                 LogFault(logger, exception);
@@ -27,24 +28,41 @@ internal static partial class Problems
                 response.Headers.RetryAfter = $"{seconds}";
             }
 
+            if (problem.Status == StatusCodes.Status401Unauthorized)
+            {
+                response.Headers.WWWAuthenticate = "Bearer";
+            }
+
             response.StatusCode = problem.Status;
             detail = problem.Message;
         }
 
-        // Routing refuses with a bare status, and throws nothing.
+        // Routing and binding may refuse with a bare status, and throw nothing.
         if (response.StatusCode >= StatusCodes.Status400BadRequest && !response.HasStarted)
         {
-            await Results.Problem(detail, statusCode: response.StatusCode).ExecuteAsync(context);
+            await Results.Problem(detail ?? SentenceFor(response.StatusCode, context), statusCode: response.StatusCode).ExecuteAsync(context);
         }
     }
 
-    private static ProblemException Explain(Exception exception) => exception switch
+    private static ProblemException Explain(Exception exception, HttpContext context) => exception switch
     {
         ProblemException problem => problem,
         BadHttpRequestException { InnerException: JsonException json } =>
             ProblemException.Invalid($"The body is wrong at {json.Path}; /openapi/v1.json describes it."),
+        BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge or StatusCodes.Status415UnsupportedMediaType } bad =>
+            new(bad.StatusCode, SentenceFor(bad.StatusCode, context)),
         BadHttpRequestException bad => new(bad.StatusCode, bad.Message),
         _ => new(StatusCodes.Status500InternalServerError, "The agent's log says what went wrong."),
+    };
+
+    private static string SentenceFor(int status, HttpContext context) => status switch
+    {
+        StatusCodes.Status404NotFound => "There is no such route; /openapi/v1.json lists them.",
+        StatusCodes.Status405MethodNotAllowed => $"This route takes {context.Response.Headers.Allow}.",
+        StatusCodes.Status413PayloadTooLarge =>
+            $"The body is at most {context.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize} bytes long here.",
+        StatusCodes.Status415UnsupportedMediaType => "Send the body as JSON, with \"Content-Type: application/json\".",
+        _ => "The request is malformed; /openapi/v1.json describes it.",
     };
 
     [LoggerMessage(LogLevel.Error, "A web request failed.")]

@@ -3,15 +3,21 @@ using SnmpJukebox.Core.Commands;
 
 namespace SnmpJukebox.Web.Admission;
 
-/// <summary>Who has made a request, and their level of access.</summary>
-/// <param name="Name">Null for a guest.</param>
-internal sealed record Visitor(string? Name, WebAccess Access, IPAddress Address)
+/// <summary>Who has made a request, and what they may do.</summary>
+/// <param name="Name">An account's or a token's. Null for a guest.</param>
+internal sealed record Visitor(string? Name, WebAccess Access, Allowance Allowance, IPAddress Address)
 {
     public bool IsGuest => Name is null;
 
-    public Actor Actor => new(Name ?? $"guest at {Address}", $"web {Name ?? "guest"} at {Address}", Access == WebAccess.Write);
+    public Actor Actor => field ??= new(Name ?? $"guest at {Address}", $"web {Name ?? "guest"} at {Address}", Access == WebAccess.Write)
+    {
+        Zones = Allowance.Zones,
+        MayRequest = Access >= WebAccess.Request,
+        MayAnnounce = Allowance.MayAnnounce,
+        RequestLimit = Allowance.RequestLimit,
+    };
 
-    /// <summary>For a request that has passed the <see cref="AccessFilter"/>.</summary>
+    /// <summary>For a request that has passed the <see cref="AccessGate"/>.</summary>
     public static Visitor Of(HttpContext context) =>
-        context.Features.Get<Visitor>() ?? throw new InvalidOperationException("The route has no access filter.");
+        context.Features.Get<Visitor>() ?? throw new InvalidOperationException("The route is not behind the access gate.");
 }

@@ -12,15 +12,30 @@ internal static class ApiDescription
     /// <summary>The tag of the session's routes, and of artists, albums, genres and years.</summary>
     public const string GeneralTag = "SnmpJukebox.Web";
 
+    public const string AnnouncementsTag = "Announcements";
+
     public static void Configure(OpenApiOptions options)
     {
         options.CreateSchemaReferenceId = SchemaName;
         options.AddSchemaTransformer(ListEnumWords);
+        options.AddSchemaTransformer(DescribeZoneList);
         options.AddDocumentTransformer(SetTitle);
     }
 
     /// <summary>A group for the routes that are listed under one tag.</summary>
     public static RouteGroupBuilder MapTag(this RouteGroupBuilder api, string tag) => api.MapGroup("").WithTags(tag);
+
+    /// <summary>For a route that reads its own body, whatever the media type.</summary>
+    public static Task TakeAnyFile(OpenApiOperation operation, OpenApiOperationTransformerContext _1, CancellationToken _2)
+    {
+        var file = new OpenApiMediaType { Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" } };
+        operation.RequestBody = new OpenApiRequestBody
+        {
+            Required = true,
+            Content = new Dictionary<string, OpenApiMediaType> { ["application/octet-stream"] = file },
+        };
+        return Task.CompletedTask;
+    }
 
     private static string? SchemaName(JsonTypeInfo json) =>
         json.Type == typeof(SongRequest) ? "Wish" : OpenApiOptions.CreateDefaultSchemaReferenceId(json);
@@ -40,6 +55,17 @@ internal static class ApiDescription
         if (isNullable)
         {
             schema.Enum.Add(null!);
+        }
+
+        return Task.CompletedTask;
+    }
+
+    private static Task DescribeZoneList(OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken _)
+    {
+        if (context.JsonTypeInfo.Type == typeof(ZoneList))
+        {
+            var name = new OpenApiSchema { Type = JsonSchemaType.String };
+            schema.OneOf = [name, new OpenApiSchema { Type = JsonSchemaType.Array, Items = name }];
         }
 
         return Task.CompletedTask;

@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Mvc;
 using SnmpJukebox.Core;
+using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Web.Admission;
@@ -13,13 +14,18 @@ namespace SnmpJukebox.Web.Api;
 /// Generated JSON code for each type that a route takes or gives, or an event carries. The types of their fields come with them.
 /// If a route's type or one of its enums is missing here, every request fails and the log names the type.
 /// </summary>
+[JsonSerializable(typeof(AlertGroup))]
+[JsonSerializable(typeof(Announced))]
 [JsonSerializable(typeof(Done))]
 [JsonSerializable(typeof(IEnumerable<ZoneView>))]
 [JsonSerializable(typeof(Login))]
 [JsonSerializable(typeof(Move))]
+[JsonSerializable(typeof(NewAnnouncement))]
 [JsonSerializable(typeof(NewPlaylist))]
+[JsonSerializable(typeof(Page<AnnouncementView>))]
 [JsonSerializable(typeof(Page<GroupView>))]
 [JsonSerializable(typeof(Page<HistoryView>))]
+[JsonSerializable(typeof(Page<MessageView>))]
 [JsonSerializable(typeof(Page<QueueView>))]
 [JsonSerializable(typeof(Page<SongView>))]
 [JsonSerializable(typeof(ProblemDetails))]
@@ -40,9 +46,14 @@ internal sealed partial class ApiJson : JsonSerializerContext
         options.RespectNullableAnnotations = true;
         options.RespectRequiredConstructorParameters = true;
 
+        options.Converters.Add(new EnumWordConverter<AlertStatus>());
+        options.Converters.Add(new EnumWordConverter<AnnouncementState>());
+        options.Converters.Add(new EnumWordConverter<DeliveryState>());
         options.Converters.Add(new EnumWordConverter<Ending>());
         options.Converters.Add(new EnumWordConverter<Health>());
+        options.Converters.Add(new EnumWordConverter<MessageSource>());
         options.Converters.Add(new EnumWordConverter<PlayState>());
+        options.Converters.Add(new EnumWordConverter<Priority>());
         options.Converters.Add(new EnumWordConverter<QueueAction>());
         options.Converters.Add(new EnumWordConverter<QueueOrder>());
         options.Converters.Add(new EnumWordConverter<RepeatMode>());

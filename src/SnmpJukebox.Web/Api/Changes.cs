@@ -12,14 +12,15 @@ internal sealed class Changes(Jukebox jukebox, string snmpTarget)
 {
     private const int FirstZone = 0;
 
-    /// <param name="zone">Null for a change that belongs to no zone.</param>
+    /// <param name="zone">Null for a change that belongs to no zone, which runs in the first that the visitor may use.</param>
     public Done Make(HttpContext context, string? zone, Step step) => Make(context, zone, _ => [step]);
 
     /// <param name="plan">Gives the steps. It runs within the transaction, so what it reads of the state still holds for them.</param>
     public Done Make(HttpContext context, string? zone, Func<Transaction, IEnumerable<Step>> plan)
     {
-        var number = zone is null ? FirstZone : ZoneNames.NumberOf(jukebox.State, zone);
-        using var transaction = jukebox.Begin(number, Visitor.Of(context).Actor);
+        var actor = Visitor.Of(context).Actor;
+        var number = zone is null ? jukebox.State.FirstZoneOf(actor.Zones) : ZoneNames.NumberOf(jukebox.State, zone, context);
+        using var transaction = jukebox.Begin(number, actor);
 
         // Every value is checked before the first step runs.
         var steps = plan(transaction).ToList();
@@ -33,7 +34,7 @@ internal sealed class Changes(Jukebox jukebox, string snmpTarget)
             var refusal = step.Run(transaction);
             if (refusal != Refusal.None)
             {
-                throw Explain(refusal, step);
+                throw Refusals.ProblemOf(refusal, step, transaction.Explanation);
             }
         }
 
@@ -46,17 +47,6 @@ internal sealed class Changes(Jukebox jukebox, string snmpTarget)
 
         return new Done(SnmpsetLine(community, context.Request.Host.Host, steps));
     }
-
-    private static ProblemException Explain(Refusal refusal, Step step) => refusal switch
-    {
-        Refusal.NotAllowed => new(StatusCodes.Status403Forbidden, "You may ask for songs, vote, and remove your own, but not do that."),
-        Refusal.UnknownId => new(StatusCodes.Status404NotFound, "That is not in the library, or has no songs."),
-        Refusal.NoSuchEntry => new(StatusCodes.Status404NotFound, "That has gone."),
-        Refusal.Full => new(StatusCodes.Status409Conflict, "There is no room for more."),
-        Refusal.ReadOnly => new(StatusCodes.Status409Conflict, "That playlist is a file, and music folders are only ever read."),
-        Refusal.PlaceNotFree => new(StatusCodes.Status409Conflict, "That name is taken."),
-        _ => new(StatusCodes.Status409Conflict, step.WhenNotNow),
-    };
 
     private string SnmpsetLine(string community, string host, IEnumerable<Step> steps)
     {

@@ -7,11 +7,8 @@ namespace SnmpJukebox.Web.Api;
 internal sealed class EnumWordConverter<T> : JsonConverter<T>
     where T : struct, Enum
 {
-    private readonly Dictionary<string, T> _byWord =
-        Enum.GetValues<T>().ToDictionary(value => EnumWords.Of(value), StringComparer.OrdinalIgnoreCase);
-
     public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        _byWord.TryGetValue(reader.GetString() ?? "", out var value) ? value : throw new JsonException();
+        EnumWords.Find<T>(reader.GetString() ?? "") ?? throw new JsonException();
 
     public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
         writer.WriteStringValue(EnumWords.Of(value));

@@ -9,5 +9,10 @@ internal static class EnumWords
 
     public static IEnumerable<string> AllOf(Type enumType) => Enum.GetNames(enumType).Select(OfName);
 
+    /// <summary>The value that a word stands for, in any case of letters. Null if there is none.</summary>
+    public static T? Find<T>(string word)
+        where T : struct, Enum =>
+        Enum.GetValues<T>().Where(value => Of(value).Equals(word, StringComparison.OrdinalIgnoreCase)).Cast<T?>().FirstOrDefault();
+
     private static string OfName(string name) => JsonNamingPolicy.CamelCase.ConvertName(name);
 }

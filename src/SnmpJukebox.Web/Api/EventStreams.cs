@@ -23,6 +23,8 @@ internal sealed class EventStreams
         new("history", (state, zone) => state.Zones[zone].History),
         new("playlists", (state, _) => state.Playlists),
         new("library", (state, _) => state.Catalogue),
+        new("announcements", (state, _) => state.Announcements),
+        new("messages", (state, _) => state.Messages),
     ];
 
     private readonly Jukebox _jukebox;
@@ -51,7 +53,7 @@ internal sealed class EventStreams
         try
         {
             JukeboxState? sent = null;
-            while (IsWanted(context))
+            while (IsWanted(context, zone))
             {
                 // Taken before the state, so that no change falls between the two.
                 var nextChange = Volatile.Read(ref _nextChange).Task;
@@ -110,15 +112,16 @@ internal sealed class EventStreams
         }
     }
 
-    private bool IsWanted(HttpContext context)
+    private bool IsWanted(HttpContext context, int zone)
     {
         if (_stopping.IsCancellationRequested || context.RequestAborted.IsCancellationRequested)
         {
             return false;
         }
 
-        // A login can end while its stream is open.
-        return _authentication.Identify(context).Access >= WebAccess.Read;
+        // A login, a token or the right to the zone can end while the stream is open.
+        return _authentication.TryIdentify(context) is { Access: >= WebAccess.Read } visitor
+            && visitor.Actor.MayUse(_jukebox.State.Zones[zone].Name);
     }
 
     private void Wake() => Interlocked.Exchange(ref _nextChange, NewSignal()).SetResult();

@@ -19,7 +19,7 @@ internal sealed class SessionRoutes(Authentication authentication)
         routes.MapDelete("", LogOut).WithSummary("Logs out.");
     }
 
-    private Session Identify(HttpContext context) => SessionOf(authentication.Identify(context));
+    private Session Identify(HttpContext context) => SessionOf(Visitor.Of(context));
 
     private async Task<Session> LogInAsync(HttpContext context, Login login)
     {

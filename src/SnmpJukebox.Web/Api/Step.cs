@@ -8,4 +8,9 @@ internal sealed record Step(Func<Transaction, Refusal> Run, params string[] Bind
 {
     /// <summary>What to say if the state of the zone does not allow it.</summary>
     public string WhenNotNow { get; init; } = "That is not possible as things are.";
+
+    /// <summary>What to say if the visitor may not do it.</summary>
+    public string WhenNotAllowed { get; init; } = "You may ask for songs, vote, and remove your own, but not do that.";
+
+    public int StatusWhenFull { get; init; } = StatusCodes.Status409Conflict;
 }

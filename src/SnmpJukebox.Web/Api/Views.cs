@@ -47,6 +47,8 @@ internal sealed record HistoryView(DateTime Time, SongView? Song, string Request
 internal sealed record LibraryView(int Songs, bool IsScanning, int ScanPercent);
 
 /// <param name="Levels">Left and right, in dBFS.</param>
+/// <param name="Announcement">What is being announced, or null.</param>
+/// <param name="AnnouncementsNotHeard">Since the agent started.</param>
 internal sealed record ZoneView(
     string Name,
     PlayState State,
@@ -63,7 +65,12 @@ internal sealed record ZoneView(
     QueueOrder Order,
     Health Health,
     string HealthText,
-    LibraryView Library)
+    LibraryView Library,
+    int AnnouncementVolume,
+    int EmergencyVolume,
+    int DuckLevel,
+    CurrentAnnouncementView? Announcement,
+    uint AnnouncementsNotHeard)
 {
     public static ZoneView Of(Jukebox jukebox, JukeboxState state, int number)
     {
@@ -86,6 +93,11 @@ internal sealed record ZoneView(
             Order: zone.Modes.Order,
             Health: status.Health.Health,
             HealthText: status.Health.Text,
-            Library: new LibraryView(state.Catalogue.Songs.Count, scan.IsScanning, scan.Percent));
+            Library: new LibraryView(state.Catalogue.Songs.Count, scan.IsScanning, scan.Percent),
+            AnnouncementVolume: zone.Modes.AnnouncementVolume,
+            EmergencyVolume: zone.Modes.EmergencyVolume,
+            DuckLevel: zone.Modes.DuckLevel,
+            Announcement: CurrentAnnouncementView.Of(state.Announcements.PlayingIn(number)),
+            AnnouncementsNotHeard: zone.AnnouncementsNotHeard);
     }
 }

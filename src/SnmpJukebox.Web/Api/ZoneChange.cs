@@ -14,7 +14,10 @@ internal sealed record ZoneChange(
     int? Balance = null,
     bool? Mute = null,
     RepeatMode? Repeat = null,
-    QueueOrder? Order = null)
+    QueueOrder? Order = null,
+    int? AnnouncementVolume = null,
+    int? EmergencyVolume = null,
+    int? DuckLevel = null)
 {
     private const int LatestPosition = 4_000_000;
 
@@ -79,5 +82,8 @@ internal sealed record ZoneChange(
         Setting("mute", ZoneSetting.NumberOf(Mute), ZoneSetting.Mute, Jb.Mute),
         Setting("repeat", (long?)Repeat, ZoneSetting.Repeat, Jb.Repeat),
         Setting("order", (long?)Order, ZoneSetting.Order, Jb.QueueOrder),
+        Setting("announcementVolume", AnnouncementVolume, ZoneSetting.AnnouncementVolume, Jb.AnnouncementVolume),
+        Setting("emergencyVolume", EmergencyVolume, ZoneSetting.EmergencyVolume, Jb.EmergencyVolume),
+        Setting("duckLevel", DuckLevel, ZoneSetting.DuckLevel, Jb.DuckLevel),
     ];
 }

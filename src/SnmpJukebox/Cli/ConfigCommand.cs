@@ -37,17 +37,11 @@ internal sealed class ConfigCommand : Command
             Console.Error.WriteLine($"snmpjukebox: warning: {SafeText.Of(warning)}");
         }
 
-        (string Label, IEnumerable<string> Items)[] summary =
-        [
-            ("Music", settings.Music.DefaultIfEmpty("the demo library")),
-            ("Listens on", settings.Listen.Select(endpoint => $"{endpoint}").Concat(settings.AgentXMaster is { } master ? [$"AgentX to {master}"] : [])),
-            ("Lets in", settings.Grants.Select(each => $"{each.Grant.Principal.Name} ({each.Grant.Principal.Access.ToString().ToLowerInvariant()})")),
-            ("Notifies", settings.Targets.Select(target => $"{target.Endpoint}").DefaultIfEmpty("nobody")),
-            ("Web page", [settings.Web.Listen?.ToString() ?? "off", .. settings.Web.Accounts.Select(account => $"{account.Name} ({account.Access.ToString().ToLowerInvariant()})")]),
-            ("Zones", settings.Zones.Select(zone => $"{zone.Name} ({zone.Output?.ToString() ?? "device"})")),
-        ];
         Console.WriteLine("The settings are valid.");
-        Array.ForEach(summary, line => Console.WriteLine(SafeText.Of($"  {line.Label,-11} {string.Join(", ", line.Items)}")));
+        foreach (var line in SettingsSummary.LinesOf(settings))
+        {
+            Console.WriteLine(SafeText.Of(line));
+        }
     }
 
     private static void Init(string path)

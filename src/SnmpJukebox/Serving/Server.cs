@@ -83,9 +83,9 @@ internal sealed class Server : IDisposable
                 throw CommandException.Usage("The file has no credentials any more, and a reload does not bring the default communities back.");
             }
 
-            if (_web is not null && settings.Web.Accounts is [] && _inForce.Web.Accounts is not [])
+            if (_web is not null && !settings.Web.HasCredentials && _inForce.Web.HasCredentials)
             {
-                throw CommandException.Usage("The file has no web accounts any more, and a reload does not open the page to everyone.");
+                throw CommandException.Usage("The file has no web accounts or tokens any more, and a reload does not open the page to everyone.");
             }
 
             Apply(settings);

@@ -42,10 +42,24 @@ internal sealed class WebPage(WebServer server) : IDisposable
 
     public void Dispose() => server.Dispose();
 
-    // The settings allow a page without accounts only on loopback.
-    private static Guestlist GuestlistOf(WebSettings settings) => new(
-        [.. settings.Accounts.Select(account => new WebAccount(account.Name, account.PasswordHash, LevelOf(account.Access)))],
-        settings.Guest is { } guest ? LevelOf(guest) : settings.Accounts.Count == 0 ? WebAccess.Write : WebAccess.None);
+    private static Guestlist GuestlistOf(WebSettings settings)
+    {
+        var guestlist = new Guestlist([.. settings.Accounts.Select(AccountOf)], WebAccess.None)
+        {
+            Tokens = [.. settings.Tokens.Select(TokenOf)],
+        };
+        return settings.GuestRights is { } guests
+            ? guestlist with { Guests = LevelOf(guests.Access), GuestAllowance = AllowanceOf(guests) }
+            : guestlist;
+    }
+
+    private static WebAccount AccountOf(WebCredential account) =>
+        new(account.Name, account.Secret, LevelOf(account.Rights.Access)) { Allowance = AllowanceOf(account.Rights) };
+
+    private static WebToken TokenOf(WebCredential token) =>
+        new(token.Name, token.Secret, LevelOf(token.Rights.Access), AllowanceOf(token.Rights));
+
+    private static Allowance AllowanceOf(WebRights rights) => new(rights.Announce, rights.Zones, rights.RequestLimit);
 
     private static WebAccess LevelOf(Access access) => Enum.Parse<WebAccess>($"{access}");
 }

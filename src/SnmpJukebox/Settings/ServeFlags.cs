@@ -61,13 +61,23 @@ internal sealed record ServeFlags
         _ => throw CommandException.Usage("Beyond loopback there are no default communities; set a user or a community in the settings file, or use --read-community."),
     };
 
-    private static ServeSettings WithWebChecked(ServeSettings settings) => settings.Web switch
+    private static ServeSettings WithWebChecked(ServeSettings settings)
     {
-        { IsBeyondLoopback: true, Accounts: [] } => throw CommandException.Usage("Beyond loopback the web page needs an account; add a [[web.account]] to the settings file, or use --http off."),
-        { IsBeyondLoopback: true, Certificates: null, Listen: { } listen } when !IPAddress.IsLoopback(listen.Address) =>
-            settings with { Warnings = [.. settings.Warnings, "The web page has no \"certificate\", so its passwords travel in clear text."] },
-        _ => settings,
-    };
+        if (settings.Web is { IsBeyondLoopback: true, HasCredentials: false })
+        {
+            throw CommandException.Usage("Beyond loopback the web page needs an account or a token; "
+                + "add a [[web.account]] or a [[web.token]] to the settings file, or use --http off.");
+        }
+
+        if (settings.Web is { Certificates: null, Listen: { } listen } && !IPAddress.IsLoopback(listen.Address))
+        {
+            var secrets = settings.Web.Tokens.Count > 0 ? "passwords and tokens" : "passwords";
+            var warning = $"The web page has no \"certificate\", so its {secrets} travel in clear text.";
+            return settings with { Warnings = [.. settings.Warnings, warning] };
+        }
+
+        return settings;
+    }
 
     private static void CheckMessageFolder(ServeSettings settings)
     {

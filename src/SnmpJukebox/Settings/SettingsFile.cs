@@ -53,7 +53,7 @@ internal static class SettingsFile
             Targets = file.Tables("notify", credentials.ReadTarget),
             Zones = zones,
             Announcing = file.Table("announcements", AnnouncementsSection.Read),
-            Web = file.Table("web", WebSettings.Read),
+            Web = file.Table("web", web => WebSettings.Read(web, zones)),
         };
         return file.Table("snmp", snmp => settings with
         {

@@ -7,13 +7,9 @@ using SnmpJukebox.Terminal;
 
 namespace SnmpJukebox.Settings;
 
-internal sealed record AccountSettings(string Name, string PasswordHash, Access Access);
-
 /// <summary>The [web] section. It holds none of the web stack's types, so that reading it does not load that.</summary>
 internal sealed record WebSettings
 {
-    private const int LongestName = 32;
-
     /// <summary>Null for off.</summary>
     public IPEndPoint? Listen { get; init; } = new(IPAddress.Loopback, 8161);
 
@@ -21,23 +17,40 @@ internal sealed record WebSettings
 
     public IReadOnlyList<string> Hosts { get; init; } = [];
 
-    public IReadOnlyList<AccountSettings> Accounts { get; init; } = [];
+    public IReadOnlyList<WebCredential> Accounts { get; init; } = [];
+
+    public IReadOnlyList<WebCredential> Tokens { get; init; } = [];
 
     public Access? Guest { get; init; }
+
+    public int? GuestLimit { get; init; }
+
+    /// <summary>Null is all.</summary>
+    public IReadOnlyList<string>? GuestZones { get; init; }
 
     public X509Certificate2Collection? Certificates { get; init; }
 
     /// <summary>Host names mean a proxy or a network in front of it.</summary>
     public bool IsBeyondLoopback => Listen is not null && (!IPAddress.IsLoopback(Listen.Address) || Hosts.Count > 0);
 
-    public static WebSettings Read(Section web)
+    public bool HasCredentials => Accounts.Count > 0 || Tokens.Count > 0;
+
+    /// <summary>Null if guests are not let in. A page without credentials, which must be on loopback, is open to all.</summary>
+    public WebRights? GuestRights => Guest is null && HasCredentials
+        ? null
+        : new WebRights(Guest ?? Access.Write, Announce: false, GuestZones, GuestLimit);
+
+    public static WebSettings Read(Section web, IReadOnlyList<ZoneSettings> zones)
     {
-        HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+        var credentials = new WebCredentialSections(zones);
         var settings = new WebSettings
         {
-            Hosts = web.List("hosts", name => Uri.CheckHostName(name) != UriHostNameType.Unknown ? name : throw CommandException.Usage($"\"{name}\" is no host name; leave out any scheme and port")) ?? [],
-            Accounts = web.Tables("account", account => ReadAccount(account, names)),
+            Hosts = web.List("hosts", CheckHostName) ?? [],
+            Accounts = web.Tables("account", credentials.ReadAccount),
+            Tokens = web.Tables("token", credentials.ReadToken),
             Guest = web.Choice("guest", CredentialSections.Levels),
+            GuestLimit = WebCredentialSections.ReadLimit(web, "guest_limit"),
+            GuestZones = credentials.ReadZones(web, "guest_zones"),
             Certificates = ReadCertificates(web),
         };
         return web.Has("listen") ? settings.At(web.Value("listen", Values.WebAddress)) : settings;
@@ -45,22 +58,9 @@ internal sealed record WebSettings
 
     public WebSettings At(IPEndPoint? listen) => this with { Listen = listen, IsListenChosen = true };
 
-    private static AccountSettings? ReadAccount(Section account, HashSet<string> names)
-    {
-        account.Require("name", "an account");
-        var name = account.Value("name", text =>
-            text.Trim().Length is 0 or > LongestName ? throw CommandException.Usage($"an account's name is 1 to {LongestName} characters long")
-            : names.Add(text.Trim()) ? text.Trim()
-            : throw CommandException.Usage($"there is an account \"{text}\" already"));
-        var (hash, access) = (account.Secret("password_hash")?.Trim(), account.Choice("access", CredentialSections.Levels) ?? Access.Read);
-        if (hash is null || !Web.Admission.WebAccount.IsHash(hash))
-        {
-            account.Refuse("password_hash", "an account needs a \"password_hash\", which `snmpjukebox config password` prints");
-            return null;
-        }
-
-        return name is null ? null : new AccountSettings(name, hash, access);
-    }
+    private static string CheckHostName(string name) => Uri.CheckHostName(name) != UriHostNameType.Unknown
+        ? name
+        : throw CommandException.Usage($"\"{name}\" is no host name; leave out any scheme and port");
 
     private static X509Certificate2Collection? ReadCertificates(Section web)
     {
