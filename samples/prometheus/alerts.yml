@@ -41,6 +41,13 @@ groups:
         annotations:
           summary: "The sound of {{ $labels.jbZoneName }} on {{ $labels.instance }} drops out."
 
+      - alert: JukeboxAnnouncementNotHeard
+        expr: increase(jbZoneAnnouncementsNotHeard[15m]) > 0
+        labels:
+          severity: critical
+        annotations:
+          summary: "An announcement was not heard in {{ $labels.jbZoneName }} on {{ $labels.instance }}."
+
       # The first scan starts from an empty library.
       - alert: JukeboxLibraryEmpty
         expr: jbSongCount == 0 and jbScanState == 1

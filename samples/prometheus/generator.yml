@@ -21,6 +21,7 @@ modules:
       - jbZoneSongsPlayed
       - jbZoneFailures
       - jbZoneUnderruns
+      - jbZoneAnnouncementsNotHeard
     # By name, so that a zone keeps its series when the zones are put in another order.
     lookups:
       - source_indexes: [jbZoneIndex]

@@ -4,6 +4,7 @@ snmpjukebox:
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.10
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.11
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.12
+  - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.13
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.2
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.4
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.5
@@ -69,6 +70,21 @@ snmpjukebox:
     oid: 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.12
     type: counter
     help: Its jbUnderruns. - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.12
+    indexes:
+    - labelname: jbZoneIndex
+      type: gauge
+    lookups:
+    - labels:
+      - jbZoneIndex
+      labelname: jbZoneName
+      oid: 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.2
+      type: DisplayString
+    - labels: []
+      labelname: jbZoneIndex
+  - name: jbZoneAnnouncementsNotHeard
+    oid: 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.13
+    type: counter
+    help: Its jbAnnouncementsNotHeard. - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.13
     indexes:
     - labelname: jbZoneIndex
       type: gauge
