@@ -13,6 +13,7 @@ internal sealed class CheckCommand : Command
         new("silence", "s", "seconds of silence", (status, _) => status[Jb.SilenceSeconds]),
         new("queue", "", "songs in the queue", (status, _) => status.QueueLength),
         new("library", "", "songs in the library", (status, agent) => status[Jb.SongCount] ?? agent.Column(Au.DbSongPlayLength).Count()),
+        new("unheard", "", "announcements not heard in the last hour", CountUnheard) { IsOnlyOnRequest = true },
     ];
 
     public CheckCommand()
@@ -47,7 +48,10 @@ internal sealed class CheckCommand : Command
 
     private static Finding Check(ParseResult parsed)
     {
-        var limits = Array.ConvertAll(Measures, each => new Limits(each, Range(parsed, each.Warning), Range(parsed, each.Critical)));
+        var limits = Measures
+            .Select(each => new Limits(each, Range(parsed, each.Warning), Range(parsed, each.Critical)))
+            .Where(each => each.IsAskedFor || !each.Measure.IsOnlyOnRequest)
+            .ToList();
         using var agent = ConnectionOptions.Connect(parsed, willChange: false);
         try
         {
@@ -59,6 +63,11 @@ internal sealed class CheckCommand : Command
             return new(fault.IsRefusal ? Verdict.Unknown : Verdict.Critical, agent.Explain(fault));
         }
     }
+
+    // jbAnnouncementsNotHeard never falls, so an alert on it would never end. The rows that it counts go after an hour.
+    private static long? CountUnheard(RemoteStatus status, RemoteAgent agent) => status.Values.Has(Jb.CurrentAnnouncement)
+        ? new RemoteAnnouncements(agent).OpenOrUnheardHere().Count(each => each.Delivery.IsMissed)
+        : null;
 
     private static Finding JudgeHealth(RemoteStatus status)
     {
@@ -76,8 +85,7 @@ internal sealed class CheckCommand : Command
         var (measure, warning, critical) = limits;
         if (reading is not { } value)
         {
-            var isAskedFor = warning is not null || critical is not null;
-            return new Finding(isAskedFor ? Verdict.Unknown : Verdict.Ok, $"this agent does not tell its {measure.Name}");
+            return new Finding(limits.IsAskedFor ? Verdict.Unknown : Verdict.Ok, $"this agent does not tell its {measure.Meaning}");
         }
 
         var data = $"{measure.Name}={value}{measure.Unit};{warning?.Text};{critical?.Text};0";
@@ -113,6 +121,8 @@ internal sealed class CheckCommand : Command
 
     private sealed record Limits(Measure Measure, NagiosRange? Warning, NagiosRange? Critical)
     {
+        public bool IsAskedFor => Warning is not null || Critical is not null;
+
         public Verdict VerdictOn(long value)
         {
             if (Critical?.Alerts(value) == true)
@@ -128,6 +138,9 @@ internal sealed class CheckCommand : Command
 
     private sealed record Measure(string Name, string Unit, string Meaning, Func<RemoteStatus, RemoteAgent, long?> Read)
     {
+        /// <summary>It costs a walk, so it is read only when it has a limit.</summary>
+        public bool IsOnlyOnRequest { get; init; }
+
         public Option<string> Warning { get; } =
             Terminal.Options.Text($"--{Name}-warning", "RANGE", $"Warn when the {Meaning} are outside this, such as 30 or 1:.");
 

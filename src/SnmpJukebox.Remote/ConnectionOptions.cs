@@ -35,13 +35,26 @@ internal static class ConnectionOptions
     public static TimeSpan TimeoutOf(ParseResult parsed) =>
         TimeSpan.FromSeconds(Read(parsed, Timeout) is { } text ? Numbers.Fraction(text, 0.01, 600, "The time-out") : DefaultSeconds);
 
-    public static RemoteAgent Connect(ParseResult parsed, bool willChange)
+    public static RemoteAgent Connect(ParseResult parsed, bool willChange) =>
+        Connector(parsed, willChange)(Read(parsed, Agent) ?? "127.0.0.1:1161");
+
+    /// <summary>Checks the options once, and gives a way to reach any address with them.</summary>
+    public static Func<string, RemoteAgent> ForManyAgents(ParseResult parsed) => parsed.GetValue(Agent) is null
+        ? Connector(parsed, willChange: true)
+        : throw CommandException.Usage("Give --agent or --agents, not both.");
+
+    private static Func<string, RemoteAgent> Connector(ParseResult parsed, bool willChange)
     {
-        var endpoint = EndpointOf(Read(parsed, Agent) ?? "127.0.0.1:1161");
         var retries = Read(parsed, Retries) is { } text ? (int)Numbers.Whole(text, 0, 100, "The number of retries") : DefaultRetries;
+        var timeout = TimeoutOf(parsed) / (retries + 1);
         var zone = Read(parsed, Zone) ?? "";
-        var credential = CredentialOf(parsed) ?? DefaultCommunity(endpoint, willChange);
-        return new RemoteAgent(new SnmpManager(endpoint, credential, zone, TimeoutOf(parsed) / (retries + 1), retries), endpoint, zone);
+        var given = CredentialOf(parsed);
+        return address =>
+        {
+            var endpoint = EndpointOf(address);
+            var credential = given ?? DefaultCommunity(endpoint, willChange);
+            return new RemoteAgent(endpoint, zone, context => new SnmpManager(endpoint, credential, context, timeout, retries));
+        };
     }
 
     private static SnmpEndpoint EndpointOf(string address) =>

@@ -11,7 +11,14 @@ internal static class ControlCommands
     private const string Refused = "The agent does not take that value.";
 
     private static readonly (Option<string> Option, MibScalar Scalar)[] ToneControls =
-        [ToneControl("--bass", Au.HwCtlBass), ToneControl("--treble", Au.HwCtlTreble), ToneControl("--balance", Au.HwCtlBalance)];
+        [Control("--bass", Au.HwCtlBass), Control("--treble", Au.HwCtlTreble), Control("--balance", Au.HwCtlBalance)];
+
+    private static readonly (Option<string> Option, MibScalar Scalar)[] LevelControls =
+    [
+        Control("--announcement", Jb.AnnouncementVolume, " For routine and normal announcements."),
+        Control("--emergency", Jb.EmergencyVolume, " For emergencies."),
+        Control("--duck", Jb.DuckLevel, " The percentage at which the music plays on meanwhile; at 0 it holds."),
+    ];
 
     private static readonly Dictionary<string, bool?> MuteWords = new() { ["on"] = true, ["off"] = false, ["toggle"] = null };
 
@@ -19,6 +26,7 @@ internal static class ControlCommands
     [
         new RemoteCommand("volume", "Show the volume, set it from 0 to 100, or change it with + or -.", Volume, ("LEVEL", 0, 1)),
         new RemoteCommand("tone", "Show or set bass, treble and balance.", Tone, options: [.. ToneControls.Select(each => each.Option)]),
+        new RemoteCommand("levels", "Show or set how loud announcements are.", Levels, options: [.. LevelControls.Select(each => each.Option)]),
         new RemoteCommand("mute", "Mute, or with off unmute.", Mute, ("on|off|toggle", 0, 1)),
         Setting("repeat", "Show or set what repeats.", Jb.Repeat),
         new RemoteCommand("rescan", "Have the agent scan its music folders.", Rescan),
@@ -70,8 +78,23 @@ internal static class ControlCommands
 
     private static void Tone(RemoteCall call)
     {
+        Apply(call, ChangesOf(call, ToneControls));
+        Show(call, "bass", "treble", "balance");
+    }
+
+    private static void Levels(RemoteCall call)
+    {
+        var changes = ChangesOf(call, LevelControls);
+        call.Agent.NeedAnnouncements();
+        Apply(call, changes);
+        var levels = call.Agent.Read([.. LevelControls.Select(each => each.Scalar)]);
+        call.Listing.Fields([.. LevelControls.Select(each => levels.Cell(each.Option.Name.TrimStart('-'), each.Scalar))]);
+    }
+
+    private static List<VarBind> ChangesOf(RemoteCall call, (Option<string> Option, MibScalar Scalar)[] controls)
+    {
         List<VarBind> changes = [];
-        foreach (var (option, scalar) in ToneControls)
+        foreach (var (option, scalar) in controls)
         {
             if (call.Parsed.GetValue(option) is { } text)
             {
@@ -79,12 +102,15 @@ internal static class ControlCommands
             }
         }
 
+        return changes;
+    }
+
+    private static void Apply(RemoteCall call, List<VarBind> changes)
+    {
         if (changes.Count > 0)
         {
             call.Agent.Set(Refused, changes);
         }
-
-        Show(call, "bass", "treble", "balance");
     }
 
     private static void Mute(RemoteCall call)
@@ -103,6 +129,6 @@ internal static class ControlCommands
     private static void Show(RemoteCall call, params string[] names) =>
         call.Listing.Fields([.. RemoteStatus.Of(call.Agent).Cells.Where(cell => names.Contains(cell.Name))]);
 
-    private static (Option<string>, MibScalar) ToneControl(string name, MibScalar scalar) =>
-        (Options.Text(name, "LEVEL", $"From {scalar.Values.Least} to {scalar.Values.Most}."), scalar);
+    private static (Option<string>, MibScalar) Control(string name, MibScalar scalar, string meaning = "") =>
+        (Options.Text(name, "LEVEL", $"From {scalar.Values.Least} to {scalar.Values.Most}.{meaning}"), scalar);
 }

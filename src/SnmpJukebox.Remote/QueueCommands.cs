@@ -17,13 +17,11 @@ internal static class QueueCommands
     private static readonly Option<bool> Every = Flag("--all", "Queue every song that matches.");
     private static readonly Option<bool> Waiting = Flag("--waiting", "Let what plays go on.");
     private static readonly Option<bool> Albums = Flag("--albums", "Keep each album together.");
-    private static readonly Option<string> Seconds = Text("--seconds", "COUNT", "Play only its start.");
     private static readonly (string, int, int) Songs = ("ID|TEXT", 1, int.MaxValue);
 
     public static IEnumerable<Command> All =>
     [
         new RemoteCommand("add", "Queue songs by id, or the one that matches some words.", Add, Songs, [.. Places, Every, .. Kinds]),
-        new RemoteCommand("announce", "Play a song over the music, which then goes on.", Announce, Songs, Seconds),
         new RemoteCommand("remove", "Take songs out of the queue.", Remove, ("POSITION", 1, int.MaxValue)),
         new RemoteCommand("move", "Move a song within the queue.", Move, ("FROM TO", 2, 2)),
         new RemoteCommand("clear", "Empty the queue.", Clear, options: Waiting),
@@ -35,6 +33,13 @@ internal static class QueueCommands
         var (id, name) = call.Library.Choose(kind, call.Operands, call.Listing);
         call.Queue.Add(kind, [id], place);
         call.Listing.Done($"Queued the {Jb.RequestKind.LabelOf(kind)} {name}.", [new("id", id), new("name", name)]);
+    }
+
+    public static void AddSongs(RemoteCall call, IReadOnlyList<RemoteSong> songs, JbRequestPlace place, long seconds)
+    {
+        call.Queue.Add(JbRequestKind.Song, [.. songs.Select(song => song.Id)], place, seconds);
+        var verb = place == JbRequestPlace.Interrupt ? "Announcing" : "Queued";
+        call.Listing.DoneTo($"{verb} {(songs is [var only] ? only : $"{songs.Count} songs")}.", songs.Select(song => song.Cells));
     }
 
     private static void Add(RemoteCall call)
@@ -49,28 +54,16 @@ internal static class QueueCommands
         AddSongs(call, call.Library.Choose(call.Operands, call.Parsed.GetValue(Every), call.Listing), place, seconds: 0);
     }
 
-    private static void Announce(RemoteCall call)
-    {
-        var seconds = call.Parsed.GetValue(Seconds) is { } text ? Numbers.Whole(text, 1, Jb.RequestSeconds.Values.Most, Seconds.Name) : 0;
-        AddSongs(call, call.Library.Choose(call.Operands, takesAll: false, call.Listing), JbRequestPlace.Interrupt, seconds);
-    }
-
-    private static void AddSongs(RemoteCall call, IReadOnlyList<RemoteSong> songs, JbRequestPlace place, long seconds)
-    {
-        call.Queue.Add(JbRequestKind.Song, [.. songs.Select(song => song.Id)], place, seconds);
-        var verb = place == JbRequestPlace.Interrupt ? "Announcing" : "Queued";
-        call.Listing.DoneTo($"{verb} {(songs is [var only] ? only : $"{songs.Count} songs")}.", songs.Select(song => song.Cells));
-    }
-
     private static void Remove(RemoteCall call)
     {
-        call.Queue.Remove(Positions(call));
+        // Interruptions may fill the queue beyond the last jbQueuePosition.
+        call.Queue.Remove(Array.ConvertAll(call.Operands, text => Numbers.Whole(text, 1, int.MaxValue, "A position")));
         Report(call);
     }
 
     private static void Move(RemoteCall call)
     {
-        var positions = Positions(call);
+        var positions = Array.ConvertAll(call.Operands, text => Jb.QueuePosition.Parse(text, "A position"));
         call.Queue.Move(from: positions[0], to: positions[1]);
         Report(call);
     }
@@ -92,8 +85,6 @@ internal static class QueueCommands
         var status = RemoteStatus.Of(call.Agent);
         call.Listing.Done($"{status.QueueLength} in the queue.", status.Cells);
     }
-
-    private static long[] Positions(RemoteCall call) => Array.ConvertAll(call.Operands, text => Jb.QueuePosition.Parse(text, "A position"));
 
     // Each flag is named after one of the column's labels.
     private static long? OneOf(RemoteCall call, Option<bool>[] flags, MibColumn column) => Array.FindAll(flags, call.Parsed.GetValue) switch

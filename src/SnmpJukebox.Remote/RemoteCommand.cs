@@ -6,8 +6,11 @@ using SnmpJukebox.Terminal;
 namespace SnmpJukebox.Remote;
 
 /// <summary>What a remote command works with.</summary>
-internal sealed record RemoteCall(RemoteAgent Agent, Listing Listing, ParseResult Parsed, string[] Operands)
+internal sealed record RemoteCall(Lazy<RemoteAgent> Connection, Listing Listing, ParseResult Parsed, string[] Operands)
 {
+    /// <summary>Made at its first use, since a command that is given --agents has no need of it.</summary>
+    public RemoteAgent Agent => Connection.Value;
+
     /// <summary>The operands as one line.</summary>
     public string Text => string.Join(' ', Operands);
 
@@ -48,19 +51,30 @@ internal class RemoteCommand : Command
     /// <summary>It changes nothing, so that the default community is the reading one.</summary>
     public bool OnlyReads { get; init; }
 
+    /// <summary>Its operands are any text, so that it must tell a misspelt option from them itself.</summary>
+    public bool ChecksOwnOperands { get; init; }
+
     // A negative number is no misspelt option.
     private static string Checked(string operand) => operand is ['-', >= '0' and <= '9', ..] ? operand : Operand.Check(operand);
 
     private void Run(Action<RemoteCall> run, ParseResult parsed, string[] operands)
     {
-        using var agent = ConnectionOptions.Connect(parsed, willChange: !OnlyReads);
+        var checkedOperands = ChecksOwnOperands ? operands : Array.ConvertAll(operands, Checked);
+        var connection = new Lazy<RemoteAgent>(() => ConnectionOptions.Connect(parsed, willChange: !OnlyReads));
         try
         {
-            run(new RemoteCall(agent, new Listing(parsed.GetValue(Json)), parsed, Array.ConvertAll(operands, Checked)));
+            run(new RemoteCall(connection, new Listing(parsed.GetValue(Json)), parsed, checkedOperands));
         }
         catch (SnmpException fault)
         {
-            throw CommandException.Failed(agent.Explain(fault));
+            throw CommandException.Failed(connection.Value.Explain(fault));
+        }
+        finally
+        {
+            if (connection.IsValueCreated)
+            {
+                connection.Value.Dispose();
+            }
         }
     }
 }

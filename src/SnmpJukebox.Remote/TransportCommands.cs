@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics;
 using SnmpJukebox.Remote.Client;
 using SnmpJukebox.Terminal;
 
@@ -7,11 +8,15 @@ namespace SnmpJukebox.Remote;
 /// <summary>The remote commands that start, stop and move through the music.</summary>
 internal static class TransportCommands
 {
+    // The music fades for 250 ms before an interruption begins.
+    private static readonly TimeSpan LongestLeadIn = TimeSpan.FromMilliseconds(600);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(50);
+
     public static IEnumerable<Command> All =>
     [
         new RemoteCommand("pause", "Pause.", call => SetState(call, JbPlayState.Paused)),
         new RemoteCommand("resume", "Go on after a pause or a stop.", call => SetState(call, JbPlayState.Playing)),
-        new RemoteCommand("stop", "Stop, and go back to the start of the song.", call => SetState(call, JbPlayState.Stopped)),
+        new RemoteCommand("stop", "Stop, and go back to the start of the song.", Stop),
         new RemoteCommand("next", "Skip to the next song.", call => Skip(call, direction: 1), ("COUNT", 0, 1)),
         new RemoteCommand("previous", "Go back to the song before.", call => Skip(call, direction: -1), ("COUNT", 0, 1)),
         new RemoteCommand("seek", "Go to a time in the song, or by one with + or -.", Seek, ("TIME", 1, 1)),
@@ -20,7 +25,48 @@ internal static class TransportCommands
     private static void SetState(RemoteCall call, JbPlayState state)
     {
         call.Agent.SetCompanion(Jb.PlayState.To(state));
-        Report(call);
+        var status = RemoteStatus.Of(call.Agent);
+        Report(call, status);
+        if (state == JbPlayState.Paused)
+        {
+            WarnOfAnnouncement(status);
+        }
+    }
+
+    // A song that is stopped stands at its start, so whatever has a position then is an interruption.
+    private static void Stop(RemoteCall call)
+    {
+        var hadBegun = RemoteStatus.Of(call.Agent).Position > TimeSpan.Zero;
+        call.Agent.SetCompanion(Jb.PlayState.To(JbPlayState.Stopped));
+        var status = hadBegun ? RemoteStatus.Of(call.Agent) : WaitForLeadIn(call.Agent);
+        Report(call, status);
+        if (status.Position > TimeSpan.Zero)
+        {
+            Listing.Warn($"The interruption \"{status.Song}\" goes on; `snmpjukebox next` ends it.");
+        }
+
+        WarnOfAnnouncement(status);
+    }
+
+    private static RemoteStatus WaitForLeadIn(RemoteAgent agent)
+    {
+        var started = Stopwatch.GetTimestamp();
+        var status = RemoteStatus.Of(agent);
+        while (status.Position == TimeSpan.Zero && Stopwatch.GetElapsedTime(started) < LongestLeadIn)
+        {
+            Thread.Sleep(PollInterval);
+            status = RemoteStatus.Of(agent);
+        }
+
+        return status;
+    }
+
+    private static void WarnOfAnnouncement(RemoteStatus status)
+    {
+        if (status.Announcement is { } summary)
+        {
+            Listing.Warn($"The announcement \"{summary}\" goes on; `snmpjukebox announcements cancel` ends it.");
+        }
     }
 
     private static void Skip(RemoteCall call, int direction)
@@ -38,9 +84,10 @@ internal static class TransportCommands
         Report(call);
     }
 
-    private static void Report(RemoteCall call)
+    private static void Report(RemoteCall call) => Report(call, RemoteStatus.Of(call.Agent));
+
+    private static void Report(RemoteCall call, RemoteStatus status)
     {
-        var status = RemoteStatus.Of(call.Agent);
         var at = status.Position is { } position ? $" at {Clock.Of(position)}" : "";
         call.Listing.Done(status.Song is null ? "The queue is empty." : $"{status.State}: {status.Song}{at}", status.Cells);
     }

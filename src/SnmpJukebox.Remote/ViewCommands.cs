@@ -29,6 +29,7 @@ internal static class ViewCommands
         ("volume", Jb.ZoneVolume),
         ("health", Jb.ZoneHealth),
         ("output", Jb.ZoneOutput),
+        ("groups", Jb.ZoneGroups),
     ];
 
     public static IEnumerable<Command> All =>
@@ -39,6 +40,7 @@ internal static class ViewCommands
         new RemoteCommand("search", "Find songs by their title, artist or album.", Search, ("TEXT", 1, int.MaxValue), Limit),
         new RemoteCommand("history", "List what has played, the latest first.", History, options: Limit) { OnlyReads = true },
         new RemoteCommand("zones", "List the zones.", Zones) { OnlyReads = true },
+        new RemoteCommand("messages", "List the recordings that can be announced.", Messages) { OnlyReads = true },
     ];
 
     private static void Status(RemoteCall call) => call.Listing.Fields(RemoteStatus.Of(call.Agent).Cells);
@@ -84,5 +86,19 @@ internal static class ViewCommands
     {
         call.Agent.NeedCompanion();
         call.Listing.Table(call.Agent.Cells(ZoneColumns), "There are no zones.");
+    }
+
+    private static void Messages(RemoteCall call)
+    {
+        call.Agent.NeedAnnouncements();
+        var rows = call.Agent.Table(Jb.MessageName, Jb.MessageMilliseconds, Jb.MessageSource);
+        call.Listing.Table(rows.Select(CellsOf), "There are no messages.");
+
+        static Listing.Cell[] CellsOf(Reading row)
+        {
+            var seconds = row[Jb.MessageMilliseconds].Number / 1000.0;
+            var shown = seconds > 0 ? FormattableString.Invariant($"{seconds:0.0} s") : "does not play";
+            return [row.Cell("name", Jb.MessageName), new("length", seconds) { Shown = shown }, row.Cell("source", Jb.MessageSource)];
+        }
     }
 }

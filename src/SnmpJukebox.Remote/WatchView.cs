@@ -38,7 +38,7 @@ internal sealed class WatchView(RemoteAgent agent, Func<RemoteAgent> connectToCh
         }
     }
 
-    /// <summary>For a pipe: a line whenever the song, the state or the health changes.</summary>
+    /// <summary>For a pipe: a line whenever the song, the state, the health or the announcement changes.</summary>
     public void Follow(Listing listing, CancellationToken stopping)
     {
         var last = "";
@@ -72,7 +72,8 @@ internal sealed class WatchView(RemoteAgent agent, Func<RemoteAgent> connectToCh
     private string Summary()
     {
         var problem = _status.Problem is null ? "" : $" ({_status.Problem})";
-        return $"{_status.State} {_status.Song}{problem}".TrimEnd();
+        var music = $"{_status.State} {_status.Song}{problem}".TrimEnd();
+        return _status.Announcement is null ? music : $"{music}; announcing: {_status.Announcement}";
     }
 
     private void Look() => _fault = Attempt(() =>
@@ -121,6 +122,7 @@ internal sealed class WatchView(RemoteAgent agent, Func<RemoteAgent> connectToCh
         Level("L      ", _status[Jb.LevelLeft]),
         Level("R      ", _status[Jb.LevelRight]),
         ControlsLine(),
+        .. _status.Announcement is null ? [] : (string[])[$"announcing: {_status.Announcement}"],
         .. _upcoming.Select((next, i) => $"{i + 2,3}  {next}"),
         new[] { _fault, _refusal, _status.Problem }.FirstOrDefault(trouble => !string.IsNullOrEmpty(trouble)) ?? "",
         "space pause  s stop  n next  b back  ←→ seek  ↑↓ volume  m mute  q quit",

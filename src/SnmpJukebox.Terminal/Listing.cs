@@ -7,17 +7,31 @@ namespace SnmpJukebox.Terminal;
 internal sealed class Listing(bool isJson)
 {
     private const int NarrowestText = 8;
+    private const int NarrowestName = 9;
 
     public bool IsJson => isJson;
 
     public static Cell Length(long? seconds) => new("length", seconds) { Shown = seconds is { } known ? Clock.Of(TimeSpan.FromSeconds(known)) : null };
 
-    public void Done(string sentence, Cell[] cells) => Console.WriteLine(isJson ? ToJson(cells).ToJsonString() : SafeText.Of(sentence));
+    /// <summary>On standard error, where it does not spoil JSON.</summary>
+    public static void Note(string sentence) => Console.Error.WriteLine(SafeText.Of(sentence));
 
-    public void DoneTo(string sentence, IEnumerable<Cell[]> rows) => Console.WriteLine(isJson ? new JsonArray([.. rows.Select(ToJson)]).ToJsonString() : SafeText.Of(sentence));
+    public static void Warn(string sentence) => Note($"snmpjukebox: warning: {sentence}");
 
-    public void Fields(Cell[] cells) => Console.WriteLine(
-        isJson ? ToJson(cells).ToJsonString() : string.Join(Environment.NewLine, cells.Where(cell => cell.Text != "").Select(cell => $"{cell.Name,-9} {cell.Text}")));
+    public void Done(string sentence, Cell[] cells) => Done([sentence], cells);
+
+    public void Done(IReadOnlyList<string> lines, Cell[] cells) => Print(lines, () => ToJson(cells));
+
+    public void DoneTo(string sentence, IEnumerable<Cell[]> rows) => DoneTo([sentence], rows);
+
+    public void DoneTo(IReadOnlyList<string> lines, IEnumerable<Cell[]> rows) => Print(lines, () => ToJson(rows));
+
+    public void Fields(Cell[] cells)
+    {
+        var shown = Array.FindAll(cells, cell => cell.Text != "");
+        var width = shown.Select(cell => cell.Name.Length).Append(NarrowestName).Max();
+        Done(Array.ConvertAll(shown, cell => $"{cell.Name.PadRight(width)} {cell.Text}"), cells);
+    }
 
     /// <summary>On a terminal the widest columns are cut to fit. Empty ones are left out.</summary>
     public void Table(IEnumerable<Cell[]> source, string? whenEmpty)
@@ -41,7 +55,7 @@ internal sealed class Listing(bool isJson)
             widths[Array.IndexOf(widths, widths.Max())]--;
         }
 
-        Console.WriteLine(string.Join(Environment.NewLine, lines.Select(line => string.Join("  ", line.Select((text, i) => Fit(text, widths[i], rows[0][columns[i]].Value is not string))).TrimEnd())));
+        Console.WriteLine(string.Join(Environment.NewLine, lines.Select(line => string.Join("  ", line.Select((text, i) => Fit(text, widths[i], rows[0][columns[i]].Value is not (string or IEnumerable<Cell[]>)))).TrimEnd())));
     }
 
     private static string Fit(string text, int width, bool isNumber)
@@ -51,15 +65,29 @@ internal sealed class Listing(bool isJson)
         return isNumber ? gap + cut : cut + gap;
     }
 
+    private static JsonArray ToJson(IEnumerable<Cell[]> rows) => new([.. rows.Select(ToJson)]);
+
     private static JsonObject ToJson(Cell[] cells) => new(cells.Select(cell => KeyValuePair.Create(cell.Name, cell.Value switch
     {
         null => (JsonNode?)null,
         string text => text,
         bool truth => truth,
+        IEnumerable<Cell[]> rows => ToJson(rows),
         var number => Convert.ToDouble(number, CultureInfo.InvariantCulture),
     })));
 
-    /// <param name="Value">Text, a number, a truth, or null for what is not known.</param>
+    private void Print(IReadOnlyList<string> lines, Func<JsonNode> json)
+    {
+        if (isJson)
+        {
+            Console.WriteLine(json().ToJsonString());
+            return;
+        }
+
+        Console.Write(string.Concat(lines.Select(line => SafeText.Of(line) + Environment.NewLine)));
+    }
+
+    /// <param name="Value">Text, a number, a truth, rows of cells, or null for what is not known.</param>
     public sealed record Cell(string Name, object? Value)
     {
         /// <summary>What a person sees in place of the value.</summary>

@@ -6,6 +6,7 @@ using SnmpJukebox.Cli;
 using SnmpJukebox.Core.Storage;
 using SnmpJukebox.LocalPlayer;
 using SnmpJukebox.Remote;
+using SnmpJukebox.Remote.Announcing;
 using SnmpJukebox.Terminal;
 
 if (args is [FfmpegWorker.Argument])
@@ -18,7 +19,8 @@ var root = new RootCommand("An audio player that is managed over SNMP.");
 Command[] commands =
 [
     new ServeCommand(), new PlayCommand(), new ScanCommand(), new ConfigCommand(), new DevicesCommand(), new MibsCommand(),
-    .. ViewCommands.All, .. QueueCommands.All, .. TransportCommands.All, .. ControlCommands.All, new PlaylistCommand(), new CheckCommand(),
+    .. ViewCommands.All, .. QueueCommands.All, .. TransportCommands.All, .. ControlCommands.All, new PlaylistCommand(),
+    .. AnnounceCommands.All, new AnnouncementsCommand(), new CheckCommand(),
 ];
 Array.ForEach(commands, root.Add);
 var help = root.Options.OfType<HelpOption>().Single();

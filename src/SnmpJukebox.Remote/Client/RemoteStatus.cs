@@ -21,6 +21,7 @@ internal sealed record RemoteStatus(string State, RemoteSong? Song, long QueueLe
         .. Settings.Select(setting => setting.Scalar),
         Jb.PlayState, Jb.Position, Jb.Duration, Jb.CurrentSongId, Jb.CurrentTitle, Jb.CurrentArtist, Jb.CurrentAlbum, Jb.QueueLength,
         Jb.Health, Jb.HealthText, Jb.LevelLeft, Jb.LevelRight, Jb.SilenceSeconds, Jb.Underruns, Jb.SongCount, Jb.ScanState,
+        Jb.CurrentAnnouncement,
     ];
 
     public TimeSpan? Position => Song is not null && this[Jb.Position] is { } milliseconds ? TimeSpan.FromMilliseconds(milliseconds) : null;
@@ -31,6 +32,9 @@ internal sealed record RemoteStatus(string State, RemoteSong? Song, long QueueLe
 
     /// <summary>Null while all is well.</summary>
     public string? Problem => (JbHealth?)this[Jb.Health] is null or JbHealth.Ok ? null : Values.Text(Jb.HealthText);
+
+    /// <summary>The name or the text of what is being announced, if anything is.</summary>
+    public string? Announcement => Values.Text(Jb.CurrentAnnouncement) is [_, ..] summary ? summary : null;
 
     public bool IsMuted => Values.Has(Jb.Mute) && Values[Jb.Mute].IsTrue;
 
@@ -49,6 +53,7 @@ internal sealed record RemoteStatus(string State, RemoteSong? Song, long QueueLe
         new("scanning", this[Jb.ScanState] is { } scan ? (JbScanState)scan == JbScanState.Scanning : null),
         new("health", Health),
         new("problem", Problem),
+        new("announcement", Announcement),
     ];
 
     public long? this[MibScalar scalar] => Values.Number(scalar);

@@ -11,9 +11,11 @@ internal sealed class ExampleHelp(HelpAction usual) : SynchronousCommandLineActi
     [
         "serve ~/Music --output device", "play --shuffle ~/Music", "scan ~/Music", "devices", "mibs ~/.snmp/mibs", "config init player.toml", "config check player.toml", "config password",
         "status --agent lobby-player:161 -c monitoring", "watch --zone cafe", "queue --json", "search daft punk", "history --limit 10", "zones",
-        "add --next around the world", "announce closing time", "remove 2 3", "move 5 2", "clear --waiting", "shuffle --albums",
+        "add --next around the world", "remove 2 3", "move 5 2", "clear --waiting", "shuffle --albums",
         "pause", "resume", "stop", "next 2", "previous", "seek 1:30", "volume +10", "tone --bass 20 --treble -10", "mute off", "repeat all", "rescan",
         "playlist list", "playlist show Morning", "playlist load Morning", "playlist save Morning", "playlist append Morning 12 13", "playlist delete Morning",
+        "say --zones '*' --wait The shop closes in ten minutes", "announce --message siren --priority emergency --repeat 0",
+        "announcements", "announcements cancel --all", "messages", "levels --announcement 80 --duck 20",
         "check --agent lobby-player:161 -c monitoring --silence-warning 30 --silence-critical 120 --library-critical 1:",
     ];
 
