@@ -256,6 +256,31 @@ zabbix_export:
                   tags:
                     - tag: scope
                       value: performance
+            - uuid: 07fc049c7049414bb16f495275d4087e
+              name: 'Zone {#ZONE}: announcements not heard'
+              type: SNMP_AGENT
+              snmp_oid: '1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.13.{#SNMPINDEX}'
+              key: 'jukebox.zone.unheard["{#ZONE}"]'
+              delay: '{$JUKEBOX.INTERVAL}'
+              history: '7d'
+              description: 'Since the poll before.'
+              preprocessing:
+                - type: SIMPLE_CHANGE
+                  parameters: ['']
+              tags:
+                - tag: component
+                  value: zone
+                - tag: zone
+                  value: '{#ZONE}'
+              trigger_prototypes:
+                - uuid: c7c2a0d3be92422ea7a223797abad207
+                  expression: 'sum(/SnmpJukebox by SNMP/jukebox.zone.unheard["{#ZONE}"],1h)>0'
+                  name: 'Zone {#ZONE}: an announcement was not heard'
+                  priority: HIGH
+                  description: 'In the last hour. "snmpjukebox announcements" shows which, and why.'
+                  tags:
+                    - tag: scope
+                      value: availability
           graph_prototypes:
             - uuid: 988f258781624272ab8f216d356a1560
               name: 'Zone {#ZONE}: silence'

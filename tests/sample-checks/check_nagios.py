@@ -1,26 +1,33 @@
-"""Nagios accepts the samples, its services follow a player, and a host that goes down sounds the alarm."""
+"""Nagios accepts the samples, its services follow a player, and a host that goes down sounds the alarm and is spoken of."""
 
 import re
 import time
 
+from announcing import ANNOUNCE_COMMUNITY, ANNOUNCER, expect_nothing_obeyed, hostile_text, miss_an_announcement, outcome
 from bench import PROGRAM, Bench, expect, own_names, wait_for
 from player import READ_COMMUNITY, WRITE_COMMUNITY, Player
 
 OK, WARNING, CRITICAL, UNKNOWN = range(4)
 UP, DOWN = 0, 1
 CHECK, PATIO, HEALTH, SILENCE, LIBRARY = (f"Jukebox{name}" for name in ("", " patio", " health", " silence", " library"))
+ANNOUNCEMENTS, UNHEARD = "Jukebox announcements", "Jukebox unheard"
 
 with Bench() as bench:
-    player = Player(bench, {"lobby": "null", "patio": "pipe:missing/patio"})
+    player = Player(bench, {"lobby": "null", "patio": "pipe:missing/patio"}, ANNOUNCER)
     folder = bench.folder
     program = {"/opt/snmpjukebox/snmpjukebox": PROGRAM}
     bench.adapt("nagios/jukebox-alarm", program)
+    say = bench.adapt("nagios/jukebox-say", program)
     bench.adapt("nagios/commands.cfg", program | {"/usr/local/bin": folder})
     bench.adapt("nagios/services.cfg", {"warning 60": "warning 4", "critical 120": "critical 4", "!60!120": "!4!4"})
     bench.adapt("nagios/hosts.cfg", {
         "192.0.2.20:161": player.address, " 161\n": f" {player.port}\n",
         "192.0.2.21": "127.0.0.1", "192.0.2.22": "127.0.0.1", "192.0.2.1\n": "127.0.0.1\n"})
-    bench.write("resource.cfg", f"$USER1$=/usr/lib/nagios/plugins\n$USER10$={READ_COMMUNITY}\n$USER11$={WRITE_COMMUNITY}\n")
+    bench.write("resource.cfg", "\n".join([
+        "$USER1$=/usr/lib/nagios/plugins", f"$USER10$={READ_COMMUNITY}", f"$USER11$={WRITE_COMMUNITY}",
+        f"$USER12$={ANNOUNCE_COMMUNITY}", ""]))
+    # Where check_snmp keeps a counter from one check to the next.
+    bench.environment["MP_STATE_PATH"] = str(folder / "plugin-state")
     # In place of the stock commands, which ping and send mail.
     bench.write("stand-ins.cfg", "".join(
         f"define command {{\ncommand_name {name}\ncommand_line /bin/true\n}}\n"
@@ -34,7 +41,7 @@ with Bench() as bench:
             "status_file", "object_cache_file", "lock_file", "temp_file", "command_file", "query_socket")),
         f"resource_file={folder}/resource.cfg", f"log_file={folder}/events.log",
         f"temp_path={folder}", f"check_result_path={folder}/results", f"nagios_user={user}", f"nagios_group={group}",
-        "check_for_updates=0", "use_syslog=0", "retain_state_information=0", "execute_host_checks=0", "enable_notifications=0",
+        "check_for_updates=0", "use_syslog=0", "retain_state_information=0", "execute_host_checks=0", "enable_flap_detection=0",
         "illegal_macro_output_chars=`~$&|'\"<>", "check_external_commands=1", "interval_length=2", "status_update_interval=2",
         "passive_host_checks_are_soft=1", "check_workers=2", ""]))
     verdict = bench.run("nagios4", "-v", config).stdout
@@ -49,8 +56,11 @@ with Bench() as bench:
     def wait_for_states(claim, expected):
         wait_for(claim, lambda: {name: int(row["current_state"]) for name, row in services().items() if name in expected}, expected)
 
-    def report_router(state):
-        (folder / "command_file").write_text(f"[{int(time.time())}] PROCESS_HOST_CHECK_RESULT;core-router;{state};reported\n")
+    def report_router(state, output="reported"):
+        (folder / "command_file").write_text(f"[{int(time.time())}] PROCESS_HOST_CHECK_RESULT;core-router;{state};{output}\n")
+
+    def hard_alerts(service):
+        return re.findall(rf"SERVICE ALERT: [^;]*;{service};(\w+);HARD", bench.log("events"))
 
     def handled():
         return re.findall(r"HOST EVENT HANDLER: core-router;(\w+;\w+)", bench.log("events"))
@@ -65,12 +75,31 @@ with Bench() as bench:
 
     # The stock template takes ten results to call a host down.
     for attempt in range(1, 11):
-        report_router(DOWN)
+        report_router(DOWN, hostile_text(bench) + " \\")
         wait_for(f"result {attempt} is handled", lambda: len(handled()), attempt)
     expect("only the last is hard", handled(), ["DOWN;SOFT"] * 9 + ["DOWN;HARD"])
     wait_for("the alarm has sounded", lambda: "Alarm" in player.walk("jbHistoryTitle"))
+    # Nagios drops these characters from a plugin's output.
+    spoken = "core-router is DOWN. " + re.sub("[`$'\"]", "", hostile_text(bench)) + " \\"
+    wait_for("the host and its problem are spoken", lambda: outcome(player, "core-router is DOWN"), [(spoken, "heard")], seconds=120)
+    wait_for("so is a service", lambda: "heard" in dict(outcome(player, "Jukebox patio on shop-1 is CRITICAL. JUKEBOX")).values())
     report_router(UP)
     wait_for("the recovery is handled", lambda: handled()[-1], "UP;HARD")
+    wait_for("the recovery is spoken", lambda: outcome(player, "core-router is UP"), [("core-router is UP. reported", "heard")])
+
+    flags = "--agent", player.address, "-c", ANNOUNCE_COMMUNITY
+    bench.run(say, hostile_text(bench), *flags)
+    expect("jukebox-say passes any text on as it is", [text for text, _ in outcome(player, "--wait")], [hostile_text(bench)])
+    bench.run(say, "long \udcff" + "é" * 2000, *flags)
+    expect("jukebox-say cuts a long text, and drops what is not UTF-8", [text for text, _ in outcome(player, "long")], ["long " + "é" * 97])
+    expect_nothing_obeyed(bench)
+    bench.run(PROGRAM, "announcements", "cancel", "--all", *flags)
+
+    wait_for_states("what was heard or cancelled raises no alert", {ANNOUNCEMENTS: OK, UNHEARD: OK})
+    expect("nor has it before", hard_alerts(UNHEARD), [])
+    miss_an_announcement(player)
+    wait_for_states("an announcement that was not heard is critical", {ANNOUNCEMENTS: CRITICAL, CHECK: OK})
+    wait_for("check_snmp sees the counter rise once", lambda: hard_alerts(UNHEARD), ["CRITICAL", "OK"])
 
     player.set("jbPlayState.0", "paused")
     wait_for_states("dead air is critical", {CHECK: CRITICAL, SILENCE: CRITICAL, HEALTH: OK})

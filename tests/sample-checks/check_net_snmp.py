@@ -1,9 +1,10 @@
-"""snmpd serves a subagent to the scripts, and snmptrapd notes its alarms."""
+"""snmpd serves a subagent to the scripts, and snmptrapd notes its alarms and speaks a linkDown."""
 
 import re
 import socket
 
-from bench import SAMPLES, Bench, expect, free_port, own_names, wait_for
+from announcing import ANNOUNCE_COMMUNITY, expect_nothing_obeyed, hostile_text
+from bench import PROGRAM, SAMPLES, Bench, expect, free_port, own_names, wait_for
 from player import READ_COMMUNITY, serve
 
 with Bench() as bench:
@@ -14,6 +15,8 @@ with Bench() as bench:
     alarms = bench.write("alarms", "")
 
     config = bench.adapt("net-snmp/snmptrapd.conf", {
+        "/usr/local/bin/say-link-down": bench.adapt("net-snmp/say-link-down", {"/opt/snmpjukebox/snmpjukebox": PROGRAM}),
+        "/etc/snmp/jukebox-announce.secret": bench.write("secret", f"{ANNOUNCE_COMMUNITY}\n"), "192.0.2.20:161": master,
         "udp:162": f"udp:{receiver}", "/usr/local/bin": SAMPLES / "net-snmp", "/var/log/jukebox-alarms.log": alarms})
     bench.start("snmptrapd", "snmptrapd", "-f", "-Lo", "-n", "-X", "-C", "-c", config)
     wait_for("snmptrapd is up", lambda: "NET-SNMP version" in bench.log("snmptrapd"))
@@ -50,3 +53,21 @@ with Bench() as bench:
     tool("snmpset", *patio, "jbPlayState.0", "=", "stopped", "jbDeadAirSeconds.0", "=", "1")
     wait_for("note-alarm notes the dead air", lambda: re.findall(
         r"jbDeadAir jbZoneName=patio jbSilenceSeconds=\d+.* jbPlayState=(\w+)", alarms.read_text()), ["stopped"])
+
+    def link_down(*bindings):
+        if_index = ".1.3.6.1.2.1.2.2.1.1.7", "i", 7
+        bench.run("snmptrap", "-v2c", "-c", "change-this-trap", receiver, "", ".1.3.6.1.6.3.1.1.5.3", *if_index, *bindings)
+
+    def announced(column):
+        return tool("snmpwalk", *monitor, column).stdout.splitlines()
+
+    announcer = ["-v2c", "-c", ANNOUNCE_COMMUNITY, master]
+    expect("the announcer may change nothing else", "noAccess" in tool("snmpset", *announcer, "jbMute.0", "=", "true").stderr, True)
+    link_down()
+    wait_for("a linkDown is spoken", lambda: announced("jbAnnounceText"), ["Link down on 127.0.0.1, interface 7"])
+    wait_for("it is heard", lambda: announced("jbAnnounceState"), ["heard"])
+    link_down(".1.3.6.1.2.1.2.2.1.2.7", "s", hostile_text(bench))
+    # snmptrapd puts a backslash before each quote in a value.
+    wait_for("an interface's name is spoken as text", lambda: [text.replace("\\", "") for text in announced("jbAnnounceText")[1:]],
+             [f"Link down on 127.0.0.1, interface {hostile_text(bench)}"])
+    expect_nothing_obeyed(bench)

@@ -1,6 +1,7 @@
-"""Zabbix imports the template and discovers the zones, values arrive, and each trigger fires for its own cause."""
+"""Zabbix imports the template and discovers the zones, each trigger fires for its own cause, and the media type speaks."""
 
-from bench import SAMPLES, Bench, expect, wait_for
+from announcing import ANNOUNCE_COMMUNITY, ANNOUNCER, expect_nothing_obeyed, hostile_text, miss_an_announcement, outcome
+from bench import PROGRAM, SAMPLES, Bench, expect, wait_for
 from player import READ_COMMUNITY, Player
 from zabbix import Zabbix
 
@@ -10,6 +11,23 @@ QUICK = {
     'SILENCE.MAX:"lobby"': "3", "SILENCE.MAX": "3600",
 }
 SNMP_INTERFACE = 2
+ADMIN = "1"
+
+
+def speak_problems_named(zabbix, bench, name, address):
+    """Sets the media type up as its user would: the script, the secret, a user's medium and an action."""
+    bench.adapt("zabbix/jukebox-say", {
+        "/opt/snmpjukebox/snmpjukebox": PROGRAM, "/etc/zabbix/jukebox-announce.secret": bench.write("secret", f"{ANNOUNCE_COMMUNITY}\n")})
+    zabbix.call("configuration.import", {
+        "format": "yaml", "source": (SAMPLES / "zabbix/mediatype.yaml").read_text(), "rules": {"mediaTypes": {"createMissing": True}}})
+    media_type = zabbix.call("mediatype.get", {"filter": {"name": "SnmpJukebox"}})[0]["mediatypeid"]
+    zabbix.call("user.update", {"userid": ADMIN, "medias": [{"mediatypeid": media_type, "sendto": address}]})
+    name_contains = {"conditiontype": 3, "operator": 2, "value": name}
+    send_message = {"operationtype": 0, "opmessage": {"default_msg": 1, "mediatypeid": media_type}, "opmessage_usr": [{"userid": ADMIN}]}
+    zabbix.call("action.create", {
+        "name": "Speak", "eventsource": 0, "esc_period": "1h",
+        "filter": {"evaltype": 0, "conditions": [name_contains]}, "operations": [send_message]})
+
 
 with Bench() as bench:
     zabbix = Zabbix(bench)
@@ -21,7 +39,7 @@ with Bench() as bench:
     templates = zabbix.call("template.get", {"filter": {"host": "SnmpJukebox by SNMP"}, "output": ["templateid"]})
     expect("the template is imported", len(templates), 1)
 
-    player = Player(bench, {"lobby": "null", "patio": "pipe:missing/patio"})
+    player = Player(bench, {"lobby": "null", "patio": "pipe:missing/patio"}, ANNOUNCER)
     host = zabbix.call("host.create", {
         "host": "shop-1",
         "groups": [{"groupid": zabbix.call("hostgroup.create", {"name": "Players"})["groupids"][0]}],
@@ -32,6 +50,8 @@ with Bench() as bench:
         }],
         "macros": [{"macro": f"{{$JUKEBOX.{name}}}", "value": value} for name, value in QUICK.items()],
     })
+    speak_problems_named(zabbix, bench, "obeyed", f"{player.address} lobby")
+    zabbix.call("trigger.create", {"description": hostile_text(bench), "expression": "last(/shop-1/jukebox.songs)=1"})
     zabbix.start_server()
 
     def items():
@@ -64,6 +84,15 @@ with Bench() as bench:
     wait_for("the failed output fires", lambda: firing("Zone patio: the output has failed"))
     for quiet in "The library is empty", "The player does not answer", "Zone lobby: dead air", "Zone lobby: degraded":
         wait_for(f"'{quiet}' is quiet", lambda: firing(quiet), False)
+
+    spoken = f"Problem on shop-1: {hostile_text(bench)}"
+    wait_for("the media type speaks a problem as text", lambda: outcome(player, "Problem"), [(spoken, "heard")])
+    wait_for("Zabbix has it as sent", lambda: [(alert["status"], alert["error"]) for alert in zabbix.call("alert.get", {})], [("1", "")])
+    expect_nothing_obeyed(bench)
+    expect("what was heard fires nothing", firing("Zone lobby: an announcement was not heard"), False)
+    miss_an_announcement(player)
+    wait_for("an announcement that was not heard fires", lambda: firing("Zone lobby: an announcement was not heard"))
+    expect("only for its own zone", firing("Zone patio: an announcement was not heard"), False)
 
     player.cause_underrun()
     wait_for("an underrun fires", lambda: firing("Zone lobby: the sound drops out"))

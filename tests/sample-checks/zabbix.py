@@ -39,7 +39,7 @@ class Zabbix:
         folder = self._bench.folder
         config = self._bench.write("zabbix_server.conf", "\n".join([
             "LogType=console", f"PidFile={folder}/zabbix.pid", f"SocketDir={folder}", f"TmpDir={folder}", "AllowRoot=1",
-            "ListenIP=127.0.0.1", f"ListenPort={self._server_port}",
+            f"AlertScriptsPath={folder}", "ListenIP=127.0.0.1", f"ListenPort={self._server_port}",
             "DBHost=127.0.0.1", f"DBPort={self._database_port}", "DBName=postgres", "DBUser=zabbix",
             "CacheUpdateFrequency=1", "Timeout=3", "UnavailableDelay=5", "UnreachableDelay=2",
             "StartPollers=2", "StartTrappers=1", "StartDBSyncers=1", "StartPreprocessors=1", "StartLLDProcessors=1",
