@@ -13,7 +13,8 @@ internal sealed class AnnouncementsCommand : RemoteCommand
         : base("announcements", "List the announcements of the last hour, or cancel some.", List)
     {
         OnlyReads = true;
-        Add(new RemoteCommand("cancel", "Cancel announcements. With no id, the one that sounds in this zone.", Cancel, ("ID", 0, int.MaxValue), Every));
+        const string CancelHelp = "Cancel announcements. With no id, the one that sounds in this zone.";
+        Add(new RemoteCommand("cancel", CancelHelp, Cancel, ("ID", 0, int.MaxValue), Every));
     }
 
     private static void List(RemoteCall call) =>
