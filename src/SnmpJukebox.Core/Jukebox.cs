@@ -31,7 +31,6 @@ public sealed class Jukebox : IDisposable
     private readonly StateKeeper _keeper;
     private readonly Librarian _librarian;
     private readonly SongSearch _search;
-    private readonly AnnouncementSounds _sounds;
     private readonly ILogger _logger;
 
     /// <summary>Loads what is stored. Nothing plays and nothing is scanned yet.</summary>
@@ -58,7 +57,7 @@ public sealed class Jukebox : IDisposable
 
             var uploads = new MessageUploads(options.StateFolder);
             Messages = Own(new MessageLibrary(_keeper, options.Announcing, uploads));
-            _sounds = new AnnouncementSounds(() => State.Messages, State.Speaker, options.Announcing.Chime);
+            Sounds = new AnnouncementSounds(() => State.Messages, State.Speaker, options.Announcing.Chime);
             _librarian = Own(new Librarian(_keeper, known, MusicFolders, new SongReader(options.LegacyText), logger)
             {
                 Excluded = [.. new[] { options.Announcing.Folder, uploads.Folder }.OfType<string>()],
@@ -107,6 +106,8 @@ public sealed class Jukebox : IDisposable
 
     internal MessageLibrary Messages { get; }
 
+    internal AnnouncementSounds Sounds { get; }
+
     /// <summary>Waits for the writer before it.</summary>
     public Transaction Begin(int zone, Actor actor) => _keeper.Begin(zone, actor);
 
@@ -124,7 +125,7 @@ public sealed class Jukebox : IDisposable
         status.Output = $"{spec}";
         status.SampleRate = sampleRate;
         var monitor = new HealthMonitor(_keeper, zone, status, () => Scan, shortcoming);
-        var announcer = new ZoneAnnouncer(_keeper, zone, _sounds, shortcoming);
+        var announcer = new ZoneAnnouncer(_keeper, zone, Sounds, shortcoming);
         Own(new ZonePlayer(_keeper, zone, output, monitor, announcer, _logger));
     }
 

@@ -29,8 +29,6 @@ internal sealed class ClipSamples
     /// <summary>Why it stops short, as a clause. Known once it is complete.</summary>
     public string? Failure { get; private set; }
 
-    public bool IsAbandoned => _isAbandoned;
-
     /// <summary><see cref="BadAudioException.ReasonFor"/> explains whatever this throws.</summary>
     public void AddFile(string path)
     {
@@ -59,6 +57,13 @@ internal sealed class ClipSamples
         {
             _chunks = _chunks.Add(ChunkOf(block.Slice(done, Math.Min(ChunkFrames, block.Frames - done))));
         }
+    }
+
+    /// <summary>Shares the chunks of another, to which no more are being added.</summary>
+    public void Add(ClipSamples other)
+    {
+        _length += other._length;
+        _chunks = _chunks.AddRange(other._chunks);
     }
 
     public void Complete(string? failure)

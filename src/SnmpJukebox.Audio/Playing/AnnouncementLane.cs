@@ -17,6 +17,8 @@ internal sealed class AnnouncementLane(int sampleRate) : IDisposable
     /// <summary>The one that sounds or comes next.</summary>
     public AnnouncementCue? First => _first?.Cue;
 
+    public bool IsAnyWaitingForSongEnd => _first is not null && _contenders.Values.Any(contender => contender.WaitsForSongEnd);
+
     public Queue<AnnouncementReport> Reports { get; } = new();
 
     public void Follow(IReadOnlyList<AnnouncementCue> cues)
@@ -41,9 +43,18 @@ internal sealed class AnnouncementLane(int sampleRate) : IDisposable
     }
 
     /// <summary>Cuts what must make way, and begins what is due.</summary>
-    /// <param name="isBetweenSongs">Those that wait for a song's end may begin.</param>
-    public void Advance(bool isBetweenSongs)
+    /// <param name="isSongOver">Those that wait for a song's end may begin.</param>
+    public void Advance(bool isSongOver)
     {
+        // One song's end serves all that wait, and those that come while it is in use.
+        if (isSongOver || Pass is { Cue.WaitsForSongEnd: true })
+        {
+            foreach (var contender in _contenders.Values)
+            {
+                contender.HasHadSongEnd = true;
+            }
+        }
+
         if (Pass is not null && Pass.Cue.Id == _first?.Cue.Id)
         {
             Pass.Cue = _first.Cue;
@@ -56,9 +67,8 @@ internal sealed class AnnouncementLane(int sampleRate) : IDisposable
             return;
         }
 
-        if (_first is { } due && (isBetweenSongs || !due.Cue.WaitsForSongEnd || due.HasBegun))
+        if (_first is { WaitsForSongEnd: false } due)
         {
-            due.HasBegun = true;
             var clip = due.Failure is null ? due.Cue.Sound : due.Cue.Fallback!;
             Pass = new AnnouncementPass(due.Cue, clip, sampleRate);
         }
@@ -104,6 +114,7 @@ internal sealed class AnnouncementLane(int sampleRate) : IDisposable
         {
             End(_first, AnnouncementEvent.OutputFailed, reason);
             ChooseFirst();
+            ReportWhoWaitsAgain();
         }
     }
 
@@ -121,7 +132,12 @@ internal sealed class AnnouncementLane(int sampleRate) : IDisposable
         }
 
         ChooseFirst();
-        if (contender is { HasEnded: false, IsSounding: true } && contender != _first)
+        ReportWhoWaitsAgain();
+    }
+
+    private void ReportWhoWaitsAgain()
+    {
+        foreach (var contender in _contenders.Values.Where(each => each is { HasEnded: false, IsSounding: true } && each != _first))
         {
             contender.IsSounding = false;
             Reports.Enqueue(new(contender.Cue.Id, AnnouncementEvent.Waits));
@@ -190,8 +206,9 @@ internal sealed class AnnouncementLane(int sampleRate) : IDisposable
 
         public int TimesSounded { get; set; }
 
-        /// <summary>It has had its song's end, and waits for no other.</summary>
-        public bool HasBegun { get; set; }
+        public bool HasHadSongEnd { get; set; }
+
+        public bool WaitsForSongEnd => Cue.WaitsForSongEnd && !HasHadSongEnd && !HasEnded;
 
         /// <summary>As last reported.</summary>
         public bool IsSounding { get; set; }

@@ -64,6 +64,11 @@ internal sealed class Deck(int sampleRate) : ISampleProvider
 
         // What is left of the old cue must not be heard after a seek or a stop.
         (_converter, _interrupted, _isAfterAnnouncement) = (new RateConverter(sampleRate), null, false);
+        if (_tail?.UnderCue != Current?.Cue.Id)
+        {
+            DropTail();
+        }
+
         FadeBackIn();
     }
 
@@ -88,7 +93,7 @@ internal sealed class Deck(int sampleRate) : ISampleProvider
     public void Clear()
     {
         _open.Follow([]);
-        _tail?.Voice.Abandon();
+        DropTail();
     }
 
     private bool Feed()
@@ -192,8 +197,13 @@ internal sealed class Deck(int sampleRate) : ISampleProvider
 
         if (!isWanted || voice.IsFadedOut || voice.HasEnded)
         {
-            voice.Abandon();
-            _tail = null;
+            DropTail();
         }
+    }
+
+    private void DropTail()
+    {
+        _tail?.Voice.Abandon();
+        _tail = null;
     }
 }

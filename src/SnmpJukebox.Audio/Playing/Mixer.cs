@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using SnmpJukebox.Audio.Stages;
 
 namespace SnmpJukebox.Audio.Playing;
@@ -17,6 +18,9 @@ internal sealed class Mixer
     // Sums beyond this are rounded off in place of being clipped.
     private const float Knee = 0.9f;
 
+    // A song that has given nothing for this long, as from a share that hangs, may never come to its end.
+    private static readonly TimeSpan LongestStall = TimeSpan.FromSeconds(2);
+
     private readonly Deck _deck;
     private readonly AnnouncementLane _lane;
     private readonly ToneChannel _music;
@@ -24,8 +28,10 @@ internal sealed class Mixer
     private readonly int _sampleRate;
     private float[] _announced = [];
 
-    // Until the announcement that has made the music give way may begin.
+    // The last pass that the music has made way for, and how long it is until that may begin.
+    private AnnouncementPass? _admitted;
     private int _leadInFrames;
+    private long? _stalledSince;
 
     public Mixer(Deck deck, AnnouncementLane lane)
     {
@@ -36,7 +42,7 @@ internal sealed class Mixer
     }
 
     /// <summary>The music has given way.</summary>
-    public bool IsAnnouncing { get; private set; }
+    public bool IsAnnouncing => _admitted is not null;
 
     /// <summary>It has nothing to give until the programme changes.</summary>
     public bool IsResting => _deck.IsResting && _music.IsEmpty && _lane.First is null && _lane.Pass is null;
@@ -46,15 +52,23 @@ internal sealed class Mixer
 
     private bool IsMusicSilent => (_deck.IsResting || _deck.IsBetweenSongs) && _music.IsEmpty;
 
+    private bool IsMusicStalled => _stalledSince is { } since && Stopwatch.GetElapsedTime(since) > LongestStall;
+
     public void Follow(Programme programme)
     {
-        _deck.Follow(programme);
-        _music.Stage.Tone = programme.Tone;
-        _music.Stage.IsSourceBoosted = _deck.IsBoosted;
+        FollowMusic(programme);
         _lane.Follow(programme.Announcements);
-        _lane.Advance(isBetweenSongs: IsMusicSilent);
-        MakeWayOrReturn();
-        _deck.StopsBetweenSongs = _lane.First is not null && !IsAnnouncing;
+        _lane.Advance(isSongOver: IsMusicSilent || IsMusicStalled);
+        if (_lane.Pass is { IsCut: false } pass && pass.IsReady())
+        {
+            MakeWayFor(pass);
+        }
+        else if (_lane.Pass is null)
+        {
+            BringMusicBack();
+        }
+
+        _deck.StopsBetweenSongs = _lane.IsAnyWaitingForSongEnd || (_lane.First is not null && !IsAnnouncing);
     }
 
     public int Read(Span<float> buffer)
@@ -65,7 +79,7 @@ internal sealed class Mixer
         }
 
         var musicCount = ReadMusic(buffer);
-        if (!IsAnnouncing || _lane.Pass is not { } pass)
+        if (_lane.Pass is not { } pass || pass != _admitted)
         {
             return musicCount;
         }
@@ -79,57 +93,65 @@ internal sealed class Mixer
         return excess <= 0 ? sum : MathF.CopySign(Knee + ((1 - Knee) * MathF.Tanh(excess / (1 - Knee))), sum);
     }
 
-    private void MakeWayOrReturn()
+    private void FollowMusic(Programme programme)
     {
-        if (_lane.Pass is { } pass && pass.IsReady())
-        {
-            MakeWayFor(pass.Cue);
-        }
-        else if (_lane.Pass is null && IsAnnouncing)
-        {
-            Return();
-        }
+        var before = _deck.Current;
+        _deck.Follow(programme);
 
-        // What is left of a song that has stopped or gone meanwhile must not be heard later.
-        if (_musicGain.IsAt(0) && (_deck.IsResting || _deck.IsBetweenSongs))
+        // The tone stage holds a few milliseconds. They must not come out later if the song has stopped, moved or been muted meanwhile.
+        var hasChanged = _deck.IsResting || _deck.IsBetweenSongs || _deck.Current != before || programme.Tone != _music.Stage.Tone;
+        if (hasChanged && _musicGain.IsAt(0))
         {
             _music.Clear();
         }
+
+        if (_deck.IsResting || _deck.Current != before)
+        {
+            _stalledSince = null;
+        }
+
+        _music.Stage.Tone = programme.Tone;
+        _music.Stage.IsSourceBoosted = _deck.IsBoosted;
     }
 
-    private void MakeWayFor(AnnouncementCue cue)
+    private void MakeWayFor(AnnouncementPass pass)
     {
-        var isSilent = IsMusicSilent;
-        if (isSilent)
+        var wasAnnouncing = IsAnnouncing;
+        MoveMusicTo(pass.Cue.MusicGain, FadeOutMilliseconds);
+        if (pass != _admitted)
         {
-            _musicGain.JumpTo(cue.MusicGain);
+            _leadInFrames = wasAnnouncing ? _musicGain.FramesLeft : FirstLeadIn(pass.Cue);
+            _admitted = pass;
         }
-        else if (cue.MusicGain != _musicGain.Target)
-        {
-            _musicGain.MoveTo(cue.MusicGain, Frames(FadeOutMilliseconds));
-            _leadInFrames = _lane.Pass is { HasStarted: false } ? _musicGain.FramesLeft : 0;
-        }
-
-        if (!IsAnnouncing && isSilent && cue.WaitsForOthers)
-        {
-            _leadInFrames = Frames(FadeOutMilliseconds + OutputLeadMilliseconds);
-        }
-
-        IsAnnouncing = true;
     }
 
-    private void Return()
+    // It is as long at any duck level, so that zones start together.
+    private int FirstLeadIn(AnnouncementCue cue)
     {
-        IsAnnouncing = false;
+        if (!IsMusicSilent)
+        {
+            return Frames(FadeOutMilliseconds);
+        }
+
+        return cue.WaitsForOthers ? Frames(FadeOutMilliseconds + OutputLeadMilliseconds) : 0;
+    }
+
+    private void BringMusicBack()
+    {
+        _admitted = null;
         _leadInFrames = 0;
-        if (_deck.IsResting || _deck.IsBetweenSongs)
+        MoveMusicTo(1, FadeInMilliseconds);
+    }
+
+    private void MoveMusicTo(float gain, int milliseconds)
+    {
+        if (IsMusicSilent)
         {
-            _music.Clear();
-            _musicGain.JumpTo(1);
+            _musicGain.JumpTo(gain);
         }
         else
         {
-            _musicGain.MoveTo(1, Frames(FadeInMilliseconds));
+            _musicGain.MoveTo(gain, Frames(milliseconds));
         }
     }
 
@@ -138,12 +160,8 @@ internal sealed class Mixer
     {
         var count = ReadMusic(buffer);
         buffer[count..].Clear();
+        _musicGain.Apply(buffer[count..]);
         _leadInFrames -= buffer.Length / 2;
-        if (_leadInFrames == 0)
-        {
-            _musicGain.JumpTo(_musicGain.Target);
-        }
-
         return buffer.Length;
     }
 
@@ -151,11 +169,13 @@ internal sealed class Mixer
     {
         if (_musicGain.IsAt(0))
         {
+            _stalledSince = null;
             return 0;
         }
 
         var count = _music.Read(buffer);
         _musicGain.Apply(buffer[..count]);
+        _stalledSince = count > 0 ? null : _stalledSince ?? Stopwatch.GetTimestamp();
         return count;
     }
 

@@ -67,5 +67,6 @@ internal sealed class AnnouncementList(ImmutableList<Announcement> rows, uint la
     private IEnumerable<Announcement> Stale(DateTime now) => rows
         .Where(row => row.HasEnded)
         .OrderByDescending(row => row.LastChange)
+        .ThenByDescending(row => row.Id)
         .Where((row, place) => place >= MostFinished || now - row.LastChange >= KeptAfterEnd);
 }

@@ -8,6 +8,8 @@ namespace SnmpJukebox.Core.Announcing;
 /// <param name="messages">Gives the messages as they are now.</param>
 internal sealed class AnnouncementSounds(Func<MessageList> messages, Speaker speaker, string? chime)
 {
+    private static readonly TimeSpan LongestSirenWait = TimeSpan.FromSeconds(2);
+
     private readonly ConditionalWeakTable<AnnouncementRequest, Clip> _clips = [];
 
     /// <summary>For an emergency whose own sound fails.</summary>
@@ -43,12 +45,19 @@ internal sealed class AnnouncementSounds(Func<MessageList> messages, Speaker spe
         speaker.Speak(text, samples);
     }
 
+    // A file of that name may lie on the very share that has let the emergency down.
     private void AddSiren(ClipSamples samples)
     {
-        if (!TryAddMessage(BuiltInMessages.Siren, samples))
+        var chosen = new ClipSamples();
+        var reading = Task.Factory.StartNew(() => TryAddMessage(BuiltInMessages.Siren, chosen), TaskCreationOptions.LongRunning);
+        if (reading.Wait(LongestSirenWait) && reading.Result)
         {
-            samples.Add(BuiltInMessages.Compose(BuiltInMessages.Siren));
+            samples.Add(chosen);
+            return;
         }
+
+        chosen.Abandon();
+        samples.Add(BuiltInMessages.Compose(BuiltInMessages.Siren));
     }
 
     private bool TryAddMessage(string name, ClipSamples samples)

@@ -154,7 +154,7 @@ internal sealed class AnnouncementCommands(Draft draft)
     }
 
     private long? TurnToShare(AnnouncementRequest request, int zone) => List.TurnsIn(zone)
-        .Where(turn => turn.Delivery is { State: DeliveryState.Waiting, HasSounded: false })
+        .Where(turn => turn.Delivery is { State: DeliveryState.Waiting, HasSounded: false, Reason: "" })
         .Where(turn => request.SaysTheSameAs(turn.Announcement.Request))
         .Select(turn => (long?)turn.Delivery.Turn)
         .FirstOrDefault();

@@ -29,9 +29,12 @@ internal sealed class DeliveryBooks(Draft draft)
         }
     });
 
-    /// <summary>Ends what has waited too long, and drops the rows that have been kept long enough.</summary>
+    /// <summary>Drops the rows that have been kept long enough, and ends what has waited too long.</summary>
     public void Expire() => draft.KeepBooks(() =>
     {
+        // This comes first, since a row that ended and went in one step would never be told of.
+        draft.State = draft.State with { Announcements = List.WithoutStale(draft.Now) };
+
         var reason = $"it had waited {AnnouncementList.LongestWait.TotalMinutes} minutes";
         foreach (var row in List.Unfinished)
         {
@@ -40,8 +43,6 @@ internal sealed class DeliveryBooks(Draft draft)
                 Change(row.Id, overdue.Zone, delivery => delivery with { State = DeliveryState.Expired, Reason = reason });
             }
         }
-
-        draft.State = draft.State with { Announcements = List.WithoutStale(draft.Now) };
     });
 
     /// <summary>At the start: what was playing waits again. One with no end has not waited in vain, however long ago it began.</summary>
