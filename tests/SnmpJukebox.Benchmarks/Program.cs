@@ -14,6 +14,7 @@ using SnmpJukebox.Benchmarks;
     ("flood", LoadBenchmarks.SoundDuringFlood),
     ("play", _ => SoundBenchmarks.BesideMpd()),
     ("zones", _ => SoundBenchmarks.EightZones()),
+    ("announce", _ => AnnounceBenchmarks.Run()),
     ("scan", _ => ScanBenchmarks.Run()),
     ("growth", _ => ScanBenchmarks.Growth()),
     ("soak", LoadBenchmarks.Soak),

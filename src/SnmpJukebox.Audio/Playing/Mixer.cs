@@ -9,7 +9,7 @@ namespace SnmpJukebox.Audio.Playing;
 /// </summary>
 internal sealed class Mixer
 {
-    private const int FadeOutMilliseconds = 80;
+    private const int FadeOutMilliseconds = 60;
     private const int FadeInMilliseconds = 250;
 
     // What a running output has queued, and a resting one has not.

@@ -28,6 +28,10 @@ internal sealed class AnnouncementSounds(Func<MessageList> messages, Speaker spe
         {
             samples.Add(BuiltInMessages.Compose(message.Name));
         }
+        else if (message.Kept is { } kept && kept.Stamp == FileStamp.Of(message.Path))
+        {
+            samples.Add(kept.Samples);
+        }
         else
         {
             samples.AddFile(message.Path);

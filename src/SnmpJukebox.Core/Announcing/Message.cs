@@ -1,3 +1,5 @@
+using SnmpJukebox.Audio.Clips;
+
 namespace SnmpJukebox.Core.Announcing;
 
 /// <summary>The numbers are the MIB's.</summary>
@@ -17,7 +19,13 @@ internal sealed record Message(string Name, MessageSource Source, string? Path)
 
     /// <summary>A clause on why it does not play, if that is known.</summary>
     public string? Flaw { get; init; }
+
+    /// <summary>Its sound, if its decoder is too slow to start when it is needed.</summary>
+    public KeptSound? Kept { get; init; }
 }
+
+/// <summary>A file, decoded. It may be used only while the file still has this stamp.</summary>
+internal sealed record KeptSound(FileStamp Stamp, ClipSamples Samples);
 
 /// <summary>The messages that there are at one moment.</summary>
 /// <param name="All">In order of name, each name once.</param>

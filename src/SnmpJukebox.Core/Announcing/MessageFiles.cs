@@ -8,30 +8,18 @@ namespace SnmpJukebox.Core.Announcing;
 /// <summary>Lists the messages that lie on disk, and remembers what it has read of each file. One thread uses it.</summary>
 internal sealed class MessageFiles(AnnouncingOptions options, MessageUploads uploads)
 {
-    private Dictionary<Stamp, Message> _examined = [];
+    // In all. That is 21 MB at 44.1 kHz.
+    private static readonly TimeSpan MostKept = TimeSpan.FromMinutes(2);
 
-    /// <summary>A clause on why a file cannot be a message, or null and its length.</summary>
-    public static (TimeSpan Length, string? Flaw) Examine(string path)
-    {
-        try
-        {
-            using var file = AudioFile.Open(path);
-            var length = file.Describe().Duration;
-            return (length, length > ClipSamples.Longest ? $"it is longer than {ClipSamples.Longest.TotalMinutes} minutes" : null);
-        }
-        catch (Exception exception)
-        {
-            return (TimeSpan.Zero, BadAudioException.ReasonFor(exception));
-        }
-    }
+    private Dictionary<FileStamp, Message> _examined = [];
 
     /// <param name="opensFiles">False for a quick list, in which new files have no length yet.</param>
     public MessageList List(bool opensFiles)
     {
         var inFolder = ListFolder(out var trouble);
-        var examined = new Dictionary<Stamp, Message>();
-        List<Message> found = [.. inFolder.Concat(uploads.List()).Select(message => Recall(message, opensFiles, examined))];
-        _examined = examined;
+        var files = inFolder.Concat(uploads.List()).Select(message => (Message: message, Stamp: FileStamp.Of(message.Path!))).ToList();
+        _examined = _examined.IntersectBy(files.Select(file => file.Stamp), known => known.Key).ToDictionary();
+        List<Message> found = [.. files.Select(file => Recall(file.Message, file.Stamp, opensFiles))];
 
         // Of two with one name, the first counts: a file that plays, then any file, then the built-in one.
         var all = found
@@ -44,6 +32,41 @@ internal sealed class MessageFiles(AnnouncingOptions options, MessageUploads upl
     }
 
     private static bool IsClutter(string path) => Path.GetFileName(path).StartsWith('.') || Clutter.IsFile(Path.GetFileName(path));
+
+    private static Message Examine(Message message, FileStamp stamp, TimeSpan roomToKeep)
+    {
+        try
+        {
+            var info = Describe(stamp.Path);
+            if (info.Duration > ClipSamples.Longest)
+            {
+                return message with { Length = info.Duration, Flaw = $"it is longer than {ClipSamples.Longest.TotalMinutes} minutes" };
+            }
+
+            var isWorthKeeping = NeedsAProcess(info.Codec) && info.Duration <= roomToKeep;
+            return message with { Length = info.Duration, Kept = isWorthKeeping ? Decode(stamp) : null };
+        }
+        catch (Exception exception)
+        {
+            return message with { Flaw = BadAudioException.ReasonFor(exception) };
+        }
+    }
+
+    private static AudioInfo Describe(string path)
+    {
+        using var file = AudioFile.Open(path);
+        return file.Describe();
+    }
+
+    private static bool NeedsAProcess(Codec codec) =>
+        codec is Codec.Flac or Codec.Vorbis or Codec.Opus or Codec.Aac or Codec.Alac or Codec.Other;
+
+    private static KeptSound Decode(FileStamp stamp)
+    {
+        var samples = new ClipSamples();
+        samples.AddFile(stamp.Path);
+        return new KeptSound(stamp, samples);
+    }
 
     private string? FindTrouble(MessageList list)
     {
@@ -77,22 +100,14 @@ internal sealed class MessageFiles(AnnouncingOptions options, MessageUploads upl
     }
 
     // One that did not play is tried each time, since the fault may pass.
-    private Message Recall(Message message, bool opensFile, Dictionary<Stamp, Message> examined)
+    private Message Recall(Message message, FileStamp stamp, bool opensFile)
     {
-        var stamp = Stamp.Of(message.Path!);
-        var known = _examined.GetValueOrDefault(stamp);
-        if (opensFile && known is not { Flaw: null })
+        if (opensFile && _examined.GetValueOrDefault(stamp) is not { Flaw: null })
         {
-            var (length, flaw) = Examine(stamp.Path);
-            known = message with { Length = length, Flaw = flaw };
+            var keptTicks = _examined.Values.Where(known => known.Kept is not null).Sum(known => known.Length.Ticks);
+            _examined[stamp] = Examine(message, stamp, roomToKeep: MostKept - TimeSpan.FromTicks(keptTicks));
         }
 
-        return known is null ? message : examined[stamp] = known;
-    }
-
-    private sealed record Stamp(string Path, long Size, DateTime Modified)
-    {
-        public static Stamp Of(string path) =>
-            new FileInfo(path) is { Exists: true } file ? new(path, file.Length, file.LastWriteTimeUtc) : new(path, 0, default);
+        return _examined.GetValueOrDefault(stamp, message);
     }
 }

@@ -179,13 +179,13 @@ public sealed class MusicTests : IDisposable
     }
 
     [Theory]
-    [InlineData(0.90)]
     [InlineData(0.93)]
-    [InlineData(0.95)]
-    public void LastSongEndsInTheFade_AndIsCountedAsPlayed(double seconds)
+    [InlineData(0.94)]
+    [InlineData(0.97)]
+    public void LastSongEndsAroundTheFade_AndIsCountedAsPlayed(double seconds)
     {
         _venue.Play("second");
-        _venue.Advance(seconds - ((double)Output.Frames / Sound.Rate) + 0.02);
+        _venue.Advance(seconds - ((double)Output.Frames / Sound.Rate));
         _venue.AnnounceReady("notice");
         _venue.Finish();
 

@@ -121,7 +121,7 @@ public sealed class OutcomeTests : IDisposable
     {
         _venue.Start().Play("song");
         var id = _venue.AnnounceReady("notice");
-        _venue.Advance(0.37);
+        _venue.Advance(0.35);
         Assert.Equal(Notice.Length - Frames(0.01), Output.Right.Trimmed().Length);
         Output.IsBroken = true;
         _venue.WaitFor(id, DeliveryState.OutputFailed);

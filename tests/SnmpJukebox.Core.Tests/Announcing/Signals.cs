@@ -3,7 +3,7 @@ namespace SnmpJukebox.Core.Tests.Announcing;
 /// <summary>Sounds of one channel. Songs go on the left and messages on the right, so each can be judged whatever the other does.</summary>
 internal static class Signals
 {
-    public const int FadeOutFrames = 80 * Sound.Rate / 1000;
+    public const int FadeOutFrames = 60 * Sound.Rate / 1000;
     public const int FadeInFrames = 250 * Sound.Rate / 1000;
     public const int CutFrames = 20 * Sound.Rate / 1000;
 
