@@ -28,6 +28,9 @@ public sealed record Programme(IReadOnlyList<Cue> Cues, Tone Tone)
 
     public TimeSpan Crossfade { get; init; }
 
+    /// <summary>A song that this programme pauses, moves or takes away while it sounds is first faded out for this long.</summary>
+    internal TimeSpan CutFade { get; init; }
+
     /// <summary>In order of arrival.</summary>
     internal IReadOnlyList<AnnouncementCue> Announcements { get; init; } = [];
 }

@@ -4,4 +4,7 @@ namespace SnmpJukebox.Core.Playback;
 internal sealed record ZoneSetup
 {
     public IReadOnlyList<string> Groups { get; init; } = [];
+
+    /// <summary>The music is heard at no more than this volume, whatever is set.</summary>
+    public int MaxVolume { get; init; } = 100;
 }
