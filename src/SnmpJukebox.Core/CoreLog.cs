@@ -19,6 +19,12 @@ internal static partial class CoreLog
     [LoggerMessage(LogLevel.Warning, "Announcement {Id}, {Request}, was not heard in zone {Zone}: {Reason}.")]
     public static partial void NotHeard(this ILogger logger, uint id, string request, string zone, string reason);
 
+    [LoggerMessage(LogLevel.Warning, "The timer {Timer} was missed {Times} in zone {Zone}. {Why}")]
+    public static partial void TimerMissed(this ILogger logger, string timer, string times, string zone, string why);
+
+    [LoggerMessage(LogLevel.Warning, "{Sentence}")]
+    public static partial void ScheduleWarning(this ILogger logger, string sentence);
+
     [LoggerMessage(LogLevel.Error, "The output has failed in zone {Zone}: {Cause}. The queue waits, and the output is tried again every second.")]
     public static partial void OutputFailed(this ILogger logger, string zone, string cause);
 

@@ -5,7 +5,8 @@ namespace SnmpJukebox.Core;
 
 /// <summary>Judges one zone's health and listens for dead air. Its zone's bookkeeper uses it.</summary>
 /// <param name="shortcoming">A sentence on what has been wrong from the start, if anything.</param>
-internal sealed class HealthMonitor(StateKeeper keeper, int zone, ZoneStatus status, Func<ScanStatus> scan, string? shortcoming)
+internal sealed class HealthMonitor(
+    StateKeeper keeper, int zone, ZoneStatus status, Func<ScanStatus> scan, Func<string?> scheduleTrouble, string? shortcoming)
 {
     public const int FailuresThatDegrade = 3;
 
@@ -36,8 +37,13 @@ internal sealed class HealthMonitor(StateKeeper keeper, int zone, ZoneStatus sta
 
     private void CheckDeadAir(ZoneState zoneState)
     {
+        if (zoneState.IsSilencePlanned)
+        {
+            status.NotePlannedSilence();
+        }
+
         var limit = zoneState.Modes.DeadAirSeconds;
-        var isDeadAir = limit > 0 && status.Silence.TotalSeconds >= limit;
+        var isDeadAir = limit > 0 && status.UnplannedSilenceIn(zoneState).TotalSeconds >= limit;
         if (isDeadAir && !_isDeadAirReported)
         {
             keeper.Raise(zone, Happening.DeadAir);
@@ -79,7 +85,7 @@ internal sealed class HealthMonitor(StateKeeper keeper, int zone, ZoneStatus sta
             return "Autoplay has nothing to play.";
         }
 
-        return FindAnnouncingTrouble(state);
+        return scheduleTrouble() ?? FindAnnouncingTrouble(state);
     }
 
     private string? FindAnnouncingTrouble(JukeboxState state)

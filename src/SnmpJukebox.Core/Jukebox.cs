@@ -8,6 +8,7 @@ using SnmpJukebox.Core.Library.Scanning;
 using SnmpJukebox.Core.Library.Searching;
 using SnmpJukebox.Core.Library.Text;
 using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Core.Scheduling;
 using SnmpJukebox.Core.Storage;
 
 namespace SnmpJukebox.Core;
@@ -18,6 +19,11 @@ public sealed record JukeboxOptions(string StateFolder, IReadOnlyList<string> Mu
     public LegacyText LegacyText { get; init; } = LegacyText.Auto;
 
     internal AnnouncingOptions Announcing { get; init; } = new();
+
+    /// <summary>The rows and the time zone of the settings file.</summary>
+    internal Schedule Schedule { get; init; } = Schedule.Empty with { TimeZone = TimeZoneInfo.Local };
+
+    internal Func<bool> IsClockSynchronised { get; init; } = SystemClock.IsSynchronised;
 
     /// <summary>By the zone's name.</summary>
     internal IReadOnlyDictionary<string, ZoneSetup> ZoneSetups { get; init; } = new Dictionary<string, ZoneSetup>();
@@ -62,6 +68,8 @@ public sealed class Jukebox : IDisposable
             {
                 Excluded = [.. new[] { options.Announcing.Folder, uploads.Folder }.OfType<string>()],
             });
+            IsClockSynchronised = options.IsClockSynchronised;
+            Scheduler = Own(new Scheduler(_keeper, IsClockSynchronised, () => FirstScan.IsCompleted, logger));
         }
         catch (StorageException)
         {
@@ -91,6 +99,13 @@ public sealed class Jukebox : IDisposable
         remove => _keeper.AnnouncementEnded -= value;
     }
 
+    /// <summary>With the zone's number. A handler is quick, and begins no transaction.</summary>
+    internal event Action<int> TimerMissed
+    {
+        add => _keeper.TimerMissed += value;
+        remove => _keeper.TimerMissed -= value;
+    }
+
     /// <summary>By zone.</summary>
     public IReadOnlyList<ZoneStatus> Statuses { get; }
 
@@ -108,6 +123,14 @@ public sealed class Jukebox : IDisposable
 
     internal AnnouncementSounds Sounds { get; }
 
+    /// <summary>Start it before the zones play, so that one that is closed makes no sound.</summary>
+    internal Scheduler Scheduler { get; }
+
+    internal Func<bool> IsClockSynchronised { get; }
+
+    /// <summary>In UTC.</summary>
+    internal DateTime Now => _keeper.Now;
+
     /// <summary>Waits for the writer before it.</summary>
     public Transaction Begin(int zone, Actor actor) => _keeper.Begin(zone, actor);
 
@@ -124,7 +147,7 @@ public sealed class Jukebox : IDisposable
         var status = Statuses[zone];
         status.Output = $"{spec}";
         status.SampleRate = sampleRate;
-        var monitor = new HealthMonitor(_keeper, zone, status, () => Scan, shortcoming);
+        var monitor = new HealthMonitor(_keeper, zone, status, () => Scan, () => Scheduler.TroubleIn(zone), shortcoming);
         var announcer = new ZoneAnnouncer(_keeper, zone, Sounds, shortcoming);
         Own(new ZonePlayer(_keeper, zone, output, monitor, announcer, _logger));
     }
@@ -137,8 +160,12 @@ public sealed class Jukebox : IDisposable
         }
     }
 
+    /// <summary>Puts the rows and the time zone of a settings file in place of those before.</summary>
+    internal void ReloadSchedule(Schedule file) => _keeper.Record(0, transaction => transaction.Schedule.SetSettings(file));
+
     private static JukeboxState SetUp(JukeboxState state, JukeboxOptions options) => state with
     {
+        Schedule = state.Schedule.WithSettings(options.Schedule),
         Speaker = new Speaker(options.Announcing.Speech),
         Zones = [.. state.Zones.Select(zone => zone with { Setup = options.ZoneSetups.GetValueOrDefault(zone.Name, zone.Setup) })],
     };

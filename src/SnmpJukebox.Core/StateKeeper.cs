@@ -38,6 +38,9 @@ internal sealed class StateKeeper : IDisposable
     /// <summary>Likewise, when an announcement has ended in the last of its zones.</summary>
     public event Action<Announcement>? AnnouncementEnded;
 
+    /// <summary>Likewise, with the zone's number.</summary>
+    public event Action<int>? TimerMissed;
+
     public event Action? ScanWanted;
 
     public JukeboxState State => _state;
@@ -65,9 +68,11 @@ internal sealed class StateKeeper : IDisposable
     public void EndTurn() => _turn.Release();
 
     /// <summary>For what has happened whether or not the disk takes it, such as a song's end. The next save catches up.</summary>
-    public void Record(int zone, Action<Transaction> fact)
+    public void Record(int zone, Action<Transaction> fact) => Record(zone, Actor.Jukebox, fact);
+
+    public void Record(int zone, Actor actor, Action<Transaction> fact)
     {
-        using var transaction = Begin(zone, Actor.Jukebox);
+        using var transaction = Begin(zone, actor);
         fact(transaction);
         transaction.TryStore();
         transaction.Publish();
@@ -175,6 +180,11 @@ internal sealed class StateKeeper : IDisposable
         if (before.Tone != now.Tone || before.Modes.IsMuted != now.Modes.IsMuted)
         {
             Raise(zone, Happening.ControlChanged);
+        }
+
+        if (before.TimersMissed != now.TimersMissed)
+        {
+            TimerMissed?.Invoke(zone);
         }
     }
 }

@@ -25,6 +25,8 @@ public sealed class Transaction : IDisposable
         Searches = new SearchCommands(draft, search);
         Agent = new AgentCommands(draft);
         Announcements = new AnnouncementCommands(draft);
+        Schedule = new ScheduleCommands(draft);
+        Slots = new SlotCommands(draft);
     }
 
     public RequestCommands Requests { get; }
@@ -47,6 +49,12 @@ public sealed class Transaction : IDisposable
     internal AgentCommands Agent { get; }
 
     internal AnnouncementCommands Announcements { get; }
+
+    internal ScheduleCommands Schedule { get; }
+
+    internal SlotCommands Slots { get; }
+
+    internal TimerBooks Timers => new(_draft);
 
     internal DeliveryBooks Deliveries => _draft.Deliveries;
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using SnmpJukebox.Audio.Playing;
 using SnmpJukebox.Core.Playback;
 
@@ -17,6 +18,7 @@ public sealed record HealthReport(Health Health, string Text);
 public sealed class ZoneStatus
 {
     private readonly Func<Player?> _player;
+    private long _lastPlanned = Stopwatch.GetTimestamp();
 
     internal ZoneStatus(Func<Player?> player) => _player = player;
 
@@ -54,4 +56,18 @@ public sealed class ZoneStatus
         var progress = _player()?.Progress;
         return progress?.CueId == entry.Ticket ? progress.Position : entry.Position;
     }
+
+    /// <summary>The part of the silence that has passed since music was last not expected.</summary>
+    internal TimeSpan UnplannedSilenceIn(ZoneState zone)
+    {
+        if (zone.IsSilencePlanned)
+        {
+            return TimeSpan.Zero;
+        }
+
+        var sincePlanned = Stopwatch.GetElapsedTime(Volatile.Read(ref _lastPlanned));
+        return Silence < sincePlanned ? Silence : sincePlanned;
+    }
+
+    internal void NotePlannedSilence() => Volatile.Write(ref _lastPlanned, Stopwatch.GetTimestamp());
 }

@@ -25,7 +25,7 @@ internal static class Jb
     public static readonly MibScalar Repeat = new("jbRepeat", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.15"), ValueSet.Enumeration(first: 1, "off", "one", "all"), IsWritable: true);
     public static readonly MibScalar QueueOrder = new("jbQueueOrder", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.16"), ValueSet.Enumeration(first: 1, "fifo", "votes", "fair"), IsWritable: true);
     public static readonly MibScalar QueueAction = new("jbQueueAction", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.17"), ValueSet.Enumeration(first: 0, "none", "clear", "clearWaiting", "shuffle", "shuffleAlbums"), IsWritable: true);
-    public static readonly MibScalar Autoplay = new("jbAutoplay", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.18"), ValueSet.Enumeration(first: 1, "off", "library", "playlist"), IsWritable: true);
+    public static readonly MibScalar Autoplay = new("jbAutoplay", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.18"), ValueSet.Enumeration(first: 1, "off", "library", "playlist", "genre"), IsWritable: true);
     public static readonly MibScalar AutoplayPlaylist = new("jbAutoplayPlaylist", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.19"), ValueSet.Unsigned32, IsWritable: true);
     public static readonly MibScalar ReplayGain = new("jbReplayGain", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.20"), ValueSet.Enumeration(first: 1, "off", "track", "album"), IsWritable: true);
     public static readonly MibScalar Crossfade = new("jbCrossfade", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.21"), ValueSet.Unsigned32.Within(0, 30000), IsWritable: true);
@@ -38,6 +38,11 @@ internal static class Jb
     public static readonly MibScalar DuckLevel = new("jbDuckLevel", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.28"), ValueSet.Unsigned32.Within(0, 100), IsWritable: true);
     public static readonly MibScalar AnnounceNextIndex = new("jbAnnounceNextIndex", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.29"), ValueSet.Unsigned32.Within(1, 4294967295));
     public static readonly MibScalar CurrentAnnouncement = new("jbCurrentAnnouncement", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.30"), ValueSet.SnmpAdminString);
+    public static readonly MibScalar AutoplayGenre = new("jbAutoplayGenre", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.31"), ValueSet.Unsigned32, IsWritable: true);
+    public static readonly MibScalar FollowSchedule = new("jbFollowSchedule", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.32"), ValueSet.TruthValue, IsWritable: true);
+    public static readonly MibScalar SlotNextIndex = new("jbSlotNextIndex", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.33"), ValueSet.Unsigned32.Within(1, 4294967295));
+    public static readonly MibScalar TimerNextIndex = new("jbTimerNextIndex", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.34"), ValueSet.Unsigned32.Within(1, 4294967295));
+    public static readonly MibScalar TrustClock = new("jbTrustClock", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.35"), ValueSet.Enumeration(first: 0, "none", "trust"), IsWritable: true);
     public static readonly MibScalar Health = new("jbHealth", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.1"), ValueSet.Enumeration(first: 1, "ok", "degraded", "failed"));
     public static readonly MibScalar HealthText = new("jbHealthText", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.2"), ValueSet.SnmpAdminString);
     public static readonly MibScalar LevelLeft = new("jbLevelLeft", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.3"), ValueSet.Integer32.Within(-1000, 0));
@@ -55,6 +60,15 @@ internal static class Jb
     public static readonly MibScalar ScanPercent = new("jbScanPercent", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.15"), ValueSet.Gauge32.Within(0, 100));
     public static readonly MibScalar AnnouncementsNotHeard = new("jbAnnouncementsNotHeard", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.16"), ValueSet.Counter32);
     public static readonly MibScalar LastRefusal = new("jbLastRefusal", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.17"), ValueSet.SnmpAdminString);
+    public static readonly MibScalar CurrentSlot = new("jbCurrentSlot", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.18"), ValueSet.SnmpAdminString);
+    public static readonly MibScalar Closed = new("jbClosed", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.19"), ValueSet.TruthValue);
+    public static readonly MibScalar NextChange = new("jbNextChange", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.20"), ValueSet.DateAndTime);
+    public static readonly MibScalar LocalTime = new("jbLocalTime", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.21"), ValueSet.DateAndTime);
+    public static readonly MibScalar TimeZone = new("jbTimeZone", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.22"), ValueSet.SnmpAdminString);
+    public static readonly MibScalar ClockSynchronized = new("jbClockSynchronized", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.23"), ValueSet.TruthValue);
+    public static readonly MibScalar UnplannedSilenceSeconds = new("jbUnplannedSilenceSeconds", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.24"), ValueSet.Gauge32);
+    public static readonly MibScalar TimersMissed = new("jbTimersMissed", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.25"), ValueSet.Counter32);
+    public static readonly MibScalar LastMissedTimer = new("jbLastMissedTimer", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.26"), ValueSet.SnmpAdminString);
     public static readonly MibTable SongTable = new("jbSongTable", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.1.1"), Indexes: 1);
     public static readonly MibColumn SongTitle = new("jbSongTitle", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.1.1.1"), ValueSet.SnmpAdminString);
     public static readonly MibColumn SongArtist = new("jbSongArtist", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.1.1.2"), ValueSet.SnmpAdminString);
@@ -149,6 +163,10 @@ internal static class Jb
     public static readonly MibColumn ZoneUnderruns = new("jbZoneUnderruns", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.12"), ValueSet.Counter32);
     public static readonly MibColumn ZoneAnnouncementsNotHeard = new("jbZoneAnnouncementsNotHeard", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.13"), ValueSet.Counter32);
     public static readonly MibColumn ZoneGroups = new("jbZoneGroups", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.14"), ValueSet.SnmpAdminString);
+    public static readonly MibColumn ZoneUnplannedSilenceSeconds = new("jbZoneUnplannedSilenceSeconds", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.15"), ValueSet.Gauge32);
+    public static readonly MibColumn ZoneCurrentSlot = new("jbZoneCurrentSlot", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.16"), ValueSet.SnmpAdminString);
+    public static readonly MibColumn ZoneClosed = new("jbZoneClosed", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.17"), ValueSet.TruthValue);
+    public static readonly MibColumn ZoneTimersMissed = new("jbZoneTimersMissed", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.18"), ValueSet.Counter32);
     public static readonly MibTable StageTable = new("jbStageTable", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.18.1"), Indexes: 1);
     public static readonly MibColumn StageKind = new("jbStageKind", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.18.1.2"), ValueSet.Enumeration(first: 1, "decoder", "filter", "output"));
     public static readonly MibColumn StageName = new("jbStageName", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.18.1.3"), ValueSet.SnmpAdminString);
@@ -175,6 +193,36 @@ internal static class Jb
     public static readonly MibColumn MessageName = new("jbMessageName", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.21.1.2"), ValueSet.SnmpAdminString);
     public static readonly MibColumn MessageMilliseconds = new("jbMessageMilliseconds", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.21.1.3"), ValueSet.Unsigned32);
     public static readonly MibColumn MessageSource = new("jbMessageSource", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.21.1.4"), ValueSet.Enumeration(first: 1, "builtIn", "folder", "upload"));
+    public static readonly MibTable SlotTable = new("jbSlotTable", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.22.1"), Indexes: 1);
+    public static readonly MibColumn SlotName = new("jbSlotName", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.22.1.2"), ValueSet.SnmpAdminString, IsWritable: true);
+    public static readonly MibColumn SlotZones = new("jbSlotZones", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.22.1.3"), ValueSet.SnmpAdminString.Within(0, 4000), IsWritable: true);
+    public static readonly MibColumn SlotDays = new("jbSlotDays", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.22.1.4"), ValueSet.SnmpAdminString, IsWritable: true);
+    public static readonly MibColumn SlotDates = new("jbSlotDates", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.22.1.5"), ValueSet.SnmpAdminString.Within(0, 4000), IsWritable: true);
+    public static readonly MibColumn SlotExcept = new("jbSlotExcept", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.22.1.6"), ValueSet.SnmpAdminString.Within(0, 4000), IsWritable: true);
+    public static readonly MibColumn SlotFrom = new("jbSlotFrom", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.22.1.7"), ValueSet.SnmpAdminString, IsWritable: true);
+    public static readonly MibColumn SlotUntil = new("jbSlotUntil", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.22.1.8"), ValueSet.SnmpAdminString, IsWritable: true);
+    public static readonly MibColumn SlotPlay = new("jbSlotPlay", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.22.1.9"), ValueSet.SnmpAdminString.Within(0, 4000), IsWritable: true);
+    public static readonly MibColumn SlotVolume = new("jbSlotVolume", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.22.1.10"), ValueSet.Integer32.Within(-1, 100), IsWritable: true);
+    public static readonly MibColumn SlotMaxVolume = new("jbSlotMaxVolume", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.22.1.11"), ValueSet.Unsigned32.Within(0, 100), IsWritable: true);
+    public static readonly MibColumn SlotStorageType = new("jbSlotStorageType", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.22.1.12"), ValueSet.StorageType, IsWritable: true);
+    public static readonly MibColumn SlotStatus = new("jbSlotStatus", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.22.1.13"), ValueSet.RowStatus, IsWritable: true);
+    public static readonly MibTable TimerTable = new("jbTimerTable", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1"), Indexes: 1);
+    public static readonly MibColumn TimerName = new("jbTimerName", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.2"), ValueSet.SnmpAdminString, IsWritable: true);
+    public static readonly MibColumn TimerZones = new("jbTimerZones", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.3"), ValueSet.SnmpAdminString.Within(0, 4000), IsWritable: true);
+    public static readonly MibColumn TimerDays = new("jbTimerDays", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.4"), ValueSet.SnmpAdminString, IsWritable: true);
+    public static readonly MibColumn TimerDates = new("jbTimerDates", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.5"), ValueSet.SnmpAdminString.Within(0, 4000), IsWritable: true);
+    public static readonly MibColumn TimerExcept = new("jbTimerExcept", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.6"), ValueSet.SnmpAdminString.Within(0, 4000), IsWritable: true);
+    public static readonly MibColumn TimerAt = new("jbTimerAt", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.7"), ValueSet.SnmpAdminString.Within(0, 4000), IsWritable: true);
+    public static readonly MibColumn TimerEvery = new("jbTimerEvery", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.8"), ValueSet.SnmpAdminString, IsWritable: true);
+    public static readonly MibColumn TimerFrom = new("jbTimerFrom", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.9"), ValueSet.SnmpAdminString, IsWritable: true);
+    public static readonly MibColumn TimerUntil = new("jbTimerUntil", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.10"), ValueSet.SnmpAdminString, IsWritable: true);
+    public static readonly MibColumn TimerMessage = new("jbTimerMessage", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.11"), ValueSet.SnmpAdminString, IsWritable: true);
+    public static readonly MibColumn TimerText = new("jbTimerText", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.12"), ValueSet.SnmpAdminString.Within(0, 4000), IsWritable: true);
+    public static readonly MibColumn TimerPriority = new("jbTimerPriority", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.13"), ValueSet.Enumeration(first: 1, "routine", "normal", "emergency"), IsWritable: true);
+    public static readonly MibColumn TimerVolume = new("jbTimerVolume", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.14"), ValueSet.Integer32.Within(-1, 100), IsWritable: true);
+    public static readonly MibColumn TimerWhenClosed = new("jbTimerWhenClosed", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.15"), ValueSet.TruthValue, IsWritable: true);
+    public static readonly MibColumn TimerStorageType = new("jbTimerStorageType", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.16"), ValueSet.StorageType, IsWritable: true);
+    public static readonly MibColumn TimerStatus = new("jbTimerStatus", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.17"), ValueSet.RowStatus, IsWritable: true);
     public static readonly MibNotification SongStarted = new("jbSongStarted", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.0.1"), [ZoneName, CurrentSongId, CurrentTitle, CurrentArtist]);
     public static readonly MibNotification QueueEmpty = new("jbQueueEmpty", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.0.2"), [ZoneName]);
     public static readonly MibNotification PlayStateChanged = new("jbPlayStateChanged", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.0.3"), [ZoneName, PlayState]);
@@ -184,14 +232,16 @@ internal static class Jb
     public static readonly MibNotification DeadAir = new("jbDeadAir", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.0.7"), [ZoneName, SilenceSeconds, PlayState]);
     public static readonly MibNotification ScanFinished = new("jbScanFinished", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.0.8"), [ZoneName, SongCount, ScanSkipped]);
     public static readonly MibNotification AnnouncementEnded = new("jbAnnouncementEnded", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.0.9"), [ZoneName, AnnounceState, AnnounceSummary, AnnounceReason]);
-    public static readonly MibNotification[] Notifications = [SongStarted, QueueEmpty, PlayStateChanged, ControlChanged, PlaybackFailed, HealthChanged, DeadAir, ScanFinished, AnnouncementEnded];
+    public static readonly MibNotification TimerMissed = new("jbTimerMissed", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.0.10"), [ZoneName, LastMissedTimer, TimersMissed]);
+    public static readonly MibNotification[] Notifications = [SongStarted, QueueEmpty, PlayStateChanged, ControlChanged, PlaybackFailed, HealthChanged, DeadAir, ScanFinished, AnnouncementEnded, TimerMissed];
 }
 internal enum JbPlayState { Idle = 1, Playing = 2, Paused = 3, Stopped = 4 }
 internal enum JbRepeat { Off = 1, One = 2, All = 3 }
 internal enum JbQueueOrder { Fifo = 1, Votes = 2, Fair = 3 }
 internal enum JbQueueAction { None = 0, Clear = 1, ClearWaiting = 2, Shuffle = 3, ShuffleAlbums = 4 }
-internal enum JbAutoplay { Off = 1, Library = 2, Playlist = 3 }
+internal enum JbAutoplay { Off = 1, Library = 2, Playlist = 3, Genre = 4 }
 internal enum JbReplayGain { Off = 1, Track = 2, Album = 3 }
+internal enum JbTrustClock { None = 0, Trust = 1 }
 internal enum JbHealth { Ok = 1, Degraded = 2, Failed = 3 }
 internal enum JbScanState { Idle = 1, Scanning = 2 }
 internal enum JbRescan { None = 0, Start = 1 }
@@ -208,3 +258,4 @@ internal enum JbAnnouncePriority { Routine = 1, Normal = 2, Emergency = 3 }
 internal enum JbAnnounceState { Waiting = 1, Playing = 2, Heard = 3, PartlyHeard = 4, NotHeard = 5, Cancelled = 6 }
 internal enum JbAnnounceZoneState { Waiting = 1, Playing = 2, Heard = 3, Muted = 4, OutputFailed = 5, Failed = 6, Expired = 7, Cancelled = 8 }
 internal enum JbMessageSource { BuiltIn = 1, Folder = 2, Upload = 3 }
+internal enum JbTimerPriority { Routine = 1, Normal = 2, Emergency = 3 }

@@ -28,6 +28,8 @@ internal sealed record ValueSet(SnmpType Type, long Least, long Most, Syntax Syn
 
     public static ValueSet TruthValue { get; } = Enumeration(first: 1, "true", "false");
 
+    public static ValueSet StorageType { get; } = Enumeration(first: 1, "other", "volatile", "nonVolatile", "permanent", "readOnly");
+
     /// <summary>Our rows are active for all their life, so a SET takes only the three values that such a row needs.</summary>
     public static ValueSet RowStatus { get; } =
         Enumeration(first: 1, "active", "notInService", "notReady", "createAndGo", "createAndWait", "destroy") with

@@ -39,6 +39,7 @@ public sealed class JukeboxAgent : IDisposable
         var notifier = new Notifier(jukebox, (zone, type, instances) => Agent.Notify(type, _contexts[zone], instances), time);
         jukebox.Happened += notifier.Notify;
         jukebox.AnnouncementEnded += notifier.NotifyOfEnd;
+        jukebox.TimerMissed += zone => notifier.Send(zone, Jb.TimerMissed);
     }
 
     /// <summary>What a master agent is offered. It serves the standard groups itself.</summary>

@@ -4,6 +4,7 @@ using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Library.Searching;
 using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Core.Scheduling;
 using SnmpJukebox.Core.Storage;
 
 namespace SnmpJukebox.Core.Tests;
@@ -16,6 +17,8 @@ public sealed class PermissionTests : IDisposable
     private const string Writers = "confined writer";
 
     private static readonly AnnouncementRequest Chime = new() { Message = "chime" };
+    private static readonly Slot SomeSlot = Slot.Read(1, new FieldReader([new("name", "a")]))!;
+    private static readonly TimerRow SomeTimer = TimerRow.Read(1, new FieldReader([new("name", "a"), new("at", "9:00"), new("text", "b")]))!;
 
     private static readonly Actor Owner = new("owner", "", MayControl: false);
     private static readonly Actor Monitor = new("monitor", "", MayControl: false) { MayRequest = false, MayAnnounce = true };
@@ -73,6 +76,12 @@ public sealed class PermissionTests : IDisposable
         new("Announcements.MayUpload", "writer", edit => edit.Announcements.MayUpload("new")),
         new("Announcements.Upload", "writer", edit => edit.Announcements.Upload("new")),
         new("Announcements.DeleteUpload", "writer", edit => edit.Announcements.DeleteUpload("old")),
+        new("Schedule.PutSlot", Writers, edit => edit.Schedule.PutSlot(SomeSlot)),
+        new("Schedule.PutTimer", Writers, edit => edit.Schedule.PutTimer(SomeTimer)),
+        new("Schedule.RemoveSlot", Writers, edit => edit.Schedule.RemoveSlot(1)),
+        new("Schedule.RemoveTimer", Writers, edit => edit.Schedule.RemoveTimer(1)),
+        new("Schedule.TrustClock", "writer", edit => edit.Schedule.TrustClock()),
+        new("Slots.Follow", Writers, edit => edit.Slots.Follow()),
         new("Agent.Rescan", Writers, edit => edit.Agent.Rescan()),
         new("Agent.ChangeSetting", "writer", edit => edit.Agent.ChangeSetting("sysName", "new")),
         new("Agent.KeepProperty", Requesters, edit => edit.Agent.KeepProperty("count", "1")),
@@ -95,6 +104,8 @@ public sealed class PermissionTests : IDisposable
         Commit(Monitor, edit => edit.Announcements.Make(1, Chime));
         Commit(Monitor, edit => edit.Announcements.Make(2, Chime));
         Commit(Monitor, edit => edit.Announcements.Cancel(2));
+        Commit(Writer, edit => edit.Schedule.PutSlot(SomeSlot));
+        Commit(Writer, edit => edit.Schedule.PutTimer(SomeTimer));
         var messages = new MessageList([.. BuiltInMessages.All, new Message("old", MessageSource.Upload, "")]);
         _keeper.Record(0, edit => edit.Announcements.SetMessages(messages));
     }

@@ -20,6 +20,7 @@ public class DriftTests
         agent.Request(1, 1);
         agent.Snmp.Set("jbSkip.0 = 1 jbSearchText.1 s a jbSearchStatus.1 = createAndGo jbPlaylistName.1 s p jbPlaylistAppend.1 = 1 jbPlaylistStatus.1 = createAndGo");
         agent.Snmp.Set("jbPlayMessage.0 s chime");
+        agent.Snmp.Set("jbSlotName.1 s a jbSlotStatus.1 = 4 jbTimerName.1 s b jbTimerAt.1 s 1:00 jbTimerMessage.1 s bell jbTimerStatus.1 = 4");
 
         var served = agent.Manager.Walk(root).ToLookup(binding => objects.SingleOrDefault(each => binding.Oid.StartsWith(each.Oid + ".", StringComparison.Ordinal)));
 
@@ -55,7 +56,7 @@ public class DriftTests
 
         public byte Tag => Type switch
         {
-            "Integer32" or "Enumeration" or "TruthValue" or "RowStatus" => 2,
+            "Integer32" or "Enumeration" or "TruthValue" or "RowStatus" or "StorageType" => 2,
             "DisplayString" or "SnmpAdminString" or "JbLongText" or "DateAndTime" or "Bits" => 4,
             "Counter32" => 0x41,
             "Unsigned32" or "Gauge32" => 0x42,
@@ -71,6 +72,7 @@ public class DriftTests
             ({ } range, _) => ((long)range.Attribute("min")!, (long)range.Attribute("max")!),
             (_, "Enumeration") => (_syntax.Descendants("namednumber").Min(named => (long)named.Attribute("number")!), _syntax.Descendants("namednumber").Max(named => (long)named.Attribute("number")!)),
             (_, "TruthValue" or "Bits") => (1, 2),
+            (_, "StorageType") => (1, 5),
             (_, "RowStatus") => (1, 6),
             (_, "DateAndTime") => (8, 11),
             (_, "JbLongText") => (0, 4000),
@@ -82,7 +84,8 @@ public class DriftTests
             && (Type != "SnmpAdminString" || System.Text.Unicode.Utf8.IsValid(binding.Content));
 
         // The descriptions narrow these.
-        public bool IsOnlyRead(long value) => (Name, value) is ("jbPlayState", 1) or ("auReqEntryStatus" or "jbRequestStatus", not 4);
+        public bool IsOnlyRead(long value) => (Name, value) is ("jbPlayState", 1) or ("auReqEntryStatus" or "jbRequestStatus", not 4)
+            or ("jbSlotStorageType" or "jbTimerStorageType", not 3);
 
         public IEnumerable<Binding> EdgeValues(string instance) =>
             Tag == 4 ? [] : new[] { Range.Least - 1, Range.Least, Range.Most, Range.Most + 1 }.Select(value => new Binding(instance, Packet.Number(value, Tag)));

@@ -1,4 +1,5 @@
 using SnmpJukebox.Audio.Stages;
+using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Playback;
 
 namespace SnmpJukebox.Core.Commands;
@@ -53,7 +54,7 @@ public sealed class ControlCommands
             return Refusal.NotNow;
         }
 
-        if (NamesUnknownPlaylist(changed.Modes))
+        if (NamesUnknownPlaylist(changed.Modes) || NamesUnknownGenre(changed.Modes))
         {
             return Refusal.UnknownId;
         }
@@ -72,4 +73,9 @@ public sealed class ControlCommands
         modes.AutoplayPlaylist != Zone.Modes.AutoplayPlaylist
         && modes.AutoplayPlaylist != 0
         && _draft.State.FindPlaylist(modes.AutoplayPlaylist) is null;
+
+    private bool NamesUnknownGenre(Modes modes) =>
+        modes.AutoplayGenre != Zone.Modes.AutoplayGenre
+        && modes.AutoplayGenre != 0
+        && _draft.State.Catalogue.FindGroup(GroupKind.Genre, modes.AutoplayGenre) is null;
 }

@@ -49,6 +49,9 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
     /// <summary>The request itself says whether to play.</summary>
     public bool IsTransportChosen { get; set; }
 
+    /// <summary>The zone as the schedule has left it in this transaction, or else as it was before. What differs is a person's doing.</summary>
+    public ZoneState Scheduled { get; set; } = state.Zones[zone];
+
     /// <summary>The identities of new entries that get their fair places at the end, all in one go.</summary>
     public HashSet<long> AwaitingTurns { get; } = [];
 
@@ -184,6 +187,11 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
             Zone = Zone with { Transport = PlayState.Playing };
         }
 
+        if (Zone.Standing is not null)
+        {
+            Zone = Zone.NotingOverrides(Scheduled);
+        }
+
         State = State with { Zones = [.. State.Zones.Select(each => Autoplay.Fill(each, State))] };
         return State;
     });
@@ -195,6 +203,7 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
         return hasLostLastSong
             && Zone.Transport != PlayState.Playing
             && !IsTransportChosen
+            && !Zone.IsClosed
             && Permissions.Allow(actor, Operation.Transport);
     }
 

@@ -1,4 +1,5 @@
 using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Core.Scheduling;
 
 namespace SnmpJukebox.Core.Commands;
 
@@ -18,6 +19,9 @@ internal enum Operation
     Announce,
     CancelAnnouncement,
     EditMessages,
+    EditSchedule,
+    FollowSchedule,
+    TrustClock,
     Rescan,
     ChangeAgentSetting,
     KeepProperty,
@@ -45,10 +49,13 @@ internal static class Permissions
         [Operation.Transport] = Writer,
         [Operation.ChangeZoneSetting] = Writer,
         [Operation.EditPlaylist] = Writer,
+        [Operation.EditSchedule] = Writer,
+        [Operation.FollowSchedule] = Writer,
         [Operation.Rescan] = Writer,
 
         [Operation.ChangeAgentSetting] = WriterOfEveryZone,
         [Operation.EditMessages] = WriterOfEveryZone,
+        [Operation.TrustClock] = WriterOfEveryZone,
 
         [Operation.KeepBooks] = TheJukebox,
     };
@@ -59,11 +66,16 @@ internal static class Permissions
     public static bool Allow(Actor actor, Operation operation, string? owner = null) => Table[operation](actor, owner);
 
     /// <summary>What holds back someone who may ask for songs, but not control, from adding this many to a zone. Null if nothing does.</summary>
-    public static Verdict? LimitRequest(Actor actor, ZoneState zone, int songs)
+    public static Verdict? LimitRequest(Actor actor, ZoneState zone, int songs, Schedule schedule)
     {
         if (actor.MayControl)
         {
             return null;
+        }
+
+        if (zone is { IsClosed: true, Standing: { } standing })
+        {
+            return new Verdict(Refusal.NotNow, standing.SayWhenItOpens(schedule));
         }
 
         if (actor.RequestLimit is { } limit && zone.Queue.WaitingOf(actor.Name, added: songs) > limit)

@@ -41,7 +41,7 @@ public sealed class RequestCommands
             return Vote(request);
         }
 
-        if (Permissions.LimitRequest(_draft.Actor, _draft.Zone, entries.Count) is { } limited)
+        if (Permissions.LimitRequest(_draft.Actor, _draft.Zone, entries.Count, _draft.State.Schedule) is { } limited)
         {
             return _draft.Refuse(limited.Refusal, limited.Explanation);
         }
@@ -67,8 +67,12 @@ public sealed class RequestCommands
         place == RequestPlace.Interrupt ? PlayQueue.MostEntries + ExtraInterruptions : PlayQueue.MostEntries;
 
     // One more than fits is enough to tell that they do not.
-    private List<QueueEntry> EntriesFor(Request request) =>
-        [.. SongsFor(request).Take(PlayQueue.MostEntries + 1).Select(song => new QueueEntry(0, song.Id, _draft.Actor.Name))];
+    private List<QueueEntry> EntriesFor(Request request)
+    {
+        var origin = Permissions.Allow(_draft.Actor, Operation.ArrangeQueue) ? EntryOrigin.Writer : EntryOrigin.Guest;
+        var songs = SongsFor(request).Take(PlayQueue.MostEntries + 1);
+        return [.. songs.Select(song => new QueueEntry(0, song.Id, _draft.Actor.Name) { Origin = origin })];
+    }
 
     private IEnumerable<Song> SongsFor(Request request)
     {

@@ -3,6 +3,7 @@ using System.Text;
 using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Searching;
+using SnmpJukebox.Core.Scheduling;
 
 namespace SnmpJukebox.Core.Playback;
 
@@ -44,6 +45,11 @@ public sealed record JukeboxState(Catalogue Catalogue, ImmutableArray<ZoneState>
     internal MessageList Messages { get; init; } = MessageList.BuiltIn;
 
     internal Speaker Speaker { get; init; } = new([]);
+
+    internal Schedule Schedule { get; init; } = Schedule.Empty;
+
+    /// <summary>As far as it is stored. The scheduler's own may be some minutes ahead.</summary>
+    internal TimerLedger TimerLedger { get; init; } = TimerLedger.Empty;
 
     public Playlist? FindPlaylist(uint id) => Playlists.WithId(id, playlist => playlist.Id);
 

@@ -32,6 +32,15 @@ public enum AutoplayMode
     Playlist = 3,
 }
 
+/// <summary><see cref="AutoplayMode"/>, with the sources that it has no member for.</summary>
+internal enum AutoplaySource
+{
+    Off = 1,
+    Library = 2,
+    Playlist = 3,
+    Genre = 4,
+}
+
 public enum ReplayGainMode
 {
     Off = 1,
@@ -50,7 +59,12 @@ public sealed record Modes
 
     public QueueOrder Order { get; init; } = QueueOrder.Fifo;
 
-    public AutoplayMode Autoplay { get; init; } = AutoplayMode.Off;
+    /// <summary>A source that has no member here reads as the library.</summary>
+    public AutoplayMode Autoplay
+    {
+        get => Source <= AutoplaySource.Playlist ? (AutoplayMode)Source : AutoplayMode.Library;
+        init => Source = (AutoplaySource)value;
+    }
 
     public uint AutoplayPlaylist { get; init; }
 
@@ -60,6 +74,10 @@ public sealed record Modes
 
     /// <summary>0 is never.</summary>
     public int DeadAirSeconds { get; init; } = 60;
+
+    internal AutoplaySource Source { get; init; } = AutoplaySource.Off;
+
+    internal uint AutoplayGenre { get; init; }
 
     internal int AnnouncementVolume { get; init; } = 70;
 

@@ -3,6 +3,14 @@ using SnmpJukebox.Core.Library;
 
 namespace SnmpJukebox.Core.Playback;
 
+/// <summary>Who has put an entry in the queue. The numbers are the database's.</summary>
+internal enum EntryOrigin
+{
+    Writer = 0,
+    Guest = 1,
+    Autoplay = 2,
+}
+
 /// <param name="Index">Its row. Indexes rise in play order; 0 is one that has no row yet.</param>
 public sealed record QueueEntry(uint Index, uint SongId, string Requester = "")
 {
@@ -17,6 +25,8 @@ public sealed record QueueEntry(uint Index, uint SongId, string Requester = "")
 
     /// <summary>Where the song starts, or goes on after a restart.</summary>
     public TimeSpan Position { get; internal init; }
+
+    internal EntryOrigin Origin { get; init; }
 
     /// <summary>Names the entry while the program runs, whatever becomes of its index. It rises in order of arrival.</summary>
     internal long Identity { get; } = NextTicket();

@@ -10,6 +10,8 @@ internal static class Programmes
     // Enough for the sound to go on through a run of short or broken songs while the disk is busy.
     private const int CuesAhead = 16;
 
+    private static readonly TimeSpan ClosingFade = TimeSpan.FromSeconds(2.5);
+
     public static Programme Of(ZoneState zone, Catalogue catalogue)
     {
         var modes = zone.Modes;
@@ -19,6 +21,7 @@ internal static class Programmes
         return new Programme([.. cues], ToneOf(zone))
         {
             IsPaused = zone.Transport != PlayState.Playing || !modes.IsOn(Stage.Output),
+            CutFade = zone.IsClosed ? ClosingFade : default,
             Crossfade = TimeSpan.FromMilliseconds(modes.IsOn(Stage.Crossfade) ? modes.CrossfadeMilliseconds : 0),
         };
     }

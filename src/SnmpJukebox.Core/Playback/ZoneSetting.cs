@@ -31,10 +31,13 @@ internal sealed class ZoneSetting
         Choice("queue order", modes => modes.Order, (modes, choice) => modes with { Order = choice });
 
     public static readonly ZoneSetting Autoplay =
-        Choice("autoplay", modes => modes.Autoplay, (modes, choice) => modes with { Autoplay = choice });
+        Choice("autoplay", modes => modes.Source, (modes, choice) => modes with { Source = choice });
 
     public static readonly ZoneSetting AutoplayPlaylist = Number(
         "autoplay playlist", uint.MaxValue, modes => modes.AutoplayPlaylist, (modes, id) => modes with { AutoplayPlaylist = (uint)id });
+
+    public static readonly ZoneSetting AutoplayGenre =
+        Number("autoplay genre", uint.MaxValue, modes => modes.AutoplayGenre, (modes, id) => modes with { AutoplayGenre = (uint)id });
 
     public static readonly ZoneSetting ReplayGain =
         Choice("replay gain", modes => modes.ReplayGain, (modes, choice) => modes with { ReplayGain = choice });

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using SnmpJukebox.Audio.Stages;
+using SnmpJukebox.Core.Scheduling;
 
 namespace SnmpJukebox.Core.Playback;
 
@@ -53,6 +54,11 @@ public sealed record ZoneState(string Name, Tone Tone, PlayQueue Queue)
 
             if (Modes.Repeat == RepeatMode.Off || round.Count == 0)
             {
+                if (AutoplayPick is { } pick)
+                {
+                    yield return pick.Entry;
+                }
+
                 yield break;
             }
 
@@ -67,8 +73,27 @@ public sealed record ZoneState(string Name, Tone Tone, PlayQueue Queue)
     /// <summary>Never idle.</summary>
     internal PlayState Transport { get; init; } = PlayState.Playing;
 
-    /// <summary>How many songs autoplay has picked since it last ran out.</summary>
-    internal int AutoplayRound { get; init; }
+    /// <summary>The ids of the songs that have had their turn in autoplay's round, rising.</summary>
+    internal ImmutableArray<uint> AutoplayPlayed { get; init; } = [];
+
+    internal AutoplayPick? AutoplayPick { get; init; }
+
+    /// <summary>Null for a zone that has no slot.</summary>
+    internal Standing? Standing { get; init; }
+
+    /// <summary>The schedule has closed it, and no person has opened it by making it play.</summary>
+    internal bool IsClosed => Standing is { IsClosed: true } && Transport != PlayState.Playing;
+
+    /// <summary>Nobody expects music, so silence is no alarm.</summary>
+    internal bool IsSilencePlanned => IsClosed || Standing?.Music.Kind == MusicKind.Requests;
+
+    /// <summary>Its name, and its groups.</summary>
+    internal IReadOnlyList<string> Names => [Name, .. Setup.Groups];
+
+    /// <summary>Since the start.</summary>
+    internal uint TimersMissed { get; init; }
+
+    internal string LastMissedTimer { get; init; } = "";
 
     internal ZoneSetup Setup { get; init; } = new();
 
@@ -81,7 +106,21 @@ public sealed record ZoneState(string Name, Tone Tone, PlayQueue Queue)
     internal static ZoneState New(string name) => new(name, new Tone(Volume: 50), PlayQueue.Empty);
 
     /// <summary>That is its name, or one of its groups.</summary>
-    internal bool AnswersTo(string name) => Setup.Groups.Prepend(Name).Contains(name, StringComparer.OrdinalIgnoreCase);
+    internal bool AnswersTo(string name) => Names.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>With a note in its standing of each way in which it differs from what the schedule has made of it.</summary>
+    internal ZoneState NotingOverrides(ZoneState scheduled)
+    {
+        var isAutoplayChanged = Modes.Source != scheduled.Modes.Source
+            || Modes.AutoplayPlaylist != scheduled.Modes.AutoplayPlaylist
+            || Modes.AutoplayGenre != scheduled.Modes.AutoplayGenre;
+        return Overriding(Overrides.State, Transport != scheduled.Transport)
+            .Overriding(Overrides.Volume, Tone.Volume != scheduled.Tone.Volume)
+            .Overriding(Overrides.Autoplay, isAutoplayChanged);
+    }
+
+    internal ZoneState Overriding(Overrides what, bool isSo) =>
+        isSo && Standing is not null ? this with { Standing = Standing with { Overrides = Standing.Overrides | what } } : this;
 
     /// <summary>With one more row of history. The oldest makes way when it is full.</summary>
     internal ZoneState Remembering(QueueEntry entry, Ending ending, DateTime time)

@@ -196,5 +196,43 @@ internal static class Schema
         -- The last number that was given out of each kind.
         CREATE TABLE counter (name TEXT PRIMARY KEY, value INTEGER NOT NULL) STRICT, WITHOUT ROWID;
         """,
+        """
+        -- A stored slot or timer is its fields, as they were written.
+        CREATE TABLE schedule_field (
+            kind TEXT NOT NULL,
+            id INTEGER NOT NULL,
+            key TEXT NOT NULL,
+            value TEXT NOT NULL,
+            PRIMARY KEY (kind, id, key)
+        ) STRICT, WITHOUT ROWID;
+
+        CREATE TABLE timer_stretch (place INTEGER PRIMARY KEY, after_time INTEGER NOT NULL, through_time INTEGER NOT NULL) STRICT;
+
+        CREATE TABLE standing (
+            zone TEXT PRIMARY KEY,
+            slot TEXT NOT NULL,
+            slot_start INTEGER NOT NULL,
+            play TEXT NOT NULL,
+            volume INTEGER,
+            max_volume INTEGER NOT NULL,
+            next_boundary INTEGER NOT NULL,
+            next_change INTEGER,
+            overrides INTEGER NOT NULL
+        ) STRICT, WITHOUT ROWID;
+
+        ALTER TABLE queue ADD COLUMN origin INTEGER NOT NULL DEFAULT 0;
+        UPDATE queue SET origin = 2 WHERE requester = 'autoplay';
+
+        -- Autoplay's round was a count of rows at the end of the history, and becomes the songs themselves.
+        CREATE TABLE autoplay_played (zone TEXT NOT NULL, song INTEGER NOT NULL, PRIMARY KEY (zone, song)) STRICT, WITHOUT ROWID;
+
+        INSERT OR IGNORE INTO autoplay_played
+            SELECT zone, song FROM queue WHERE origin = 2
+            UNION ALL
+            SELECT history.zone, song FROM history JOIN zone ON zone.name = history.zone
+            WHERE history_index > (SELECT max(history_index) FROM history AS own WHERE own.zone = zone.name) - autoplay_round;
+
+        ALTER TABLE zone DROP COLUMN autoplay_round;
+        """,
     ];
 }

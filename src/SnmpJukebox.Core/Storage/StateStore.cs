@@ -11,6 +11,7 @@ internal sealed class StateStore
     private readonly ZoneStore _zones;
     private readonly ListStore _lists;
     private readonly AnnouncementStore _announcements;
+    private readonly ScheduleStore _schedule;
 
     public StateStore(Database database, Catalogue catalogue, IReadOnlyList<string> zoneNames)
     {
@@ -18,6 +19,7 @@ internal sealed class StateStore
         _zones = new ZoneStore(database);
         _lists = new ListStore(database);
         _announcements = new AnnouncementStore(database, zoneNames);
+        _schedule = new ScheduleStore(database);
         _zones.AdoptDefault(zoneNames);
         var properties = database.Query("SELECT * FROM property", row => KeyValuePair.Create(row.Text(0), row.Text(1)));
         var playCounts = database.Query("SELECT * FROM play_count WHERE count > 0", row => KeyValuePair.Create(row.UInt32(0), row.Int32(1)));
@@ -27,6 +29,8 @@ internal sealed class StateStore
             Searches = _lists.LoadSearches(catalogue),
             PlayCounts = playCounts.ToImmutableDictionary(),
             Announcements = _announcements.Load(),
+            Schedule = _schedule.Load(),
+            TimerLedger = _schedule.LoadLedger(),
         }.With(catalogue);
     }
 
@@ -47,6 +51,7 @@ internal sealed class StateStore
                 zones.ForEach(pair => _zones.Save(pair.First, pair.Second, state.PlayCounts));
                 _lists.Save(Saved, state);
                 _announcements.Save(Saved.Announcements, state.Announcements);
+                _schedule.Save(Saved, state);
                 SaveProperties(state.Properties);
                 SaveReceipts(receipts, withdrawn);
             });
@@ -63,6 +68,8 @@ internal sealed class StateStore
         state.Playlists != Saved.Playlists
         || state.Searches != Saved.Searches
         || state.Properties != Saved.Properties
+        || state.Schedule != Saved.Schedule
+        || state.TimerLedger != Saved.TimerLedger
         || state.Announcements != Saved.Announcements;
 
     private void SaveProperties(ImmutableDictionary<string, string> properties)

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using SnmpJukebox.Core.Playback;
 
 namespace SnmpJukebox.Core.Storage;
@@ -8,7 +9,7 @@ internal sealed class ZoneStore(Database database)
     /// <summary>The zone of an agent with no settings.</summary>
     public const string DefaultName = "default";
 
-    private static readonly string[] TablesByZone = ["zone_setting", "queue", "history", "delivery"];
+    private static readonly string[] TablesByZone = ["zone_setting", "queue", "history", "delivery", "standing", "autoplay_played"];
 
     /// <summary>When the only zone is first given a name, its queue and controls go with it.</summary>
     public void AdoptDefault(IReadOnlyList<string> names)
@@ -33,14 +34,17 @@ internal sealed class ZoneStore(Database database)
     {
         var entries = database.Query("SELECT * FROM queue WHERE zone = ?1 ORDER BY queue_index", ReadEntry, name);
         var history = database.Query("SELECT * FROM history WHERE zone = ?1 ORDER BY history_index", ReadHistory, name);
-        var stored = database.Query("SELECT last_index, transport, autoplay_round FROM zone WHERE name = ?1", ReadZone, name);
+        var played = database.Query("SELECT song FROM autoplay_played WHERE zone = ?1 ORDER BY song", row => row.UInt32(0), name);
+        var standing = ScheduleStore.LoadStanding(database, name);
+        var stored = database.Query("SELECT last_index, transport FROM zone WHERE name = ?1", ReadZone, name);
         return stored is [var zone] ? WithSettings(zone) : ZoneState.New(name);
 
         ZoneState ReadZone(Row row) => ZoneState.New(name) with
         {
             Queue = new PlayQueue([.. entries], row.UInt32(0)),
             Transport = (PlayState)row.Int32(1),
-            AutoplayRound = row.Int32(2),
+            AutoplayPlayed = [.. played],
+            Standing = standing,
             History = [.. history],
         };
     }
@@ -49,7 +53,13 @@ internal sealed class ZoneStore(Database database)
     public void Save(ZoneState saved, ZoneState zone, IReadOnlyDictionary<uint, int> playCounts)
     {
         var name = zone.Name;
-        database.Execute("REPLACE INTO zone VALUES (?1, ?2, ?3, ?4)", name, zone.Queue.LastIndex, (int)zone.Transport, zone.AutoplayRound);
+        database.Execute("REPLACE INTO zone VALUES (?1, ?2, ?3)", name, zone.Queue.LastIndex, (int)zone.Transport);
+        SavePlayed(name, saved.AutoplayPlayed, zone.AutoplayPlayed);
+        if (zone.Standing != saved.Standing)
+        {
+            ScheduleStore.SaveStanding(database, name, zone.Standing);
+        }
+
         foreach (var setting in ZoneSetting.All.Where(setting => setting.Read(zone) != setting.Read(saved)))
         {
             database.Execute("REPLACE INTO zone_setting VALUES (?1, ?2, ?3)", name, setting.Name, setting.Read(zone));
@@ -75,6 +85,7 @@ internal sealed class ZoneStore(Database database)
         Voters = [.. row.Text(5).Split('\n', StringSplitOptions.RemoveEmptyEntries)],
         IsAnnouncement = row.Int32(6) != 0,
         Limit = row.IsNull(7) ? null : new TimeSpan(row.Int64(7)),
+        Origin = (EntryOrigin)row.Int32(8),
     };
 
     private static HistoryEntry ReadHistory(Row row) => new(row.UInt32(1), row.UInt32(2), row.Time(3), row.Text(4), (Ending)row.Int32(5))
@@ -95,10 +106,28 @@ internal sealed class ZoneStore(Database database)
         return zone;
     }
 
+    private void SavePlayed(string zone, ImmutableArray<uint> saved, ImmutableArray<uint> played)
+    {
+        if (saved == played)
+        {
+            return;
+        }
+
+        foreach (var song in saved.Where(song => played.BinarySearch(song) < 0))
+        {
+            database.Execute("DELETE FROM autoplay_played WHERE zone = ?1 AND song = ?2", zone, song);
+        }
+
+        foreach (var song in played.Where(song => saved.BinarySearch(song) < 0))
+        {
+            database.Execute("REPLACE INTO autoplay_played VALUES (?1, ?2)", zone, song);
+        }
+    }
+
     private void SaveEntry(string zone, QueueEntry entry) => database.Execute(
-        "REPLACE INTO queue VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)",
+        "REPLACE INTO queue VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)",
         zone, entry.Index, entry.SongId, entry.Position.Ticks,
-        entry.Requester, string.Join('\n', entry.Voters), entry.IsAnnouncement, entry.Limit?.Ticks);
+        entry.Requester, string.Join('\n', entry.Voters), entry.IsAnnouncement, entry.Limit?.Ticks, (int)entry.Origin);
 
     private void SaveHistory(string zone, HistoryEntry row, int playCount)
     {

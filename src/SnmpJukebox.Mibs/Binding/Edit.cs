@@ -10,6 +10,7 @@ namespace SnmpJukebox.Mibs.Binding;
 internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISetTransaction
 {
     private bool _isStored;
+    private string? _explanation;
 
     public Transaction Transaction { get; } = jukebox.Begin(zone, ActorOf(requester));
 
@@ -35,6 +36,9 @@ internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISe
         return Transaction.Requests.Make(request).At(idColumn, statusColumn);
     }
 
+    /// <summary>Gives jbLastRefusal its sentence, for a SET that is refused before it reaches a command.</summary>
+    public void Explain(string sentence) => _explanation ??= sentence;
+
     /// <summary>Whether the same manager has just had the same thing done in this zone. If not, it now counts as done.</summary>
     public bool IsRetry(string what)
     {
@@ -56,7 +60,7 @@ internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISe
     {
         if (!_isStored)
         {
-            jukebox.Statuses[zone].LastRefusal = Transaction.Explanation ?? "";
+            jukebox.Statuses[zone].LastRefusal = _explanation ?? Transaction.Explanation ?? "";
         }
 
         Transaction.Dispose();

@@ -9,9 +9,12 @@ internal static class Units
     public static long Milliseconds(TimeSpan time) => Math.Min(time.Ticks / TimeSpan.TicksPerMillisecond, uint.MaxValue);
 
     /// <summary>RFC 2579's eleven octets, in UTC.</summary>
-    public static byte[] DateAndTime(DateTime time) =>
+    public static byte[] DateAndTime(DateTime time) => DateAndTime(new DateTimeOffset(time.Ticks, TimeSpan.Zero));
+
+    public static byte[] DateAndTime(DateTimeOffset time) =>
     [
         (byte)(time.Year >> 8), (byte)time.Year, (byte)time.Month, (byte)time.Day,
-        (byte)time.Hour, (byte)time.Minute, (byte)time.Second, (byte)(time.Millisecond / 100), (byte)'+', 0, 0,
+        (byte)time.Hour, (byte)time.Minute, (byte)time.Second, (byte)(time.Millisecond / 100),
+        (byte)(time.Offset < TimeSpan.Zero ? '-' : '+'), (byte)time.Offset.Duration().Hours, (byte)time.Offset.Duration().Minutes,
     ];
 }

@@ -21,5 +21,7 @@ internal static class CompanionModule
         StageTable.Declare(mib);
         AnnounceScalars.Declare(mib);
         AnnounceTable.Declare(mib);
+        ScheduleScalars.Declare(mib);
+        ScheduleTables.Declare(mib);
     }
 }

@@ -30,10 +30,12 @@ internal sealed class Notifier(Jukebox jukebox, Action<int, Oid, Oid[]> send, Ti
             }
         }
 
-        var notification = _notifications[happening];
-        send(zone, notification.Oid, Array.ConvertAll(notification.Objects, each => InstanceOf(each, zone)));
+        Send(zone, _notifications[happening]);
         _ = EndWindowAsync(zone, happening);
     }
+
+    public void Send(int zone, MibNotification notification) =>
+        send(zone, notification.Oid, Array.ConvertAll(notification.Objects, each => InstanceOf(each, zone)));
 
     /// <summary>Each has a receipt of its own, so these are never merged.</summary>
     public void NotifyOfEnd(Announcement ended)

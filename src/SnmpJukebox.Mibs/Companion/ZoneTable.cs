@@ -18,5 +18,9 @@ internal static class ZoneTable
         .Column(Jb.ZoneFailures, row => row.Status.Failures)
         .Column(Jb.ZoneUnderruns, row => row.Status.Underruns)
         .Column(Jb.ZoneAnnouncementsNotHeard, row => row.Zone.AnnouncementsNotHeard)
-        .Column(Jb.ZoneGroups, row => string.Join(',', row.Zone.Setup.Groups));
+        .Column(Jb.ZoneGroups, row => string.Join(',', row.Zone.Setup.Groups))
+        .Column(Jb.ZoneUnplannedSilenceSeconds, row => (uint)row.Status.UnplannedSilenceIn(row.Zone).TotalSeconds)
+        .Column(Jb.ZoneCurrentSlot, row => row.Zone.Standing?.SlotName ?? "")
+        .Column(Jb.ZoneClosed, row => row.Zone.IsClosed)
+        .Column(Jb.ZoneTimersMissed, row => row.Zone.TimersMissed);
 }

@@ -43,6 +43,7 @@ internal sealed class Server : IDisposable
 
             _web = settings.Web.Listen is { } http ? WebPage.Start(Jukebox, settings.Web, http, Endpoints is [var first, ..] ? first : null, log) : null;
             _snmp.AnnounceStart();
+            Jukebox.Scheduler.Start();
             foreach (var (number, zone) in settings.Zones.Index())
             {
                 StartZone(zone, number);
@@ -90,6 +91,7 @@ internal sealed class Server : IDisposable
 
             Apply(settings);
             _web?.Apply(settings.Web);
+            Jukebox.ReloadSchedule(settings.Schedule);
             _log.Reloaded();
         }
         catch (CommandException exception)
@@ -110,6 +112,7 @@ internal sealed class Server : IDisposable
     {
         LegacyText = settings.LegacyText,
         Announcing = settings.Announcing,
+        Schedule = settings.Schedule,
         ZoneSetups = settings.Zones.ToDictionary(zone => zone.Name, zone => zone.Setup),
     };
 

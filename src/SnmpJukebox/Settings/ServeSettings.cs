@@ -3,6 +3,7 @@ using SnmpJukebox.Audio.Outputs;
 using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Library.Text;
 using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Core.Scheduling;
 using SnmpJukebox.Remote;
 using SnmpJukebox.Snmp;
 using SnmpJukebox.Snmp.Notifying;
@@ -50,6 +51,9 @@ internal sealed record ServeSettings
     public IReadOnlyList<NotificationTarget> Targets { get; init; } = [];
 
     public IReadOnlyList<ZoneSettings> Zones { get; init; } = [new("default")];
+
+    /// <summary>The file's slots and timers, and the time zone.</summary>
+    public Schedule Schedule { get; init; } = Schedule.Empty with { TimeZone = TimeZoneInfo.Local };
 
     public AnnouncingOptions Announcing { get; init; } = new();
 

@@ -43,7 +43,7 @@ internal static partial class AnswerFacts
         && !ProgramsOwnColumn().IsMatch(answer.Object);
 
     // What depends on the clock, chance, the version or the machine. Only its type is recorded.
-    [GeneratedRegex("^(sysDescr|snmpSetSerialNo|jbSilenceSeconds|jbZoneSilenceSeconds)$")]
+    [GeneratedRegex("^(sysDescr|snmpSetSerialNo|jb(Zone)?(Unplanned)?SilenceSeconds|jbLocalTime|jbClockSynchronized)$")]
     private static partial Regex PassingObject();
 
     // Tables that describe the program, and so may gain rows.

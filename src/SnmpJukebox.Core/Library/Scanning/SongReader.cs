@@ -34,7 +34,7 @@ internal sealed class SongReader(LegacyText legacyText)
 
         void Work()
         {
-            Scheduling.MakeBackground();
+            Audio.Files.Scheduling.MakeBackground();
             while (!stopping.IsCancellationRequested && Interlocked.Increment(ref taken) is var next && next < files.Length)
             {
                 readings[next] = Read(files[next]);

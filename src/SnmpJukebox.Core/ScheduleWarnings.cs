@@ -1,0 +1,71 @@
+using Microsoft.Extensions.Logging;
+using SnmpJukebox.Core.Announcing;
+using SnmpJukebox.Core.Library;
+using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Core.Scheduling;
+
+namespace SnmpJukebox.Core;
+
+/// <summary>Finds what the schedule names and the jukebox lacks. Each is logged once, and is no error, since it may arrive.</summary>
+internal sealed class ScheduleWarnings(ILogger logger)
+{
+    private const int MostLogged = 20;
+
+    private Basis? _basis;
+    private HashSet<string> _logged = [];
+
+    // Written by the scheduler, and read by the zones' health monitors.
+    private volatile HashSet<SlotMusic> _missingMusic = [];
+    private volatile Dictionary<int, string> _timerTroubles = [];
+
+    public string? TroubleIn(int number, ZoneState zone) => zone.Standing is { } standing && _missingMusic.Contains(standing.Music)
+        ? Describe(standing.SlotName, standing.Music)
+        : _timerTroubles.GetValueOrDefault(number);
+
+    public void Check(Agenda agenda, JukeboxState state, bool isLibraryKnown)
+    {
+        var hasSpeech = !agenda.Schedule.Timers.Any(timer => timer.Request.IsSpeech) || state.Speaker.Obstacle is null;
+        var basis = new Basis(agenda, state.Catalogue, state.Playlists, state.Messages, isLibraryKnown, hasSpeech);
+        if (basis == _basis)
+        {
+            return;
+        }
+
+        _basis = basis;
+        var slots = agenda.Schedule.Slots;
+        _missingMusic = isLibraryKnown
+            ? [.. slots.Select(slot => slot.Music).Distinct().Where(music => MusicSource.Find(music, state) is null)]
+            : [];
+        var mute = agenda.Schedule.Timers
+            .Where(timer => timer.Request.IsSpeech ? !hasSpeech : state.Messages.Find(timer.Request.Message) is null)
+            .ToList();
+        _timerTroubles = mute
+            .SelectMany(agenda.ZonesOf, (timer, zone) => (Zone: zone, Trouble: Describe(timer)))
+            .DistinctBy(each => each.Zone)
+            .ToDictionary();
+
+        var slotWarnings = slots.Where(slot => _missingMusic.Contains(slot.Music)).Select(slot => Describe(slot.Name, slot.Music));
+        LogNew([.. slotWarnings, .. mute.Select(Describe)]);
+    }
+
+    private static string Describe(string slot, SlotMusic music) =>
+        $"The {music.Kind.ToString().ToLowerInvariant()} \"{music.Name}\" of slot {slot} is missing or empty, so the library plays in its place.";
+
+    private static string Describe(TimerRow timer) => timer.Request.IsSpeech
+        ? $"The timer {timer.Name} has a text, and there is no speech program to say it."
+        : $"The message \"{timer.Request.Message}\" of timer {timer.Name} does not exist.";
+
+    private void LogNew(HashSet<string> warnings)
+    {
+        foreach (var warning in warnings.Except(_logged).Take(MostLogged))
+        {
+            logger.ScheduleWarning(warning);
+        }
+
+        _logged = warnings;
+    }
+
+    /// <summary>All that the warnings depend on.</summary>
+    private sealed record Basis(
+        Agenda Agenda, Catalogue Catalogue, IReadOnlyList<Playlist> Playlists, MessageList Messages, bool IsLibraryKnown, bool HasSpeech);
+}

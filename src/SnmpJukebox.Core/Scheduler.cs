@@ -1,0 +1,142 @@
+using System.Globalization;
+using Microsoft.Extensions.Logging;
+using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Core.Scheduling;
+
+namespace SnmpJukebox.Core;
+
+/// <summary>
+/// Runs the schedule. It looks at the clock at each boundary and at least once a second, and works out from the time alone
+/// what should be, so it depends on having seen nothing go by.
+/// </summary>
+/// <param name="isClockSynchronised">Such a clock is believed, even when it is earlier than the last time stored.</param>
+/// <param name="isLibraryKnown">False during the first scan, when a playlist that is missing may still turn up.</param>
+internal sealed class Scheduler(StateKeeper keeper, Func<bool> isClockSynchronised, Func<bool> isLibraryKnown, ILogger logger) : IDisposable
+{
+    private static readonly TimeSpan LongestSleep = TimeSpan.FromSeconds(1);
+
+    // A clock that is set back by less is simply waited for.
+    private static readonly TimeSpan SmallStep = TimeSpan.FromSeconds(5);
+
+    private readonly SlotRunner _slots = new(keeper);
+    private readonly TimerRunner _timers = new(keeper, logger);
+    private readonly ScheduleWarnings _warnings = new(logger);
+    private readonly AutoResetEvent _wake = new(false);
+    private Thread? _thread;
+    private Agenda? _agenda;
+    private volatile string? _clockTrouble;
+    private volatile bool _isStopping;
+
+    /// <summary>A sentence for a zone's health, or null.</summary>
+    public string? TroubleIn(int zone) => _clockTrouble ?? _warnings.TroubleIn(zone, keeper.State.Zones[zone]);
+
+    /// <summary>The zones are as the schedule wants them when this returns.</summary>
+    public void Start()
+    {
+        Step();
+        keeper.Changed += WakeIfConcerned;
+        _thread = new Thread(Run) { Name = "scheduler", IsBackground = true };
+        _thread.Start();
+    }
+
+    /// <summary>Does all that is due. One thread calls it.</summary>
+    /// <returns>When something is next due.</returns>
+    public DateTime Step()
+    {
+        var state = keeper.State;
+        var now = keeper.Now;
+        var agenda = AgendaOf(state);
+        if (!IsClockUsable(now, agenda))
+        {
+            return DateTime.MaxValue;
+        }
+
+        var nextBoundary = _slots.Step(agenda, now, isLibraryKnown());
+        var nextMoment = _timers.Step(agenda, now);
+        _warnings.Check(agenda, keeper.State, isLibraryKnown());
+        return nextBoundary < nextMoment ? nextBoundary : nextMoment;
+    }
+
+    public void Dispose()
+    {
+        _isStopping = true;
+        _wake.Set();
+        if (_thread is not null)
+        {
+            _thread.Join();
+            keeper.Changed -= WakeIfConcerned;
+            _timers.Store();
+        }
+    }
+
+    private static string Spell(DateTime instant, Agenda agenda) =>
+        agenda.Schedule.LocalTimeOf(instant).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+
+    private void Run()
+    {
+        while (!_isStopping)
+        {
+            var untilDue = Step() - keeper.Now;
+            var milliseconds = Math.Ceiling(Math.Clamp(untilDue.TotalMilliseconds, 1, LongestSleep.TotalMilliseconds));
+            _wake.WaitOne(_agenda is { Schedule.IsEmpty: true } ? Timeout.Infinite : (int)milliseconds);
+        }
+    }
+
+    private void WakeIfConcerned(JukeboxState state)
+    {
+        if (!ReferenceEquals(state.Schedule, _agenda?.Schedule))
+        {
+            _wake.Set();
+        }
+    }
+
+    private Agenda AgendaOf(JukeboxState state)
+    {
+        if (_agenda is null || !ReferenceEquals(_agenda.Schedule, state.Schedule))
+        {
+            _agenda = new Agenda(state.Schedule, [.. state.Zones.Select(zone => zone.Names)]);
+        }
+
+        return _agenda;
+    }
+
+    // A board with no clock of its own boots in the past.
+    private bool IsClockUsable(DateTime now, Agenda agenda)
+    {
+        if (agenda.Schedule.IsEmpty || _timers.Ledger.LastTime is not { } last || now >= last)
+        {
+            NoteClock(DescribeTimeLivedAgain(now, agenda));
+            return true;
+        }
+
+        if (last - now <= SmallStep)
+        {
+            return false;
+        }
+
+        if (!isClockSynchronised())
+        {
+            NoteClock($"The clock is earlier than the last time stored, {Spell(last, agenda)}, so the schedule waits.");
+            return false;
+        }
+
+        _timers.GoBackTo(now);
+        NoteClock(DescribeTimeLivedAgain(now, agenda));
+        return true;
+    }
+
+    private string? DescribeTimeLivedAgain(DateTime now, Agenda agenda) =>
+        !agenda.Schedule.Timers.IsEmpty && _timers.Ledger.EndOfStretchOver(now + SmallStep) is { } end
+            ? $"The clock has been set back. The timers until {Spell(end, agenda)} have had their turn, and do not sound again."
+            : null;
+
+    private void NoteClock(string? trouble)
+    {
+        if (trouble is not null && trouble != _clockTrouble)
+        {
+            logger.ScheduleWarning(trouble);
+        }
+
+        _clockTrouble = trouble;
+    }
+}

@@ -1,0 +1,119 @@
+using SnmpJukebox.Core.Announcing;
+
+namespace SnmpJukebox.Core.Scheduling;
+
+/// <summary>An announcement that is made at certain moments.</summary>
+internal sealed class TimerRow : ScheduleRow
+{
+    private readonly TimeSpan[] _at;
+    private readonly TimeSpan? _every;
+
+    private TimerRow(uint id, FieldReader fields)
+        : base(id, fields, "timer")
+    {
+        _at = [.. fields.List(Keys.At, Times.ParseTime).Order()];
+        _every = fields.Value<TimeSpan?>(Keys.Every, text => Times.ParseInterval(text), null);
+        WhenClosed = fields.Value(Keys.WhenClosed, ParseSwitch, false);
+        Request = new AnnouncementRequest
+        {
+            Message = fields.Name(Keys.Message),
+            Text = fields.Value(Keys.Text, CheckText, ""),
+            Priority = fields.Value(Keys.Priority, ParsePriority, Priority.Normal),
+            Volume = fields.Level(Keys.Volume),
+        };
+        CheckChoices(fields);
+    }
+
+    /// <summary>Without its zones.</summary>
+    public AnnouncementRequest Request { get; }
+
+    public bool WhenClosed { get; }
+
+    // With an interval, the last is before Until.
+    private int TimesADay => _every is { } every ? (int)Math.Ceiling((Until - From) / every) : _at.Length;
+
+    /// <summary>Null if the reader has found flaws.</summary>
+    public static TimerRow? Read(uint id, FieldReader fields)
+    {
+        var timer = new TimerRow(id, fields);
+        return fields.Flaws.Count == 0 ? timer : null;
+    }
+
+    /// <summary>Its moments from one instant up to, but not at, another: in order, and each once.</summary>
+    /// <param name="days">In order. Each day on which such a moment may have its beginning.</param>
+    public IEnumerable<DateTime> Moments(IEnumerable<LocalDay> days, DateTime from, DateTime until)
+    {
+        var last = DateTime.MinValue;
+        foreach (var day in days.Where(day => Calendar.Includes(day.Date)))
+        {
+            for (var number = FirstNumberFrom(day, from); number < TimesADay && Moment(day, number) < until; number++)
+            {
+                // All the times that summer time skips fall on one instant.
+                if (Moment(day, number) > last)
+                {
+                    last = Moment(day, number);
+                    yield return last;
+                }
+            }
+        }
+    }
+
+    private static void CheckChoices(FieldReader fields)
+    {
+        if (fields.Has(Keys.At) == fields.Has(Keys.Every))
+        {
+            fields.Refuse(Keys.At, "a timer needs either \"at\", such as 08:00, or \"every\", such as 20m");
+        }
+        else if (fields.Has(Keys.At) && (fields.Has(Keys.From) || fields.Has(Keys.Until)))
+        {
+            fields.Refuse(fields.Has(Keys.From) ? Keys.From : Keys.Until, "\"from\" and \"until\" go with \"every\"; leave them out with \"at\"");
+        }
+
+        if (fields.Has(Keys.Message) == fields.Has(Keys.Text))
+        {
+            fields.Refuse(Keys.Message, "a timer needs either a \"message\" or a \"text\"");
+        }
+    }
+
+    private static string CheckText(string text) => SpokenText.FindFlaw(text) is { } sentence
+        ? throw new FormatException(char.ToLowerInvariant(sentence[0]) + sentence[1..].TrimEnd('.'))
+        : text;
+
+    private static Priority ParsePriority(string text) => text.ToLowerInvariant() switch
+    {
+        "routine" => Priority.Routine,
+        "normal" => Priority.Normal,
+        "emergency" => Priority.Emergency,
+        _ => throw new FormatException("\"priority\" is one of routine, normal, emergency"),
+    };
+
+    private static bool ParseSwitch(string text) => text.ToLowerInvariant() switch
+    {
+        "true" or "yes" or "on" => true,
+        "false" or "no" or "off" => false,
+        _ => throw new FormatException("\"when_closed\" is true or false"),
+    };
+
+    // Each is worked out from the rule, and never from the one before.
+    private DateTime Moment(LocalDay day, int number) => day.InstantOf(_every is { } every ? From + (number * every) : _at[number]);
+
+    private int FirstNumberFrom(LocalDay day, DateTime from)
+    {
+        var low = 0;
+        var high = TimesADay;
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            if (Moment(day, middle) < from)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+
+        return low;
+    }
+}
