@@ -127,6 +127,7 @@ public sealed class WebServer : IDisposable
         new ZoneRoutes(jukebox, events).Map(api);
         new ChangeRoutes(changes).Map(api);
         new AnnouncementRoutes(jukebox, changes, announcer).Map(api);
+        new ScheduleRoutes(jukebox, changes).Map(api);
         new MessageRoutes(jukebox).Map(api);
         new AlertmanagerRoute(announcer).Map(api);
     }

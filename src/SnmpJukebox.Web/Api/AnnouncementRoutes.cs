@@ -13,7 +13,7 @@ namespace SnmpJukebox.Web.Api;
 internal sealed record NewAnnouncement(
     string? Message = null,
     string? Text = null,
-    ZoneList? Zones = null,
+    CommaList? Zones = null,
     Priority Priority = Priority.Normal,
     int? Volume = null,
     int Repeat = 1);
@@ -51,7 +51,7 @@ internal sealed class AnnouncementRoutes(Jukebox jukebox, Changes changes, Annou
         {
             Message = announcement.Message ?? "",
             Text = announcement.Text ?? "",
-            Zones = announcement.Zones?.Names ?? "",
+            Zones = announcement.Zones?.Text ?? "",
             Priority = announcement.Priority,
             Volume = announcement.Volume,
             Repeat = announcement.Repeat,

@@ -18,7 +18,7 @@ internal static class ApiDescription
     {
         options.CreateSchemaReferenceId = SchemaName;
         options.AddSchemaTransformer(ListEnumWords);
-        options.AddSchemaTransformer(DescribeZoneList);
+        options.AddSchemaTransformer(DescribeCommaList);
         options.AddDocumentTransformer(SetTitle);
     }
 
@@ -60,9 +60,9 @@ internal static class ApiDescription
         return Task.CompletedTask;
     }
 
-    private static Task DescribeZoneList(OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken _)
+    private static Task DescribeCommaList(OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken _)
     {
-        if (context.JsonTypeInfo.Type == typeof(ZoneList))
+        if (context.JsonTypeInfo.Type == typeof(CommaList))
         {
             var name = new OpenApiSchema { Type = JsonSchemaType.String };
             schema.OneOf = [name, new OpenApiSchema { Type = JsonSchemaType.Array, Items = name }];

@@ -6,6 +6,7 @@ using SnmpJukebox.Core;
 using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Core.Scheduling;
 using SnmpJukebox.Web.Admission;
 
 namespace SnmpJukebox.Web.Api;
@@ -18,6 +19,7 @@ namespace SnmpJukebox.Web.Api;
 [JsonSerializable(typeof(Announced))]
 [JsonSerializable(typeof(Done))]
 [JsonSerializable(typeof(IEnumerable<ZoneView>))]
+[JsonSerializable(typeof(List<AgendaView>))]
 [JsonSerializable(typeof(Login))]
 [JsonSerializable(typeof(Move))]
 [JsonSerializable(typeof(NewAnnouncement))]
@@ -27,12 +29,17 @@ namespace SnmpJukebox.Web.Api;
 [JsonSerializable(typeof(Page<HistoryView>))]
 [JsonSerializable(typeof(Page<MessageView>))]
 [JsonSerializable(typeof(Page<QueueView>))]
+[JsonSerializable(typeof(Page<SlotView>))]
 [JsonSerializable(typeof(Page<SongView>))]
+[JsonSerializable(typeof(Page<TimerView>))]
 [JsonSerializable(typeof(ProblemDetails))]
 [JsonSerializable(typeof(Rearrangement))]
+[JsonSerializable(typeof(RowStored))]
 [JsonSerializable(typeof(Session))]
+[JsonSerializable(typeof(SlotBody))]
 [JsonSerializable(typeof(SongRequest))]
 [JsonSerializable(typeof(SseItem<object>))]
+[JsonSerializable(typeof(TimerBody))]
 [JsonSerializable(typeof(ZoneChange))]
 [JsonSerializable(typeof(ZoneView))]
 [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
@@ -46,8 +53,10 @@ internal sealed partial class ApiJson : JsonSerializerContext
         options.RespectNullableAnnotations = true;
         options.RespectRequiredConstructorParameters = true;
 
+        options.Converters.Add(new EnumWordConverter<AgendaKind>());
         options.Converters.Add(new EnumWordConverter<AlertStatus>());
         options.Converters.Add(new EnumWordConverter<AnnouncementState>());
+        options.Converters.Add(new EnumWordConverter<AutoplaySource>());
         options.Converters.Add(new EnumWordConverter<DeliveryState>());
         options.Converters.Add(new EnumWordConverter<Ending>());
         options.Converters.Add(new EnumWordConverter<Health>());

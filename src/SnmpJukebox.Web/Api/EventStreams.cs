@@ -25,6 +25,7 @@ internal sealed class EventStreams
         new("library", (state, _) => state.Catalogue),
         new("announcements", (state, _) => state.Announcements),
         new("messages", (state, _) => state.Messages),
+        new("schedule", (state, _) => state.Schedule),
     ];
 
     private readonly Jukebox _jukebox;

@@ -70,7 +70,15 @@ internal sealed record ZoneView(
     int EmergencyVolume,
     int DuckLevel,
     CurrentAnnouncementView? Announcement,
-    uint AnnouncementsNotHeard)
+    uint AnnouncementsNotHeard,
+    AutoplaySource Autoplay,
+    uint AutoplayPlaylist,
+    uint AutoplayGenre,
+    double Crossfade,
+    int DeadAir,
+    int UnplannedSilence,
+    uint TimersMissed,
+    StandingView? Schedule)
 {
     public static ZoneView Of(Jukebox jukebox, JukeboxState state, int number)
     {
@@ -98,6 +106,14 @@ internal sealed record ZoneView(
             EmergencyVolume: zone.Modes.EmergencyVolume,
             DuckLevel: zone.Modes.DuckLevel,
             Announcement: CurrentAnnouncementView.Of(state.Announcements.PlayingIn(number)),
-            AnnouncementsNotHeard: zone.AnnouncementsNotHeard);
+            AnnouncementsNotHeard: zone.AnnouncementsNotHeard,
+            Autoplay: zone.Modes.Source,
+            AutoplayPlaylist: zone.Modes.AutoplayPlaylist,
+            AutoplayGenre: zone.Modes.AutoplayGenre,
+            Crossfade: zone.Modes.CrossfadeMilliseconds / 1000.0,
+            DeadAir: zone.Modes.DeadAirSeconds,
+            UnplannedSilence: (int)status.UnplannedSilenceIn(zone).TotalSeconds,
+            TimersMissed: zone.TimersMissed,
+            Schedule: StandingView.Of(zone, state.Schedule));
     }
 }

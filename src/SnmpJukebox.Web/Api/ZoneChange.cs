@@ -17,11 +17,17 @@ internal sealed record ZoneChange(
     QueueOrder? Order = null,
     int? AnnouncementVolume = null,
     int? EmergencyVolume = null,
-    int? DuckLevel = null)
+    int? DuckLevel = null,
+    uint? AutoplayPlaylist = null,
+    uint? AutoplayGenre = null,
+    AutoplaySource? Autoplay = null,
+    double? Crossfade = null,
+    int? DeadAir = null,
+    bool? FollowSchedule = null)
 {
     private const int LatestPosition = 4_000_000;
 
-    public IEnumerable<Step> Steps() => [.. TransportSteps(), .. SettingSteps().OfType<Step>()];
+    public IEnumerable<Step> Steps() => [.. TransportSteps(), .. SettingSteps().OfType<Step>(), .. ScheduleSteps()];
 
     private static void CheckRange(string field, double value, long least, long most)
     {
@@ -85,5 +91,24 @@ internal sealed record ZoneChange(
         Setting("announcementVolume", AnnouncementVolume, ZoneSetting.AnnouncementVolume, Jb.AnnouncementVolume),
         Setting("emergencyVolume", EmergencyVolume, ZoneSetting.EmergencyVolume, Jb.EmergencyVolume),
         Setting("duckLevel", DuckLevel, ZoneSetting.DuckLevel, Jb.DuckLevel),
+        Setting("autoplayPlaylist", AutoplayPlaylist, ZoneSetting.AutoplayPlaylist, Jb.AutoplayPlaylist),
+        Setting("autoplayGenre", AutoplayGenre, ZoneSetting.AutoplayGenre, Jb.AutoplayGenre),
+        Setting("autoplay", (long?)Autoplay, ZoneSetting.Autoplay, Jb.Autoplay),
+        Setting("crossfade", CrossfadeMilliseconds(), ZoneSetting.Crossfade, Jb.Crossfade),
+        Setting("deadAir", DeadAir, ZoneSetting.DeadAir, Jb.DeadAirSeconds),
     ];
+
+    private long? CrossfadeMilliseconds()
+    {
+        if (Crossfade is not { } seconds)
+        {
+            return null;
+        }
+
+        CheckRange("crossfade", seconds, 0, Jb.Crossfade.Values.Most / 1000);
+        return (long)Math.Round(seconds * 1000);
+    }
+
+    private Step[] ScheduleSteps() =>
+        FollowSchedule == true ? [new Step(transaction => transaction.Slots.Follow(), Jb.FollowSchedule.Spell(ZoneSetting.On))] : [];
 }
