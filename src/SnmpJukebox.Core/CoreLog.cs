@@ -13,6 +13,9 @@ internal static partial class CoreLog
     [LoggerMessage(LogLevel.Error, "A change could not be stored. {Cause}")]
     public static partial void NotStored(this ILogger logger, string cause);
 
+    [LoggerMessage(LogLevel.Error, "The play log is losing rows: {Waiting} wait for the disk already.")]
+    public static partial void PlaysLost(this ILogger logger, int waiting);
+
     [LoggerMessage(LogLevel.Warning, "Dropped {Song} from the queue: {Reason}.")]
     public static partial void SongFailed(this ILogger logger, string song, string reason);
 

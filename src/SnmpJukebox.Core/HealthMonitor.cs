@@ -6,7 +6,7 @@ namespace SnmpJukebox.Core;
 /// <summary>Judges one zone's health and listens for dead air. Its zone's bookkeeper uses it.</summary>
 /// <param name="shortcoming">A sentence on what has been wrong from the start, if anything.</param>
 internal sealed class HealthMonitor(
-    StateKeeper keeper, int zone, ZoneStatus status, Func<ScanStatus> scan, Func<string?> scheduleTrouble, string? shortcoming)
+    StateKeeper keeper, int zone, ZoneStatus status, Func<ScanStatus> scan, Func<string?> otherTrouble, string? shortcoming)
 {
     public const int FailuresThatDegrade = 3;
 
@@ -85,7 +85,7 @@ internal sealed class HealthMonitor(
             return "Autoplay has nothing to play.";
         }
 
-        return scheduleTrouble() ?? FindAnnouncingTrouble(state);
+        return otherTrouble() ?? FindAnnouncingTrouble(state);
     }
 
     private string? FindAnnouncingTrouble(JukeboxState state)

@@ -8,6 +8,7 @@ using SnmpJukebox.Core.Library.Scanning;
 using SnmpJukebox.Core.Library.Searching;
 using SnmpJukebox.Core.Library.Text;
 using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Core.Plays;
 using SnmpJukebox.Core.Scheduling;
 using SnmpJukebox.Core.Storage;
 
@@ -19,6 +20,9 @@ public sealed record JukeboxOptions(string StateFolder, IReadOnlyList<string> Mu
     public LegacyText LegacyText { get; init; } = LegacyText.Auto;
 
     internal AnnouncingOptions Announcing { get; init; } = new();
+
+    /// <summary>How long the play log keeps a row.</summary>
+    internal int KeepDays { get; init; } = Retention.DefaultDays;
 
     /// <summary>The rows and the time zone of the settings file.</summary>
     internal Schedule Schedule { get; init; } = Schedule.Empty with { TimeZone = TimeZoneInfo.Local };
@@ -60,6 +64,8 @@ public sealed class Jukebox : IDisposable
             store.SetUp(state => SetUp(state, options));
             _keeper = Own(new StateKeeper(store, _search, time, logger));
             Statuses = [.. options.ZoneNames.Select((_, zone) => new ZoneStatus(() => _keeper.Players[zone]))];
+            PlayLog = Own(new PlayLog(_keeper, store.Plays, options.KeepDays, logger) { DatabasePath = folder.DatabasePath });
+            Own(new CreditReader(_keeper, options.LegacyText));
 
             var uploads = new MessageUploads(options.StateFolder);
             Messages = Own(new MessageLibrary(_keeper, options.Announcing, uploads));
@@ -119,6 +125,8 @@ public sealed class Jukebox : IDisposable
     /// <summary>Completes when the first scan has ended, however it did.</summary>
     public Task FirstScan => _librarian.FirstScan;
 
+    internal PlayLog PlayLog { get; }
+
     internal MessageLibrary Messages { get; }
 
     internal AnnouncementSounds Sounds { get; }
@@ -147,7 +155,8 @@ public sealed class Jukebox : IDisposable
         var status = Statuses[zone];
         status.Output = $"{spec}";
         status.SampleRate = sampleRate;
-        var monitor = new HealthMonitor(_keeper, zone, status, () => Scan, () => Scheduler.TroubleIn(zone), shortcoming);
+        _keeper.StandIns[zone] = shortcoming is not null;
+        var monitor = new HealthMonitor(_keeper, zone, status, () => Scan, () => Scheduler.TroubleIn(zone) ?? PlayLog.Trouble, shortcoming);
         var announcer = new ZoneAnnouncer(_keeper, zone, Sounds, shortcoming);
         Own(new ZonePlayer(_keeper, zone, output, monitor, announcer, _logger));
     }

@@ -26,6 +26,7 @@ internal sealed class StateKeeper : IDisposable
         _state = store.Saved;
         Time = time;
         Players = new Player?[_state.Zones.Length];
+        StandIns = new bool[_state.Zones.Length];
         store.LoadReceipts().ForEach(Receipts.Add);
     }
 
@@ -52,6 +53,11 @@ internal sealed class StateKeeper : IDisposable
     /// <summary>By zone, once it plays.</summary>
     public Player?[] Players { get; }
 
+    /// <summary>By zone: its output stands in for a missing card. Set before it plays.</summary>
+    public bool[] StandIns { get; }
+
+    public bool ArePlaysStored => ReferenceEquals(_store.Saved.Plays, _state.Plays);
+
     /// <summary>Why the last save failed, if it did.</summary>
     public string? StorageFailure => _storageFailure;
 
@@ -61,7 +67,10 @@ internal sealed class StateKeeper : IDisposable
     public Transaction Begin(int zone, Actor actor)
     {
         _turn.Wait();
-        var draft = new Draft(_state, zone, actor, Now, Players[zone]?.Progress);
+        var draft = new Draft(_state, zone, actor, Now, Players[zone]?.Progress)
+        {
+            Surroundings = new Surroundings(Players, StandIns[zone], ArePlaysStored),
+        };
         return new Transaction(this, draft, _search);
     }
 

@@ -58,6 +58,10 @@ public sealed class Transaction : IDisposable
 
     internal DeliveryBooks Deliveries => _draft.Deliveries;
 
+    internal PlayBooks Plays => _draft.PlayBooks;
+
+    internal AnnouncementPlayBooks AnnouncementPlays => _draft.AnnouncementPlays;
+
     /// <summary>A sentence on why a command was refused, where the refusal alone does not say enough.</summary>
     internal string? Explanation => _draft.Explanation;
 

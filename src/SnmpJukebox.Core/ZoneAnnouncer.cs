@@ -9,6 +9,10 @@ namespace SnmpJukebox.Core;
 /// <param name="shortcoming">A sentence on why the zone's output is only a stand-in, if it is.</param>
 internal sealed class ZoneAnnouncer(StateKeeper keeper, int zone, AnnouncementSounds sounds, string? shortcoming)
 {
+    private static readonly TimeSpan NotingInterval = TimeSpan.FromSeconds(2);
+
+    private Progress? _lastNoted;
+
     public IReadOnlyList<AnnouncementCue> CuesOf(JukeboxState state) =>
         ObstacleIn(state) is null && state.Announcements.Unfinished.Count > 0 ? AnnouncementCues.Of(state, zone, sounds) : [];
 
@@ -24,6 +28,22 @@ internal sealed class ZoneAnnouncer(StateKeeper keeper, int zone, AnnouncementSo
     }
 
     public void Note(AnnouncementReport report) => keeper.Record(zone, transaction => transaction.Deliveries.Note(report));
+
+    /// <summary>Tells the play log now and then how long an announcement has sounded, so that a crash loses little of that.</summary>
+    public void NoteSounded(bool isLast)
+    {
+        if (keeper.Players[zone]?.AnnouncementProgress is not { } sounded || keeper.State.Announcements.PlayingIn(zone) is null)
+        {
+            return;
+        }
+
+        var noted = _lastNoted?.CueId == sounded.CueId ? _lastNoted.Position : TimeSpan.Zero;
+        if (isLast || sounded.Position - noted >= NotingInterval)
+        {
+            _lastNoted = sounded;
+            keeper.Record(zone, transaction => transaction.AnnouncementPlays.NoteSounded(sounded));
+        }
+    }
 
     /// <summary>For all zones, so one zone's bookkeeper calls it.</summary>
     public void Expire()

@@ -8,7 +8,7 @@ using SnmpJukebox.Core.Playback;
 namespace SnmpJukebox.Core;
 
 /// <summary>Tells a player what its zone's queue holds, and stores what the player has done, off the audio thread.</summary>
-internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IDisposable
+internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IReachObserver, IDisposable
 {
     private static readonly TimeSpan TickInterval = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan BookmarkInterval = TimeSpan.FromSeconds(2);
@@ -21,6 +21,9 @@ internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IDisp
     private readonly Player _player;
     private readonly BlockingCollection<Action> _chores = [];
     private readonly Thread _bookkeeper;
+
+    // The audio thread's, from CueReached to CueEnded.
+    private TimeSpan _reached;
 
     public ZonePlayer(StateKeeper keeper, int zone, IAudioOutput output, HealthMonitor monitor, ZoneAnnouncer announcer, ILogger logger)
     {
@@ -55,9 +58,17 @@ internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IDisp
         {
             _keeper.Raise(_zone, Happening.SongStarted);
         }
+
+        _keeper.Record(_zone, transaction => transaction.Plays.NoteStart(cue.Id));
     });
 
-    public void CueEnded(Cue cue, string? failure) => _chores.Add(() => Finish(cue, failure));
+    public void CueReached(TimeSpan position) => _reached = position;
+
+    public void CueEnded(Cue cue, string? failure)
+    {
+        var reached = _reached;
+        _chores.Add(() => Finish(cue, failure, reached));
+    }
 
     public void Report(AnnouncementReport report) => _chores.Add(() => _announcer.Note(report));
 
@@ -111,6 +122,7 @@ internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IDisp
 
             _monitor.Check();
             Bookmark();
+            _announcer.NoteSounded(isLast: _chores.IsCompleted);
             if (_zone == 0)
             {
                 ExpireSearches();
@@ -119,7 +131,7 @@ internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IDisp
         }
     }
 
-    private void Finish(Cue cue, string? failure)
+    private void Finish(Cue cue, string? failure, TimeSpan reached)
     {
         if (failure is null)
         {
@@ -131,7 +143,11 @@ internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IDisp
             SlowDownFailingAutoplay();
         }
 
-        _keeper.Record(_zone, transaction => transaction.Transport.Finish(cue.Id, hasFailed: failure is not null));
+        _keeper.Record(_zone, transaction =>
+        {
+            transaction.Plays.NoteEnd(cue, reached, failure);
+            transaction.Transport.Finish(cue.Id, hasFailed: failure is not null);
+        });
     }
 
     private void ReportFailure(Cue cue, string failure)

@@ -69,6 +69,7 @@ internal static class Jb
     public static readonly MibScalar UnplannedSilenceSeconds = new("jbUnplannedSilenceSeconds", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.24"), ValueSet.Gauge32);
     public static readonly MibScalar TimersMissed = new("jbTimersMissed", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.25"), ValueSet.Counter32);
     public static readonly MibScalar LastMissedTimer = new("jbLastMissedTimer", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.26"), ValueSet.SnmpAdminString);
+    public static readonly MibScalar PlayLogRows = new("jbPlayLogRows", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.40"), ValueSet.Gauge32);
     public static readonly MibTable SongTable = new("jbSongTable", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.1.1"), Indexes: 1);
     public static readonly MibColumn SongTitle = new("jbSongTitle", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.1.1.1"), ValueSet.SnmpAdminString);
     public static readonly MibColumn SongArtist = new("jbSongArtist", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.1.1.2"), ValueSet.SnmpAdminString);

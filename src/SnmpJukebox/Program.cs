@@ -20,7 +20,7 @@ Command[] commands =
 [
     new ServeCommand(), new PlayCommand(), new ScanCommand(), new ConfigCommand(), new DevicesCommand(), new MibsCommand(),
     .. ViewCommands.All, .. QueueCommands.All, .. TransportCommands.All, .. ControlCommands.All, new PlaylistCommand(),
-    .. AnnounceCommands.All, new AnnouncementsCommand(), new CheckCommand(),
+    .. AnnounceCommands.All, new AnnouncementsCommand(), new CheckCommand(), new ReportCommand(),
 ];
 Array.ForEach(commands, root.Add);
 var help = root.Options.OfType<HelpOption>().Single();

@@ -15,6 +15,7 @@ using SnmpJukebox.Benchmarks;
     ("play", _ => SoundBenchmarks.BesideMpd()),
     ("zones", _ => SoundBenchmarks.EightZones()),
     ("announce", _ => AnnounceBenchmarks.Run()),
+    ("report", _ => PlayLogBenchmarks.Run()),
     ("scan", _ => ScanBenchmarks.Run()),
     ("growth", _ => ScanBenchmarks.Growth()),
     ("soak", LoadBenchmarks.Soak),

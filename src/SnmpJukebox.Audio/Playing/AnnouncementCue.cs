@@ -42,7 +42,11 @@ internal enum AnnouncementEvent
 }
 
 /// <param name="Reason">A clause, for a failure.</param>
-internal sealed record AnnouncementReport(long Id, AnnouncementEvent Event, string? Reason = null);
+internal sealed record AnnouncementReport(long Id, AnnouncementEvent Event, string? Reason = null)
+{
+    /// <summary>For how long it has sounded in all. A report of a fallback does not say.</summary>
+    public TimeSpan Sounded { get; init; }
+}
 
 /// <summary>For an observer of a player that makes announcements. Called on the audio thread, so it returns at once.</summary>
 internal interface IAnnouncementObserver

@@ -7,6 +7,7 @@ internal sealed class AnnouncementLane(int sampleRate) : IDisposable
     private IReadOnlyList<AnnouncementCue> _cues = [];
     private Contender? _first;
     private long _lastTicket;
+    private volatile Progress? _progress;
 
     // Kept until the next begins, so that a repeat finds its clip still made.
     private AnnouncementPass? _spent;
@@ -20,6 +21,9 @@ internal sealed class AnnouncementLane(int sampleRate) : IDisposable
     public bool IsAnyWaitingForSongEnd => _first is not null && _contenders.Values.Any(contender => contender.WaitsForSongEnd);
 
     public Queue<AnnouncementReport> Reports { get; } = new();
+
+    /// <summary>For how long the latest to sound has sounded in all. Any thread may read it.</summary>
+    public Progress? Progress => _progress;
 
     public void Follow(IReadOnlyList<AnnouncementCue> cues)
     {
@@ -71,6 +75,7 @@ internal sealed class AnnouncementLane(int sampleRate) : IDisposable
         {
             var clip = due.Failure is null ? due.Cue.Sound : due.Cue.Fallback!;
             Pass = new AnnouncementPass(due.Cue, clip, sampleRate);
+            due.SoundedBeforePass = due.Sounded;
         }
 
         _spent?.Dispose();
@@ -86,10 +91,16 @@ internal sealed class AnnouncementLane(int sampleRate) : IDisposable
         }
 
         var contender = _contenders.GetValueOrDefault(pass.Cue.Id);
+        if (contender is { HasEnded: false } && pass.HasStarted)
+        {
+            contender.Sounded = contender.SoundedBeforePass + TimeSpan.FromSeconds((double)pass.Frames / sampleRate);
+            _progress = new Progress(pass.Cue.Id, contender.Sounded);
+        }
+
         if (contender is { HasEnded: false, IsSounding: false } && pass is { HasStarted: true, IsCut: false })
         {
             contender.IsSounding = true;
-            Reports.Enqueue(new(pass.Cue.Id, AnnouncementEvent.Started));
+            Reports.Enqueue(new(pass.Cue.Id, AnnouncementEvent.Started) { Sounded = contender.Sounded });
         }
 
         if (!pass.HasEnded)
@@ -140,7 +151,7 @@ internal sealed class AnnouncementLane(int sampleRate) : IDisposable
         foreach (var contender in _contenders.Values.Where(each => each is { HasEnded: false, IsSounding: true } && each != _first))
         {
             contender.IsSounding = false;
-            Reports.Enqueue(new(contender.Cue.Id, AnnouncementEvent.Waits));
+            Reports.Enqueue(new(contender.Cue.Id, AnnouncementEvent.Waits) { Sounded = contender.Sounded });
         }
     }
 
@@ -194,7 +205,7 @@ internal sealed class AnnouncementLane(int sampleRate) : IDisposable
     private void End(Contender contender, AnnouncementEvent end, string? reason = null)
     {
         contender.HasEnded = true;
-        Reports.Enqueue(new(contender.Cue.Id, end, reason));
+        Reports.Enqueue(new(contender.Cue.Id, end, reason) { Sounded = contender.Sounded });
     }
 
     private sealed class Contender(AnnouncementCue cue)
@@ -205,6 +216,10 @@ internal sealed class AnnouncementLane(int sampleRate) : IDisposable
         public long Ticket { get; set; }
 
         public int TimesSounded { get; set; }
+
+        public TimeSpan Sounded { get; set; }
+
+        public TimeSpan SoundedBeforePass { get; set; }
 
         public bool HasHadSongEnd { get; set; }
 

@@ -30,6 +30,9 @@ internal sealed class AnnouncementPass : IDisposable
 
     public bool IsCut { get; private set; }
 
+    /// <summary>How many frames have been read from it.</summary>
+    public long Frames { get; private set; }
+
     public bool HasEnded => _level.IsAt(0) || (_reader.HasEnded && _channel.IsEmpty);
 
     public string? Failure => _reader.Failure;
@@ -60,6 +63,7 @@ internal sealed class AnnouncementPass : IDisposable
         var count = _channel.Read(buffer);
         _level.Apply(buffer[..count]);
         HasStarted |= count > 0;
+        Frames += count / 2;
 
         // With nothing to fade out, there is nothing to wait for.
         if (IsCut && count == 0)

@@ -59,6 +59,9 @@ public sealed class Player : IDisposable
     /// <summary>How often the output has run dry in the middle of the music.</summary>
     public uint Underruns => _underruns;
 
+    /// <summary>For how long the latest announcement has sounded.</summary>
+    internal Progress? AnnouncementProgress => _lane.Progress;
+
     public void Follow(Programme programme)
     {
         _programme = programme;
@@ -162,6 +165,7 @@ public sealed class Player : IDisposable
         {
             if (happened.HasEnded)
             {
+                (_observer as IReachObserver)?.CueReached(happened.Voice.Position);
                 _observer.CueEnded(happened.Voice.Cue, happened.Voice.Failure);
             }
             else

@@ -14,6 +14,7 @@ internal sealed class DeliveryBooks(Draft draft)
     /// <summary>What the player of the draft's zone has done.</summary>
     public void Note(AnnouncementReport report) => draft.KeepBooks(() =>
     {
+        draft.AnnouncementPlays.NoteSounded(new Progress(report.Id, report.Sounded));
         foreach (var row in List.Unfinished.Where(row => row.In(draft.ZoneNumber)?.Turn == report.Id))
         {
             Change(row.Id, draft.ZoneNumber, delivery => After(report, delivery));
@@ -88,6 +89,11 @@ internal sealed class DeliveryBooks(Draft draft)
         }
 
         draft.State = draft.State with { Announcements = List.Put(row with { Deliveries = row.Deliveries.Replace(before, after) }) };
+        if (after.HasEnded)
+        {
+            draft.AnnouncementPlays.NoteEnded(row, after);
+        }
+
         if (after.IsMissed)
         {
             var counted = draft.State.Zones[zone] with { AnnouncementsNotHeard = draft.State.Zones[zone].AnnouncementsNotHeard + 1 };

@@ -37,6 +37,14 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
 
     public DeliveryBooks Deliveries => new(this);
 
+    public PlayBooks PlayBooks => field ??= new(this, _before.Zones[zone]);
+
+    public AnnouncementPlayBooks AnnouncementPlays => new(this);
+
+    public Progress? Progress => progress;
+
+    public Surroundings Surroundings { get; init; }
+
     /// <summary>A sentence on the first refusal that has one.</summary>
     public string? Explanation { get; private set; }
 
@@ -167,6 +175,7 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
     public void Remember(QueueEntry entry, Ending ending)
     {
         Zone = Zone.Remembering(entry, ending, time);
+        PlayBooks.NoteRemembered(entry);
         if (ending == Ending.Played)
         {
             var count = State.PlayCounts.GetValueOrDefault(entry.SongId) + 1;
@@ -193,6 +202,7 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
         }
 
         State = State with { Zones = [.. State.Zones.Select(each => Autoplay.Fill(each, State))] };
+        PlayBooks.Settle();
         return State;
     });
 

@@ -22,6 +22,7 @@ internal enum Operation
     EditSchedule,
     FollowSchedule,
     TrustClock,
+    ReadPlayLog,
     Rescan,
     ChangeAgentSetting,
     KeepProperty,
@@ -51,6 +52,7 @@ internal static class Permissions
         [Operation.EditPlaylist] = Writer,
         [Operation.EditSchedule] = Writer,
         [Operation.FollowSchedule] = Writer,
+        [Operation.ReadPlayLog] = Writer,
         [Operation.Rescan] = Writer,
 
         [Operation.ChangeAgentSetting] = WriterOfEveryZone,

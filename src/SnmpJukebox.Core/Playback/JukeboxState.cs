@@ -3,6 +3,7 @@ using System.Text;
 using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Searching;
+using SnmpJukebox.Core.Plays;
 using SnmpJukebox.Core.Scheduling;
 
 namespace SnmpJukebox.Core.Playback;
@@ -41,6 +42,8 @@ public sealed record JukeboxState(Catalogue Catalogue, ImmutableArray<ZoneState>
     public ImmutableDictionary<uint, int> PlayCounts { get; internal init; } = [];
 
     internal AnnouncementList Announcements { get; init; } = AnnouncementList.Empty;
+
+    internal RecentPlays Plays { get; init; } = RecentPlays.Empty;
 
     internal MessageList Messages { get; init; } = MessageList.BuiltIn;
 

@@ -22,10 +22,10 @@ internal sealed class Database : IDisposable
         SQLitePCL.raw.sqlite3_config(MemoryStatistics, 0);
     }
 
-    private Database(string path, SqliteOpenMode mode)
+    private Database(string path, SqliteOpenMode mode, string? uri = null)
     {
         FilePath = path;
-        _connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false, DefaultTimeout = 2 }.ToString());
+        _connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = uri ?? path, Mode = mode, Pooling = false, DefaultTimeout = 2 }.ToString());
         Guard(_connection.Open);
     }
 
@@ -55,6 +55,15 @@ internal sealed class Database : IDisposable
             database.Dispose();
             throw;
         }
+    }
+
+    /// <summary>For <see cref="DatabaseReader"/>.</summary>
+    /// <param name="option">One of SQLite's URI parameters.</param>
+    public static Database OpenToRead(string path, string option)
+    {
+        var database = new Database(path, SqliteOpenMode.ReadOnly, $"file:{Uri.EscapeDataString(path)}?{option}");
+        SQLitePCL.raw.sqlite3_db_config(database._connection.Handle, NoCheckpointOnClose, 1, out _);
+        return database;
     }
 
     public static string Placeholders(int count) => string.Join(", ", Enumerable.Range(1, count).Select(number => $"?{number}"));
@@ -91,6 +100,9 @@ internal sealed class Database : IDisposable
 
     /// <summary>For use inside <see cref="Write"/>. The values are ?1, ?2 and so on.</summary>
     public void Execute(string sql, params object?[] values) => Prepare(sql, values).ExecuteNonQuery();
+
+    /// <summary>For what needs no transaction, such as a temporary table.</summary>
+    public void Run(string sql, params object?[] values) => Guard(() => Execute(sql, values));
 
     /// <summary>Sets how the file is written: through a log that is synced at each commit.</summary>
     public void UseWriteAheadLog() => Guard(() => Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL"));

@@ -234,5 +234,6 @@ internal static class Schema
 
         ALTER TABLE zone DROP COLUMN autoplay_round;
         """,
+        PlaySchema.Step,
     ];
 }

@@ -9,7 +9,7 @@ internal sealed class StateFolder : IDisposable
 
     public StateFolder(string path)
     {
-        DatabasePath = Path.Join(path, "jukebox.db");
+        DatabasePath = DatabaseIn(path);
         var lockPath = Path.Join(path, "jukebox.lock");
         try
         {
@@ -34,6 +34,8 @@ internal sealed class StateFolder : IDisposable
     }
 
     public string DatabasePath { get; }
+
+    public static string DatabaseIn(string folder) => Path.Join(folder, "jukebox.db");
 
     public void Dispose() => _lock.Dispose();
 

@@ -32,9 +32,13 @@ internal sealed class StateStore
             Schedule = _schedule.Load(),
             TimerLedger = _schedule.LoadLedger(),
         }.With(catalogue);
+        Plays = new PlayStore(database);
+        Saved = Saved with { Plays = Plays.Load(Saved) };
     }
 
     public JukeboxState Saved { get; private set; }
+
+    public PlayStore Plays { get; }
 
     public List<Receipt> LoadReceipts() => _database.Query("SELECT key, time FROM receipt ORDER BY time", row => new Receipt(row.Text(0), row.Time(1)));
 
@@ -52,6 +56,7 @@ internal sealed class StateStore
                 _lists.Save(Saved, state);
                 _announcements.Save(Saved.Announcements, state.Announcements);
                 _schedule.Save(Saved, state);
+                Plays.Save(Saved.Plays, state.Plays);
                 SaveProperties(state.Properties);
                 SaveReceipts(receipts, withdrawn);
             });
@@ -67,6 +72,7 @@ internal sealed class StateStore
     private bool HaveCommonPartsChanged(JukeboxState state) =>
         state.Playlists != Saved.Playlists
         || state.Searches != Saved.Searches
+        || PlayStore.HaveRowsChanged(Saved.Plays, state.Plays)
         || state.Properties != Saved.Properties
         || state.Schedule != Saved.Schedule
         || state.TimerLedger != Saved.TimerLedger

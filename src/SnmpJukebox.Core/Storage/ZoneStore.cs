@@ -9,7 +9,7 @@ internal sealed class ZoneStore(Database database)
     /// <summary>The zone of an agent with no settings.</summary>
     public const string DefaultName = "default";
 
-    private static readonly string[] TablesByZone = ["zone_setting", "queue", "history", "delivery", "standing", "autoplay_played"];
+    private static readonly string[] TablesByZone = ["zone_setting", "queue", "history", "delivery", "play", "standing", "autoplay_played"];
 
     /// <summary>When the only zone is first given a name, its queue and controls go with it.</summary>
     public void AdoptDefault(IReadOnlyList<string> names)

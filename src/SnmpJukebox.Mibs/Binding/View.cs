@@ -25,6 +25,8 @@ internal sealed class View(Jukebox jukebox, JukeboxState state, int zone, Librar
 
     public ScanStatus Scan => jukebox.Scan;
 
+    public uint PlayLogRows => jukebox.PlayLog.Rows;
+
     public DateTime Now => jukebox.Now;
 
     public bool IsClockSynchronised => jukebox.IsClockSynchronised();

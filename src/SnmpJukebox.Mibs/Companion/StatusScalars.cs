@@ -18,6 +18,7 @@ internal static class StatusScalars
         mib.Scalar(Jb.Underruns, view => view.Status.Underruns);
         mib.Scalar(Jb.LastError, view => view.Status.LastError);
         mib.Scalar(Jb.LastRefusal, view => view.Status.LastRefusal);
+        mib.Scalar(Jb.PlayLogRows, view => view.PlayLogRows);
         mib.Scalar(Jb.SongCount, view => view.State.Catalogue.Songs.Count);
         mib.Scalar(Jb.LibrarySeconds, view => Units.Seconds(view.State.Catalogue.Duration));
         mib.Scalar(Jb.ScanState, view => view.Scan.IsScanning ? JbScanState.Scanning : JbScanState.Idle);

@@ -16,6 +16,7 @@ internal sealed class ExampleHelp(HelpAction usual) : SynchronousCommandLineActi
         "playlist list", "playlist show Morning", "playlist load Morning", "playlist save Morning", "playlist append Morning 12 13", "playlist delete Morning",
         "say --zones '*' --wait The shop closes in ten minutes", "announce --message siren --priority emergency --repeat 0",
         "announcements", "announcements cancel --all", "messages", "levels --announcement 80 --duck 20",
+        "report --config player.toml --from 2027-03-01 --to 2027-03-31 --by song --csv",
         "check --agent lobby-player:161 -c monitoring --silence-warning 30 --silence-critical 120 --library-critical 1:",
     ];
 

@@ -111,6 +111,7 @@ internal sealed class Server : IDisposable
     private static JukeboxOptions OptionsOf(ServeSettings settings) => new(settings.State, settings.Music, [.. settings.Zones.Select(zone => zone.Name)])
     {
         LegacyText = settings.LegacyText,
+        KeepDays = settings.KeepDays,
         Announcing = settings.Announcing,
         Schedule = settings.Schedule,
         ZoneSetups = settings.Zones.ToDictionary(zone => zone.Name, zone => zone.Setup),

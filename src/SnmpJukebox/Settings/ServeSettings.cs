@@ -3,6 +3,7 @@ using SnmpJukebox.Audio.Outputs;
 using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Library.Text;
 using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Core.Plays;
 using SnmpJukebox.Core.Scheduling;
 using SnmpJukebox.Remote;
 using SnmpJukebox.Snmp;
@@ -56,6 +57,9 @@ internal sealed record ServeSettings
     public Schedule Schedule { get; init; } = Schedule.Empty with { TimeZone = TimeZoneInfo.Local };
 
     public AnnouncingOptions Announcing { get; init; } = new();
+
+    /// <summary>How long the play log keeps a row.</summary>
+    public int KeepDays { get; init; } = Retention.DefaultDays;
 
     public WebSettings Web { get; init; } = new();
 

@@ -1,3 +1,4 @@
+using SnmpJukebox.Core.Plays;
 using SnmpJukebox.Settings.Toml;
 using SnmpJukebox.Snmp.Messages;
 using SnmpJukebox.Terminal;
@@ -53,6 +54,7 @@ internal static class SettingsFile
             Targets = file.Tables("notify", credentials.ReadTarget),
             Zones = zones,
             Announcing = file.Table("announcements", AnnouncementsSection.Read),
+            KeepDays = file.Table("report", report => report.Number("keep_days", 1, Retention.MostDays)) ?? defaults.KeepDays,
             Web = file.Table("web", web => WebSettings.Read(web, zones)),
         };
         return file.Table("snmp", snmp => settings with

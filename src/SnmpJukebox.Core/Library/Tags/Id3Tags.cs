@@ -23,6 +23,8 @@ internal static class Id3Tags
         ("TRCK", "TRK", TagField.Track),
         ("TPOS", "TPA", TagField.Disc),
         ("TCMP", "TCP", TagField.Compilation),
+        ("TCOM", "TCM", TagField.Composer),
+        ("TSRC", "TRC", TagField.Isrc),
         ("TXXX", "TXX", null),
         ("COMM", "COM", null),
     ];

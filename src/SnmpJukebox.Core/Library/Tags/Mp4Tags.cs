@@ -23,6 +23,7 @@ internal static class Mp4Tags
                 "aART" => TagField.AlbumArtist,
                 "©gen" or "gnre" => TagField.Genre,
                 "©day" => TagField.Date,
+                "©wrt" => TagField.Composer,
                 "trkn" => TagField.Track,
                 "disk" => TagField.Disc,
                 "cpil" => TagField.Compilation,

@@ -15,6 +15,8 @@ internal enum TagField
     Disc,
     Compilation,
     CddbId,
+    Composer,
+    Isrc,
     TrackGain,
     TrackPeak,
     AlbumGain,
@@ -24,7 +26,8 @@ internal enum TagField
 }
 
 /// <summary>A file's tags as they were found. For each field, the first tag block that has it wins.</summary>
-internal sealed class RawTags
+/// <param name="withCredits">Without it the composer and the ISRC are left out, and have no say in which encoding the rest has.</param>
+internal sealed class RawTags(bool withCredits = false)
 {
     /// <summary>A longer field is cut, or not read at all.</summary>
     public const int LongestText = 1024;
@@ -43,6 +46,8 @@ internal sealed class RawTags
         ["disc"] = TagField.Disc,
         ["discnumber"] = TagField.Disc,
         ["compilation"] = TagField.Compilation,
+        ["composer"] = TagField.Composer,
+        ["isrc"] = TagField.Isrc,
         ["discid"] = TagField.CddbId,
         ["cddb"] = TagField.CddbId,
         ["cddbid"] = TagField.CddbId,
@@ -68,6 +73,11 @@ internal sealed class RawTags
     /// <param name="isLegacy">The characters are bytes that were read as Latin-1, and may be something else.</param>
     public void Offer(TagField? field, IEnumerable<string?> values, bool isLegacy = false)
     {
+        if (field is TagField.Composer or TagField.Isrc && !withCredits)
+        {
+            return;
+        }
+
         // Bytes that are controls in Latin-1 are letters in Shift-JIS.
         if (field is not null && _fields[(int)field] is null
             && values.OfType<string>().Where(value => TagValues.Clean(value).Length > 0 || (isLegacy && value.AsSpan().ContainsAnyInRange('\u0080', '\u009F'))).ToArray() is [_, ..] present)

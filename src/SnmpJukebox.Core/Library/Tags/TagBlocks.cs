@@ -7,9 +7,9 @@ internal static class TagBlocks
 {
     public const int LargestBlock = 32 << 20;
 
-    public static RawTags Read(Stream file, IEnumerable<TagBlock> blocks)
+    public static RawTags Read(Stream file, IEnumerable<TagBlock> blocks, bool withCredits = false)
     {
-        var tags = new RawTags();
+        var tags = new RawTags(withCredits);
         foreach (var block in blocks.OrderBy(block => block.Format))
         {
             using var content = new RangeStream(file, block.Pieces);
