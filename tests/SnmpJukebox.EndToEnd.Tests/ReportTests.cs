@@ -24,6 +24,7 @@ public class ReportTests
         agent.Start().Process.Stop().Succeeded();
 
         Assert.Equal(whileRunning, Csv(agent));
+        Assert.Empty(Directory.GetFiles(agent.Folder["state"], "jukebox.db-*"));
         Assert.StartsWith($"\uFEFF{Header}\r\n", whileRunning, StringComparison.Ordinal);
         string[] expected = ["default", "song", "'=Café, \"noir\"", "Björk", "Début", "Dvořák", "GBAYE0601498", "2"];
         Assert.Equal(expected, ReadByPython(agent, whileRunning)[1][1..9]);
@@ -145,7 +146,8 @@ public class ReportTests
         agent.StartWith("--config", "settings.toml");
         Assert.Equal(before, Tool.Run(Repository.Program, arguments).Succeeded().Lines[..before.Length]);
 
-        string Checksums() => Tool.Run("sha256sum", Directory.GetFiles(agent.Folder["state"]).Order()).Succeeded().Output;
+        // The journal's index is SQLite's scratch space, which every reader may rebuild.
+        string Checksums() => Tool.Run("sha256sum", agent.Database, agent.Database + "-wal").Succeeded().Output;
     }
 
     [Theory]

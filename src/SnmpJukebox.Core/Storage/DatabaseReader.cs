@@ -1,7 +1,7 @@
 namespace SnmpJukebox.Core.Storage;
 
 /// <summary>
-/// Reads a database of any format up to ours, whether or not an agent is using it, and changes nothing in its folder.
+/// Reads a database of any format up to ours, whether or not an agent is using it, and adds no file to its folder.
 /// Between two reads it holds no lock, so a slow reader does not make the agent's journal grow.
 /// </summary>
 internal sealed class DatabaseReader : IDisposable

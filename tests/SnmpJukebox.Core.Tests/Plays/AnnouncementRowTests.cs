@@ -116,6 +116,8 @@ public sealed class AnnouncementRowTests : IDisposable
         _venue.Start().Output.Allow(1);
         var id = _venue.AnnounceReady("offer", Priority.Emergency, AnnouncementRequest.UntilCancelled);
         _venue.WaitUntilHeld();
+        _venue.Advance(0.01);
+        _venue.WaitFor(id, DeliveryState.Playing);
         return id;
     }
 }
