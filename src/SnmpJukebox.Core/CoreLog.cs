@@ -31,6 +31,9 @@ internal static partial class CoreLog
     [LoggerMessage(LogLevel.Warning, "Not every music folder can be watched, so they are scanned each minute. {Cause}")]
     public static partial void NotWatched(this ILogger logger, string cause);
 
+    [LoggerMessage(LogLevel.Warning, "The loudness of {What} could not be measured, and will be tried again: {Reason}.")]
+    public static partial void NotMeasured(this ILogger logger, string what, string reason);
+
     [LoggerMessage(LogLevel.Warning, "Skipped {Path}: {Reason}.")]
     public static partial void Skipped(this ILogger logger, string path, string reason);
 

@@ -2,6 +2,7 @@ using Microsoft.Extensions.Logging;
 using SnmpJukebox.Audio.Outputs;
 using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Commands;
+using SnmpJukebox.Core.Levelling;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Demo;
 using SnmpJukebox.Core.Library.Scanning;
@@ -54,6 +55,7 @@ public sealed class Jukebox : IDisposable
             store.SetUp(state => SetUp(state, options));
             _keeper = Own(new StateKeeper(store, _search, time, logger));
             Statuses = [.. options.ZoneNames.Select((_, zone) => new ZoneStatus(() => _keeper.Players[zone]))];
+            Loudness = Own(new LoudnessSurvey(_keeper, new MeasuredGains(new LoudnessStore(database)), logger));
 
             var uploads = new MessageUploads(options.StateFolder);
             Messages = Own(new MessageLibrary(_keeper, options.Announcing, uploads));
@@ -108,13 +110,19 @@ public sealed class Jukebox : IDisposable
 
     internal AnnouncementSounds Sounds { get; }
 
+    internal LoudnessSurvey Loudness { get; }
+
     /// <summary>Waits for the writer before it.</summary>
     public Transaction Begin(int zone, Actor actor) => _keeper.Begin(zone, actor);
 
     /// <summary>For a search that need not be kept.</summary>
     public IReadOnlyList<Song> Search(SearchQuery query) => _search.Find(query, State.Catalogue);
 
-    public void StartScanning() => _librarian.Start();
+    public void StartScanning()
+    {
+        _librarian.Start();
+        Loudness.Start();
+    }
 
     /// <param name="output">The jukebox owns it from here on.</param>
     /// <param name="shortcoming">A sentence on why the zone is degraded for as long as it runs, if it is.</param>
@@ -126,7 +134,7 @@ public sealed class Jukebox : IDisposable
         status.SampleRate = sampleRate;
         var monitor = new HealthMonitor(_keeper, zone, status, () => Scan, shortcoming);
         var announcer = new ZoneAnnouncer(_keeper, zone, Sounds, shortcoming);
-        Own(new ZonePlayer(_keeper, zone, output, monitor, announcer, _logger));
+        Own(new ZonePlayer(_keeper, zone, output, monitor, announcer, Loudness.Gains, _logger));
     }
 
     public void Dispose()

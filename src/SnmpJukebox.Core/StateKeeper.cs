@@ -118,6 +118,13 @@ internal sealed class StateKeeper : IDisposable
         }
     }
 
+    /// <summary>Tells the listeners of the same state again, when something outside it bears on what they make of it.</summary>
+    public void Republish()
+    {
+        using var turn = Begin(0, Actor.Jukebox);
+        Changed?.Invoke(_state);
+    }
+
     public void Raise(int zone, Happening happening) => Happened?.Invoke(zone, happening);
 
     public void LogChanges(Actor actor, string zone, List<string> changes)

@@ -3,6 +3,7 @@ using Microsoft.Extensions.Logging;
 using SnmpJukebox.Audio.Outputs;
 using SnmpJukebox.Audio.Playing;
 using SnmpJukebox.Core.Commands;
+using SnmpJukebox.Core.Levelling;
 using SnmpJukebox.Core.Playback;
 
 namespace SnmpJukebox.Core;
@@ -18,17 +19,22 @@ internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IDisp
     private readonly HealthMonitor _monitor;
     private readonly ZoneAnnouncer _announcer;
     private readonly ILogger _logger;
+    private readonly MeasuredGains _gains;
+    private readonly bool _isOnSoundCard;
     private readonly Player _player;
     private readonly BlockingCollection<Action> _chores = [];
     private readonly Thread _bookkeeper;
 
-    public ZonePlayer(StateKeeper keeper, int zone, IAudioOutput output, HealthMonitor monitor, ZoneAnnouncer announcer, ILogger logger)
+    public ZonePlayer(
+        StateKeeper keeper, int zone, IAudioOutput output, HealthMonitor monitor, ZoneAnnouncer announcer, MeasuredGains gains, ILogger logger)
     {
         _keeper = keeper;
         _zone = zone;
         _monitor = monitor;
         _announcer = announcer;
         _logger = logger;
+        _gains = gains;
+        _isOnSoundCard = output is DeviceOutput;
         using (keeper.Begin(zone, Actor.Jukebox))
         {
             _player = new Player(output, Status.SampleRate, ProgrammeOf(keeper.State), this);
@@ -98,7 +104,7 @@ internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IDisp
     }
 
     private Programme ProgrammeOf(JukeboxState state) =>
-        Programmes.Of(state.Zones[_zone], state.Catalogue) with { Announcements = _announcer.CuesOf(state) };
+        Programmes.Of(state.Zones[_zone], state.Catalogue, _gains, _isOnSoundCard) with { Announcements = _announcer.CuesOf(state) };
 
     private void KeepBooks()
     {

@@ -17,6 +17,7 @@ internal sealed class TrackPlayer : IPlayerObserver, IDisposable
 {
     private readonly BlockingCollection<Action> _posted = [];
     private readonly Player _player;
+    private readonly TimeSpan _cutFade;
     private (Track Track, Cue Cue)? _current;
     private (Track Track, Cue Cue)? _next;
     private long _lastCueId;
@@ -25,6 +26,7 @@ internal sealed class TrackPlayer : IPlayerObserver, IDisposable
     public TrackPlayer(OutputSpec output, int sampleRate, int volume, Tracklist list)
     {
         (Volume, List) = (volume, list);
+        _cutFade = output.Kind == OutputKind.Device ? Programme.QuickFade : TimeSpan.Zero;
         _player = new Player(output.Create(sampleRate), sampleRate, new Programme([], new Tone(volume)), this);
     }
 
@@ -137,7 +139,8 @@ internal sealed class TrackPlayer : IPlayerObserver, IDisposable
         _next = _current?.Track == current && _next?.Track == next ? _next : null;
         _current = _current?.Track == current ? _current : CueFor(current);
         _next ??= CueFor(next);
-        _player.Follow(new Programme([.. new[] { _current?.Cue, _next?.Cue }.OfType<Cue>()], new Tone(Volume)) { IsPaused = State == PlayState.Paused });
+        var cues = new[] { _current?.Cue, _next?.Cue }.OfType<Cue>();
+        _player.Follow(new Programme([.. cues], new Tone(Volume)) { IsPaused = State == PlayState.Paused, CutFade = _cutFade });
     }
 
     private (Track, Cue)? CueFor(Track? track, TimeSpan start = default) => track is null ? null : (track, new Cue(++_lastCueId, track.Path, start));

@@ -27,7 +27,7 @@ internal static class Jb
     public static readonly MibScalar QueueAction = new("jbQueueAction", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.17"), ValueSet.Enumeration(first: 0, "none", "clear", "clearWaiting", "shuffle", "shuffleAlbums"), IsWritable: true);
     public static readonly MibScalar Autoplay = new("jbAutoplay", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.18"), ValueSet.Enumeration(first: 1, "off", "library", "playlist"), IsWritable: true);
     public static readonly MibScalar AutoplayPlaylist = new("jbAutoplayPlaylist", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.19"), ValueSet.Unsigned32, IsWritable: true);
-    public static readonly MibScalar ReplayGain = new("jbReplayGain", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.20"), ValueSet.Enumeration(first: 1, "off", "track", "album"), IsWritable: true);
+    public static readonly MibScalar ReplayGain = new("jbReplayGain", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.20"), ValueSet.Enumeration(first: 1, "off", "track", "album", "auto"), IsWritable: true);
     public static readonly MibScalar Crossfade = new("jbCrossfade", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.21"), ValueSet.Unsigned32.Within(0, 30000), IsWritable: true);
     public static readonly MibScalar DeadAirSeconds = new("jbDeadAirSeconds", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.22"), ValueSet.Unsigned32.Within(0, 86400), IsWritable: true);
     public static readonly MibScalar PlaylistNextIndex = new("jbPlaylistNextIndex", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.23"), ValueSet.Unsigned32);
@@ -55,6 +55,7 @@ internal static class Jb
     public static readonly MibScalar ScanPercent = new("jbScanPercent", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.15"), ValueSet.Gauge32.Within(0, 100));
     public static readonly MibScalar AnnouncementsNotHeard = new("jbAnnouncementsNotHeard", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.16"), ValueSet.Counter32);
     public static readonly MibScalar LastRefusal = new("jbLastRefusal", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.17"), ValueSet.SnmpAdminString);
+    public static readonly MibScalar SongsUnmeasured = new("jbSongsUnmeasured", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.30"), ValueSet.Gauge32);
     public static readonly MibTable SongTable = new("jbSongTable", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.1.1"), Indexes: 1);
     public static readonly MibColumn SongTitle = new("jbSongTitle", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.1.1.1"), ValueSet.SnmpAdminString);
     public static readonly MibColumn SongArtist = new("jbSongArtist", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.1.1.2"), ValueSet.SnmpAdminString);
@@ -191,7 +192,7 @@ internal enum JbRepeat { Off = 1, One = 2, All = 3 }
 internal enum JbQueueOrder { Fifo = 1, Votes = 2, Fair = 3 }
 internal enum JbQueueAction { None = 0, Clear = 1, ClearWaiting = 2, Shuffle = 3, ShuffleAlbums = 4 }
 internal enum JbAutoplay { Off = 1, Library = 2, Playlist = 3 }
-internal enum JbReplayGain { Off = 1, Track = 2, Album = 3 }
+internal enum JbReplayGain { Off = 1, Track = 2, Album = 3, Auto = 4 }
 internal enum JbHealth { Ok = 1, Degraded = 2, Failed = 3 }
 internal enum JbScanState { Idle = 1, Scanning = 2 }
 internal enum JbRescan { None = 0, Start = 1 }

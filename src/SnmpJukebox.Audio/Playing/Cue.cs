@@ -19,16 +19,25 @@ public sealed record Cue(long Id, string Path, TimeSpan Start)
 
     /// <summary>It fades out what plays before it, and sounds even during a pause.</summary>
     public bool IsAnnouncement { get; init; }
+
+    /// <summary>Its gain may be corrected while it sounds, so a change glides. The limiter is on whatever the gain is.</summary>
+    internal bool IsLevelled { get; init; }
 }
 
 /// <summary>All that a player is told: what to play, the first cue now, and how it is to sound.</summary>
 public sealed record Programme(IReadOnlyList<Cue> Cues, Tone Tone)
 {
+    /// <summary>Long enough to take away a click, and too short to be heard as a fade.</summary>
+    internal static readonly TimeSpan QuickFade = TimeSpan.FromMilliseconds(10);
+
     public bool IsPaused { get; init; }
 
     public TimeSpan Crossfade { get; init; }
 
-    /// <summary>A song that this programme pauses, moves or takes away while it sounds is first faded out for this long.</summary>
+    /// <summary>
+    /// A song that this programme pauses, moves or takes away while it sounds is first faded out for this long.
+    /// Unless it is zero, music that starts from silence has a <see cref="QuickFade"/> in.
+    /// </summary>
     internal TimeSpan CutFade { get; init; }
 
     /// <summary>In order of arrival.</summary>

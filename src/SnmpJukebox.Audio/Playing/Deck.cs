@@ -42,9 +42,37 @@ internal sealed class Deck(int sampleRate) : ISampleProvider
     public bool IsStoppedBetweenSongs => StopsBetweenSongs && IsBetweenSongs;
 
     /// <summary>Its samples may go over full scale.</summary>
-    public bool IsBoosted => Current?.Cue.Gain > 1 || _tail?.Voice.Cue.Gain > 1;
+    public bool IsBoosted => Current?.IsBoosted == true || _tail?.Voice.IsBoosted == true;
+
+    /// <summary>It is in the middle of a song.</summary>
+    public bool IsSounding => Current is { } voice && Plays(_programme, voice.Cue) && (voice.HasStarted || _interrupted is not null);
+
+    /// <summary>While this is set, what sounds goes on, but no song begins or is reported as ended.</summary>
+    public bool IsWindingUp { get; set; }
+
+    /// <summary>It is winding up, and what sounded has run out.</summary>
+    public bool IsWoundUp => IsWindingUp && _interrupted is null && Current is not { HasStarted: true, HasEnded: false };
+
+    /// <summary>Of the current song. Not above zero if its length is unknown.</summary>
+    public TimeSpan TimeLeft => Current is { } voice ? voice.Cue.Duration - voice.Position : TimeSpan.Zero;
 
     private bool IsHeld => _programme.IsPaused && Current?.Cue.IsAnnouncement == false && !_isAfterAnnouncement;
+
+    public bool WouldSound(Programme programme) => _open.FirstDueOf(programme.Cues) is { } first && Plays(programme, first);
+
+    /// <summary>That programme pauses, moves or takes away the current song.</summary>
+    public bool WouldBeCutBy(Programme programme)
+    {
+        if (_open.FirstDueOf(programme.Cues) is not { } first || !Plays(programme, first))
+        {
+            return true;
+        }
+
+        // An interruption brings its own fade.
+        var currentId = Current?.Cue.Id;
+        var isInterruption = first.IsAnnouncement && programme.Cues.Any(cue => cue.Id == currentId);
+        return first.Id != currentId && !isInterruption;
+    }
 
     public void Follow(Programme programme)
     {
@@ -96,6 +124,8 @@ internal sealed class Deck(int sampleRate) : ISampleProvider
         DropTail();
     }
 
+    private static bool Plays(Programme programme, Cue cue) => !programme.IsPaused || cue.IsAnnouncement;
+
     private bool Feed()
     {
         if (_interrupted is { IsFadedOut: false } fading && fading.Feed(_converter))
@@ -104,13 +134,13 @@ internal sealed class Deck(int sampleRate) : ISampleProvider
         }
 
         _interrupted = null;
-        if (Current is not { } voice || (_programme.IsPaused && !voice.Cue.IsAnnouncement))
+        if (Current is not { } voice || !Plays(_programme, voice.Cue))
         {
             _converter.Finish();
             return _isAfterAnnouncement = !_converter.IsEmpty;
         }
 
-        if (StopsBetweenSongs && voice.IsUntouched && _tail is null)
+        if (IsWoundUp || (StopsBetweenSongs && voice.IsUntouched && _tail is null))
         {
             _converter.Finish();
             return !_converter.IsEmpty;
@@ -151,7 +181,7 @@ internal sealed class Deck(int sampleRate) : ISampleProvider
 
     private void BeginCrossfadeIfDue()
     {
-        if (_tail is not null || StopsBetweenSongs)
+        if (_tail is not null || StopsBetweenSongs || IsWindingUp)
         {
             return;
         }

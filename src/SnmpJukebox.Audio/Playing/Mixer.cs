@@ -24,6 +24,7 @@ internal sealed class Mixer
     private readonly Deck _deck;
     private readonly AnnouncementLane _lane;
     private readonly ToneChannel _music;
+    private readonly CutFader _cuts;
     private readonly Ramp _musicGain = new(1);
     private readonly int _sampleRate;
     private float[] _announced = [];
@@ -37,7 +38,8 @@ internal sealed class Mixer
     {
         _deck = deck;
         _lane = lane;
-        _music = new ToneChannel(deck, () => deck.IsResting || deck.IsStoppedBetweenSongs);
+        _music = new ToneChannel(deck, () => deck.IsResting || deck.IsStoppedBetweenSongs || deck.IsWoundUp);
+        _cuts = new CutFader(deck, _music);
         _sampleRate = deck.WaveFormat.SampleRate;
     }
 
@@ -54,11 +56,11 @@ internal sealed class Mixer
 
     private bool IsMusicStalled => _stalledSince is { } since && Stopwatch.GetElapsedTime(since) > LongestStall;
 
-    public void Follow(Programme programme)
+    public void Follow(Programme programme, bool isOutputOpen)
     {
-        FollowMusic(programme);
+        FollowMusic(programme, isOutputOpen);
         _lane.Follow(programme.Announcements);
-        _lane.Advance(isSongOver: IsMusicSilent || IsMusicStalled);
+        _lane.Advance(isSongOver: IsMusicSilent || IsMusicStalled || _cuts.IsFadingToSilence);
         if (_lane.Pass is { IsCut: false } pass && pass.IsReady())
         {
             MakeWayFor(pass);
@@ -87,19 +89,23 @@ internal sealed class Mixer
         return musicCount == 0 ? pass.Read(buffer) : AddOver(buffer, musicCount, pass);
     }
 
+    /// <summary>For a player that stops: the music's fade, if it is to have one.</summary>
+    public int ReadEnding(Span<float> buffer) => !_musicGain.IsAt(0) && _cuts.TryFadeOutQuickly() ? Read(buffer) : 0;
+
     private static float RoundOff(float sum)
     {
         var excess = Math.Abs(sum) - Knee;
         return excess <= 0 ? sum : MathF.CopySign(Knee + ((1 - Knee) * MathF.Tanh(excess / (1 - Knee))), sum);
     }
 
-    private void FollowMusic(Programme programme)
+    private void FollowMusic(Programme programme, bool isOutputOpen)
     {
         var before = _deck.Current;
-        _deck.Follow(programme);
+        var toneBefore = _music.Stage.Tone;
+        _cuts.Follow(programme, isHeard: isOutputOpen && !_musicGain.IsAt(0));
 
         // The tone stage holds a few milliseconds. They must not come out later if the song has stopped, moved or been muted meanwhile.
-        var hasChanged = _deck.IsResting || _deck.IsBetweenSongs || _deck.Current != before || programme.Tone != _music.Stage.Tone;
+        var hasChanged = _deck.IsResting || _deck.IsBetweenSongs || _deck.Current != before || _music.Stage.Tone != toneBefore;
         if (hasChanged && _musicGain.IsAt(0))
         {
             _music.Clear();
@@ -110,7 +116,6 @@ internal sealed class Mixer
             _stalledSince = null;
         }
 
-        _music.Stage.Tone = programme.Tone;
         _music.Stage.IsSourceBoosted = _deck.IsBoosted;
     }
 
@@ -173,7 +178,7 @@ internal sealed class Mixer
             return 0;
         }
 
-        var count = _music.Read(buffer);
+        var count = _cuts.Read(buffer);
         _musicGain.Apply(buffer[..count]);
         _stalledSince = count > 0 ? null : _stalledSince ?? Stopwatch.GetTimestamp();
         return count;

@@ -27,6 +27,9 @@ internal sealed class OpenCues
         }
     }
 
+    /// <summary>The one that would be first if these were followed.</summary>
+    public Cue? FirstDueOf(IReadOnlyList<Cue> cues) => cues.FirstOrDefault(cue => !_endedIds.Contains(cue.Id));
+
     /// <summary>Takes the first voice out. It is the caller's to abandon.</summary>
     public Voice Advance()
     {

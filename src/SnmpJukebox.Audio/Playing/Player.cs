@@ -83,6 +83,11 @@ public sealed class Player : IDisposable
             Attempt(step);
         }
 
+        if (_isOutputOpen)
+        {
+            Attempt(() => Send(_mixer.ReadEnding(_block)));
+        }
+
         _deck.Clear();
         _lane.Dispose();
         Attempt(_output.Dispose);
@@ -110,7 +115,7 @@ public sealed class Player : IDisposable
     private void Step()
     {
         var before = _deck.Current;
-        _mixer.Follow(_programme);
+        _mixer.Follow(_programme, _isOutputOpen);
         ReportAnnouncements();
 
         // A wait for the first samples after a seek or a skip is no underrun.

@@ -8,14 +8,15 @@ internal sealed class Voice(Cue cue)
 {
     private const int FramesAtOnce = 512;
     private static readonly TimeSpan GainChange = TimeSpan.FromMilliseconds(20);
+    private static readonly TimeSpan GainGlide = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan LessThanAFrame = TimeSpan.FromMicroseconds(1);
     private static readonly TimeSpan EarlyEnding = TimeSpan.FromMilliseconds(50);
 
     private readonly CueReader _reader = new(cue);
     private readonly TimeSpan _start = cue.Start;
-    private readonly Ramp _level = new();
+    private readonly Ramp _gain = new();
+    private readonly Ramp _fadeLevel = new(1);
     private (float Level, TimeSpan Time)? _fade;
-    private float _fadeLevel = 1;
     private double _seconds;
 
     /// <summary>As the programme has it now.</summary>
@@ -29,11 +30,14 @@ internal sealed class Voice(Cue cue)
     /// <summary>It is at the very start of its song.</summary>
     public bool IsUntouched => !HasStarted && _start == TimeSpan.Zero;
 
+    /// <summary>Its samples may go over full scale.</summary>
+    public bool IsBoosted => Cue.Gain > 1 || Cue.IsLevelled;
+
     public bool IsDecoded => _reader.IsDecoded;
 
     public bool HasEnded => _reader.HasEnded || Position + LessThanAFrame >= Cue.End;
 
-    public bool IsFadedOut => _fadeLevel == 0 && _fade is null && _level.IsSettled;
+    public bool IsFadedOut => _fadeLevel.IsAt(0) && _fade is null;
 
     public string? Failure => _reader.HasEnded ? _reader.Failure : null;
 
@@ -56,7 +60,7 @@ internal sealed class Voice(Cue cue)
         if (Cue.End - Position is { } left)
         {
             samples = samples[..(int)Math.Min(samples.Length, 2 * Math.Max(1, FrameTime.ToFrames(left, rate)))];
-            _fade = left <= EarlyEnding && _fadeLevel > 0 ? (0, left) : _fade;
+            _fade = left <= EarlyEnding && _fadeLevel.Target > 0 ? (0, left) : _fade;
         }
 
         ApplyLevel(samples, SampleRate = rate);
@@ -71,12 +75,21 @@ internal sealed class Voice(Cue cue)
     {
         if (!HasStarted)
         {
-            _level.JumpTo(_fade?.Level == 1 ? 0 : Cue.Gain);
+            _gain.JumpTo(Cue.Gain);
+            _fadeLevel.JumpTo(_fade?.Level == 1 ? 0 : 1);
         }
 
-        (_fadeLevel, var time) = _fade ?? (_fadeLevel, GainChange);
-        _fade = null;
-        _level.MoveTo(_fadeLevel * Cue.Gain, (int)Math.Max(1, FrameTime.ToFrames(time, rate)));
-        _level.Apply(samples);
+        if (_fade is var (level, time))
+        {
+            _fadeLevel.MoveTo(level, FramesOf(time));
+            _fade = null;
+        }
+
+        // The two move apart, so that a new gain does not cut a crossfade short.
+        _gain.MoveTo(Cue.Gain, FramesOf(Cue.IsLevelled ? GainGlide : GainChange));
+        _gain.Apply(samples);
+        _fadeLevel.Apply(samples);
+
+        int FramesOf(TimeSpan length) => (int)Math.Max(1, FrameTime.ToFrames(length, rate));
     }
 }

@@ -36,6 +36,16 @@ internal sealed class Ramp(float start = 0)
         FramesLeft = frames;
     }
 
+    /// <summary>Speeds up a move that would take longer.</summary>
+    public void ArriveWithin(int frames)
+    {
+        if (FramesLeft > frames)
+        {
+            _step = (Target - Current) / frames;
+            FramesLeft = frames;
+        }
+    }
+
     public float Next()
     {
         if (FramesLeft > 0)

@@ -34,7 +34,7 @@ internal static class AnnouncementCues
         var level = LevelOf(request, zone.Modes);
         if (request.IsEmergency)
         {
-            return new Tone(level);
+            return new Tone(level) { Curve = zone.Setup.VolumeCurve };
         }
 
         return Programmes.ToneOf(zone) with { Volume = zone.Modes.IsMuted ? 0 : level };

@@ -39,6 +39,17 @@ public enum ReplayGainMode
     Album = 3,
 }
 
+/// <summary><see cref="ReplayGainMode"/>, which is released and so cannot grow, and the modes that came later.</summary>
+internal enum GainMode
+{
+    Off = 1,
+    Track = 2,
+    Album = 3,
+
+    /// <summary>The track's tags, or else its measured loudness.</summary>
+    Auto = 4,
+}
+
 /// <summary>How a zone plays. The defaults are a plain queue and untouched sound.</summary>
 public sealed record Modes
 {
@@ -54,7 +65,12 @@ public sealed record Modes
 
     public uint AutoplayPlaylist { get; init; }
 
-    public ReplayGainMode ReplayGain { get; init; } = ReplayGainMode.Off;
+    /// <summary>The mode auto reads as <see cref="ReplayGainMode.Track"/>.</summary>
+    public ReplayGainMode ReplayGain
+    {
+        get => Gain == GainMode.Auto ? ReplayGainMode.Track : (ReplayGainMode)Gain;
+        init => Gain = (GainMode)value;
+    }
 
     public int CrossfadeMilliseconds { get; init; }
 
@@ -67,6 +83,10 @@ public sealed record Modes
 
     /// <summary>The percentage at which music plays on beneath an announcement. At 0 it holds.</summary>
     internal int DuckLevel { get; init; }
+
+    internal GainMode Gain { get; init; } = GainMode.Off;
+
+    internal bool MeasuresLoudness => Gain == GainMode.Auto && IsOn(Stage.ReplayGain);
 
     /// <summary>A bit for each <see cref="Stage"/>.</summary>
     internal int StagesOff { get; init; }

@@ -1,5 +1,6 @@
 using SnmpJukebox.Audio.Playing;
 using SnmpJukebox.Audio.Stages;
+using SnmpJukebox.Core.Levelling;
 using SnmpJukebox.Core.Library;
 
 namespace SnmpJukebox.Core.Playback;
@@ -7,36 +8,43 @@ namespace SnmpJukebox.Core.Playback;
 /// <summary>Turns a zone's state into what its player is told.</summary>
 internal static class Programmes
 {
-    // Enough for the sound to go on through a run of short or broken songs while the disk is busy.
-    private const int CuesAhead = 16;
+    /// <summary>Enough for the sound to go on through a run of short or broken songs while the disk is busy.</summary>
+    public const int CuesAhead = 16;
 
-    public static Programme Of(ZoneState zone, Catalogue catalogue)
+    public static Programme Of(ZoneState zone, Catalogue catalogue, MeasuredGains measured, bool isOnSoundCard)
     {
         var modes = zone.Modes;
         var cues = zone.Upcoming
             .Take(CuesAhead)
-            .Select(entry => CueFor(entry, catalogue.Find(entry.SongId), modes));
-        return new Programme([.. cues], ToneOf(zone))
+            .Select(entry => CueFor(entry, catalogue.Find(entry.SongId), modes, measured));
+        var tone = ToneOf(zone);
+        var volume = Math.Min(tone.Volume, zone.Setup.MaxVolume);
+        var fades = zone.Setup.Fades ?? isOnSoundCard;
+        return new Programme([.. cues], tone with { Volume = volume })
         {
             IsPaused = zone.Transport != PlayState.Playing || !modes.IsOn(Stage.Output),
             Crossfade = TimeSpan.FromMilliseconds(modes.IsOn(Stage.Crossfade) ? modes.CrossfadeMilliseconds : 0),
+            CutFade = fades ? Programme.QuickFade : TimeSpan.Zero,
         };
     }
 
+    /// <summary>Without the cap on the music's volume.</summary>
     public static Tone ToneOf(ZoneState zone)
     {
         var tone = zone.Modes.IsOn(Stage.Tone) ? zone.Tone : zone.Tone with { Bass = 0, Treble = 0 };
-        return zone.Modes.IsMuted ? tone with { Volume = 0 } : tone;
+        return tone with { Volume = zone.Modes.IsMuted ? 0 : tone.Volume, Curve = zone.Setup.VolumeCurve };
     }
 
-    private static Cue CueFor(QueueEntry entry, Song? song, Modes modes) => new(entry.Ticket, song?.File.FullPath ?? "", entry.Position)
-    {
-        Obstacle = ObstacleTo(song, modes),
-        Duration = song?.Duration ?? default,
-        End = entry.Limit,
-        IsAnnouncement = entry.IsAnnouncement && modes.IsOn(Stage.Output),
-        Gain = GainOf(song, modes),
-    };
+    private static Cue CueFor(QueueEntry entry, Song? song, Modes modes, MeasuredGains measured) =>
+        new(entry.Ticket, song?.File.FullPath ?? "", entry.Position)
+        {
+            Obstacle = ObstacleTo(song, modes),
+            Duration = song?.Duration ?? default,
+            End = entry.Limit,
+            IsAnnouncement = entry.IsAnnouncement && modes.IsOn(Stage.Output),
+            Gain = GainOf(song, modes, measured)?.Factor ?? 1,
+            IsLevelled = modes.MeasuresLoudness,
+        };
 
     private static string? ObstacleTo(Song? song, Modes modes)
     {
@@ -48,18 +56,20 @@ internal static class Programmes
         return modes.IsOn(Stages.DecoderFor(song.Codec)) ? null : "its decoder is switched off";
     }
 
-    private static float GainOf(Song? song, Modes modes)
+    private static ReplayGain? GainOf(Song? song, Modes modes, MeasuredGains measured)
     {
-        if (!modes.IsOn(Stage.ReplayGain) || song?.Tags.Loudness is not { } loudness)
+        if (!modes.IsOn(Stage.ReplayGain) || song is null)
         {
-            return 1;
+            return null;
         }
 
-        return modes.ReplayGain switch
+        var tagged = song.Tags.Loudness;
+        return modes.Gain switch
         {
-            ReplayGainMode.Track => loudness.Track.Factor,
-            ReplayGainMode.Album => loudness.Album.Factor,
-            _ => 1,
+            GainMode.Track => tagged?.Track,
+            GainMode.Album => tagged?.Album,
+            GainMode.Auto => tagged?.Track ?? measured.Find(song) ?? MeasuredGains.UntilMeasured,
+            _ => null,
         };
     }
 }

@@ -37,7 +37,7 @@ internal sealed class ZoneSetting
         "autoplay playlist", uint.MaxValue, modes => modes.AutoplayPlaylist, (modes, id) => modes with { AutoplayPlaylist = (uint)id });
 
     public static readonly ZoneSetting ReplayGain =
-        Choice("replay gain", modes => modes.ReplayGain, (modes, choice) => modes with { ReplayGain = choice });
+        Choice("replay gain", modes => modes.Gain, (modes, choice) => modes with { Gain = choice });
 
     public static readonly ZoneSetting Crossfade = Number(
         "crossfade",

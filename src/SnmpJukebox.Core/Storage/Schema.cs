@@ -196,5 +196,9 @@ internal static class Schema
         -- The last number that was given out of each kind.
         CREATE TABLE counter (name TEXT PRIMARY KEY, value INTEGER NOT NULL) STRICT, WITHOUT ROWID;
         """,
+        """
+        -- Measured for ReplayGain's mode auto. Silence has no lufs.
+        CREATE TABLE loudness (fingerprint INTEGER PRIMARY KEY, lufs REAL, peak REAL NOT NULL) STRICT;
+        """,
     ];
 }

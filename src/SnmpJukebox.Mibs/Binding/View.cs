@@ -25,6 +25,8 @@ internal sealed class View(Jukebox jukebox, JukeboxState state, int zone, Librar
 
     public ScanStatus Scan => jukebox.Scan;
 
+    public int SongsUnmeasured => jukebox.Loudness.UnmeasuredIn(state);
+
     public Song? Playing => state.Catalogue.Find(Zone.Queue.Playing?.SongId ?? 0);
 
     public long QueueSeconds => _queueSeconds ??= Units.Seconds(TotalOf(Zone.Queue));

@@ -29,7 +29,7 @@ internal static class StageTable
         Stage.Mpeg => "MP3, MP2",
         Stage.Shorten => "Shorten",
         Stage.Ffmpeg => "FLAC, Vorbis, Opus, AAC, ALAC and others, in a child process",
-        Stage.ReplayGain => zone.Modes.ReplayGain.ToString().ToLowerInvariant(),
+        Stage.ReplayGain => zone.Modes.Gain.ToString().ToLowerInvariant(),
         Stage.Resampler => $"to {view.Status.SampleRate} Hz stereo",
         Stage.Crossfade => $"{zone.Modes.CrossfadeMilliseconds} ms",
         Stage.Tone => $"bass {zone.Tone.Bass}, treble {zone.Tone.Treble}",

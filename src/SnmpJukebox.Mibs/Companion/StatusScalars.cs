@@ -23,6 +23,7 @@ internal static class StatusScalars
         mib.Scalar(Jb.ScanState, view => view.Scan.IsScanning ? JbScanState.Scanning : JbScanState.Idle);
         mib.Scalar(Jb.ScanSkipped, view => view.Scan.Skipped);
         mib.Scalar(Jb.ScanPercent, view => view.Scan.Percent);
+        mib.Scalar(Jb.SongsUnmeasured, view => view.SongsUnmeasured);
         mib.Action(Jb.Rescan, (edit, value) => (JbRescan)value == JbRescan.Start ? edit.Rescan() : Refusal.None);
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using SnmpJukebox.Audio.Outputs;
+using SnmpJukebox.Audio.Stages;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Settings.Toml;
 using SnmpJukebox.Terminal;
@@ -10,6 +11,9 @@ namespace SnmpJukebox.Settings;
 internal sealed partial class ZoneSections
 {
     private const int MostZones = 64;
+
+    private static readonly Dictionary<string, VolumeCurve> VolumeCurves =
+        new() { ["linear"] = VolumeCurve.Linear, ["perceptual"] = VolumeCurve.Perceptual };
 
     private readonly HashSet<string> _zoneNames = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> _groupNames = new(StringComparer.OrdinalIgnoreCase);
@@ -53,7 +57,13 @@ internal sealed partial class ZoneSections
         var name = zone.Value("name", TakeZoneName);
         var output = zone.Value("output", text => ReadOutput(zone, text));
         var sampleRate = zone.Number("sample_rate", 11_025, 192_000) ?? ZoneSettings.DefaultSampleRate;
-        var setup = new ZoneSetup { Groups = zone.List("groups", TakeGroupName) ?? [] };
+        var setup = new ZoneSetup
+        {
+            Groups = zone.List("groups", TakeGroupName) ?? [],
+            MaxVolume = zone.Number("max_volume", 0, 100) ?? 100,
+            VolumeCurve = zone.Choice("volume_curve", VolumeCurves) ?? VolumeCurve.Linear,
+            Fades = zone.Flag("fades"),
+        };
         return name is null ? null : new ZoneSettings(name, output, sampleRate) { Setup = setup };
     }
 
