@@ -40,7 +40,7 @@ internal sealed class PulseAudio : IDisposable
         Wait.Until(() => Recorded.Length > 0, () => _recorder.All);
     }
 
-    private short[] Recorded => Sound.FromBytes(File.ReadAllBytes(_folder["monitor.pcm"]))[_forgotten..];
+    public short[] Recorded => Sound.FromBytes(File.ReadAllBytes(_folder["monitor.pcm"]))[_forgotten..];
 
     /// <summary>Waits for a second of a tone, and gives its level. A dropout on a busy machine only lowers a block's level, so a high one counts.</summary>
     public double LevelOf(double hertz)
