@@ -77,7 +77,8 @@ public sealed class LoudnessTests : IDisposable
     public void SongsAboutToPlay_AreMeasuredFirstAndNoneBeforeTheModeIsUsed()
     {
         _agent.With("1.wav", Sine(0.1)).With("2.wav", Sine(0.2)).With("3.wav", Sine(0.3)).With("4.wav", Sine(0.4)).Start().Process.Stop();
-        const string noteOrder = "CREATE TABLE noted (peak); CREATE TRIGGER note AFTER INSERT ON loudness BEGIN INSERT INTO noted VALUES (new.peak); END";
+        const string noteOrder =
+            "CREATE TABLE noted (peak); CREATE TRIGGER note AFTER INSERT ON loudness BEGIN INSERT INTO noted VALUES (new.peak); END";
         Tool.Run("sqlite3", _agent.Database, noteOrder).Succeeded();
         _agent.Start().Snmp.Set("jbReplayGain.0 = track");
         _agent.Play(1);
