@@ -98,11 +98,11 @@ public sealed class WebScheduleTests : IDisposable
     {
         _shop.Start();
 
-        Api.Send("PATCH zones/hall", """{"autoplay":"library","crossfade":2.5,"deadAir":30}""").Succeeded();
+        Api.Send("PATCH zones/hall", """{"autoplay":"library","crossfade":2.5,"deadAir":30,"replayGain":"auto"}""").Succeeded();
 
         var zone = Api.Get("zones/hall");
         Assert.Equal("library 2.5 30 playing", $"{zone["autoplay"]} {zone["crossfade"]} {zone["deadAir"]} {zone["state"]}");
-        Assert.Equal("2500", _shop.Agent.Snmp.Get("jbCrossfade.0"));
+        Assert.Equal("2500|auto", _shop.Agent.Snmp.Get("jbCrossfade.0 jbReplayGain.0"));
         Api.Send("PATCH zones/hall", """{"crossfade":31}""").AssertRefused(400, "from 0 to 30");
         Api.Send("PATCH zones/hall", """{"autoplay":"genre","autoplayGenre":99}""").AssertRefused(404, "not in the library");
     }

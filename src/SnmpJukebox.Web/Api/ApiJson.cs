@@ -59,6 +59,7 @@ internal sealed partial class ApiJson : JsonSerializerContext
         options.Converters.Add(new EnumWordConverter<AutoplaySource>());
         options.Converters.Add(new EnumWordConverter<DeliveryState>());
         options.Converters.Add(new EnumWordConverter<Ending>());
+        options.Converters.Add(new EnumWordConverter<GainMode>());
         options.Converters.Add(new EnumWordConverter<Health>());
         options.Converters.Add(new EnumWordConverter<MessageSource>());
         options.Converters.Add(new EnumWordConverter<PlayState>());

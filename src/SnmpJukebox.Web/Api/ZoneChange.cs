@@ -21,6 +21,7 @@ internal sealed record ZoneChange(
     uint? AutoplayPlaylist = null,
     uint? AutoplayGenre = null,
     AutoplaySource? Autoplay = null,
+    GainMode? ReplayGain = null,
     double? Crossfade = null,
     int? DeadAir = null,
     bool? FollowSchedule = null)
@@ -94,6 +95,7 @@ internal sealed record ZoneChange(
         Setting("autoplayPlaylist", AutoplayPlaylist, ZoneSetting.AutoplayPlaylist, Jb.AutoplayPlaylist),
         Setting("autoplayGenre", AutoplayGenre, ZoneSetting.AutoplayGenre, Jb.AutoplayGenre),
         Setting("autoplay", (long?)Autoplay, ZoneSetting.Autoplay, Jb.Autoplay),
+        Setting("replayGain", (long?)ReplayGain, ZoneSetting.ReplayGain, Jb.ReplayGain),
         Setting("crossfade", CrossfadeMilliseconds(), ZoneSetting.Crossfade, Jb.Crossfade),
         Setting("deadAir", DeadAir, ZoneSetting.DeadAir, Jb.DeadAirSeconds),
     ];
