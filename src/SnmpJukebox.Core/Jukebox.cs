@@ -2,6 +2,7 @@ using Microsoft.Extensions.Logging;
 using SnmpJukebox.Audio.Outputs;
 using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Commands;
+using SnmpJukebox.Core.Levelling;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Demo;
 using SnmpJukebox.Core.Library.Scanning;
@@ -64,6 +65,7 @@ public sealed class Jukebox : IDisposable
             store.SetUp(state => SetUp(state, options));
             _keeper = Own(new StateKeeper(store, _search, time, logger));
             Statuses = [.. options.ZoneNames.Select((_, zone) => new ZoneStatus(() => _keeper.Players[zone]))];
+            Loudness = Own(new LoudnessSurvey(_keeper, new MeasuredGains(new LoudnessStore(database)), logger));
             PlayLog = Own(new PlayLog(_keeper, store.Plays, options.KeepDays, logger) { DatabasePath = folder.DatabasePath });
             Own(new CreditReader(_keeper, options.LegacyText));
 
@@ -139,13 +141,19 @@ public sealed class Jukebox : IDisposable
     /// <summary>In UTC.</summary>
     internal DateTime Now => _keeper.Now;
 
+    internal LoudnessSurvey Loudness { get; }
+
     /// <summary>Waits for the writer before it.</summary>
     public Transaction Begin(int zone, Actor actor) => _keeper.Begin(zone, actor);
 
     /// <summary>For a search that need not be kept.</summary>
     public IReadOnlyList<Song> Search(SearchQuery query) => _search.Find(query, State.Catalogue);
 
-    public void StartScanning() => _librarian.Start();
+    public void StartScanning()
+    {
+        _librarian.Start();
+        Loudness.Start();
+    }
 
     /// <param name="output">The jukebox owns it from here on.</param>
     /// <param name="shortcoming">A sentence on why the zone is degraded for as long as it runs, if it is.</param>
@@ -158,7 +166,7 @@ public sealed class Jukebox : IDisposable
         _keeper.StandIns[zone] = shortcoming is not null;
         var monitor = new HealthMonitor(_keeper, zone, status, () => Scan, () => Scheduler.TroubleIn(zone) ?? PlayLog.Trouble, shortcoming);
         var announcer = new ZoneAnnouncer(_keeper, zone, Sounds, shortcoming);
-        Own(new ZonePlayer(_keeper, zone, output, monitor, announcer, _logger));
+        Own(new ZonePlayer(_keeper, zone, output, monitor, announcer, Loudness.Gains, _logger));
     }
 
     public void Dispose()

@@ -40,7 +40,7 @@ internal sealed class ZoneSetting
         Number("autoplay genre", uint.MaxValue, modes => modes.AutoplayGenre, (modes, id) => modes with { AutoplayGenre = (uint)id });
 
     public static readonly ZoneSetting ReplayGain =
-        Choice("replay gain", modes => modes.ReplayGain, (modes, choice) => modes with { ReplayGain = choice });
+        Choice("replay gain", modes => modes.Gain, (modes, choice) => modes with { Gain = choice });
 
     public static readonly ZoneSetting Crossfade = Number(
         "crossfade",

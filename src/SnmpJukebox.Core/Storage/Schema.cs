@@ -234,6 +234,10 @@ internal static class Schema
 
         ALTER TABLE zone DROP COLUMN autoplay_round;
         """,
+        """
+        -- Measured for ReplayGain's mode auto. Silence has no lufs.
+        CREATE TABLE loudness (fingerprint INTEGER PRIMARY KEY, lufs REAL, peak REAL NOT NULL) STRICT;
+        """,
         PlaySchema.Step,
     ];
 }

@@ -31,6 +31,8 @@ internal sealed class View(Jukebox jukebox, JukeboxState state, int zone, Librar
 
     public bool IsClockSynchronised => jukebox.IsClockSynchronised();
 
+    public int SongsUnmeasured => jukebox.Loudness.UnmeasuredIn(state);
+
     public Song? Playing => state.Catalogue.Find(Zone.Queue.Playing?.SongId ?? 0);
 
     public long QueueSeconds => _queueSeconds ??= Units.Seconds(TotalOf(Zone.Queue));
