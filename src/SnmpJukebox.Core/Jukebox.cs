@@ -120,7 +120,12 @@ public sealed class Jukebox : IDisposable
     /// <param name="shortcoming">A sentence on why the zone is degraded for as long as it runs, if it is.</param>
     public void StartPlaying(int zone, IAudioOutput output, OutputSpec spec, int sampleRate, string? shortcoming = null)
     {
-        ResumeAnnouncementsOnce();
+        if (_keeper.Players.All(player => player is null))
+        {
+            ResumeAnnouncements();
+            Rehearsal.Start(State);
+        }
+
         var status = Statuses[zone];
         status.Output = $"{spec}";
         status.SampleRate = sampleRate;
@@ -159,9 +164,9 @@ public sealed class Jukebox : IDisposable
     }
 
     // Not before the first zone starts, so that those who listen hear of what has expired meanwhile.
-    private void ResumeAnnouncementsOnce()
+    private void ResumeAnnouncements()
     {
-        if (_keeper.Players.Any(player => player is not null) || State.Announcements.Unfinished.Count == 0)
+        if (State.Announcements.Unfinished.Count == 0)
         {
             return;
         }

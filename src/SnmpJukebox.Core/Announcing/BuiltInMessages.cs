@@ -6,11 +6,12 @@ namespace SnmpJukebox.Core.Announcing;
 /// <summary>The messages that need no file. They are composed in memory, so the siren sounds even when the disk has failed.</summary>
 internal static class BuiltInMessages
 {
+    public const string Chime = "chime";
     public const string Siren = "siren";
 
     private const int SampleRate = 44_100;
 
-    private static readonly Piece[] Pieces = [new("bell", 3, ComposeBell), new("chime", 1.6, ComposeChime), new(Siren, 4, ComposeSiren)];
+    private static readonly Piece[] Pieces = [new("bell", 3, ComposeBell), new(Chime, 1.6, ComposeChime), new(Siren, 4, ComposeSiren)];
 
     public static IReadOnlyList<Message> All { get; } =
         [.. Pieces.Select(piece => new Message(piece.Name, MessageSource.BuiltIn, null) { Length = TimeSpan.FromSeconds(piece.Seconds) })];

@@ -3,7 +3,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace SnmpJukebox.Core.Tests.Announcing;
 
-/// <summary>Until this is disposed, whoever opens the file waits, as on a share that hangs. It is a lease, which Linux honours for 45 s.</summary>
+/// <summary>Whoever opens the file waits, as on a share that hangs, until this lease is disposed or Linux ends it after 45 s.</summary>
 internal sealed class HangingFile : IDisposable
 {
     private const int SetSignal = 10;

@@ -233,7 +233,7 @@ public sealed class OutcomeTests : IDisposable
         _venue.Set(ZoneSetting.AnnouncementVolume, 55);
         _venue.Set(ZoneSetting.EmergencyVolume, 0);
         _venue.Time.Advance(TimeSpan.FromTicks(1_234_567));
-        _venue.Announce(new AnnouncementRequest { Message = "NOTICE", Zones = "café, hall", Priority = Priority.Routine, Volume = 33, Repeat = 2 });
+        _venue.Announce(new() { Message = "NOTICE", Zones = "café, hall", Priority = Priority.Routine, Volume = 33, Repeat = 2 });
         _venue.Announce(new AnnouncementRequest { Text = "Привет, 'x'; \"y\" 🔔", Priority = Priority.Emergency, Repeat = 0 });
         _venue.Do(edit => edit.Announcements.Make(uint.MaxValue, new AnnouncementRequest { Message = "fire", Volume = 0 }));
         var forgotten = _venue.Announce("fire");
