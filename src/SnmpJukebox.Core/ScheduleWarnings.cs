@@ -18,13 +18,19 @@ internal sealed class ScheduleWarnings(ILogger logger)
     private volatile HashSet<SlotMusic> _missingMusic = [];
     private volatile Dictionary<int, string> _timerTroubles = [];
 
-    public string? TroubleIn(int number, ZoneState zone) => zone.Standing is { } standing && _missingMusic.Contains(standing.Music)
-        ? Describe(standing.SlotName, standing.Music)
-        : _timerTroubles.GetValueOrDefault(number);
+    public string? TroubleIn(int number, ZoneState zone)
+    {
+        if (zone.Standing is { } standing && !standing.Overrides.HasFlag(Overrides.Autoplay) && _missingMusic.Contains(standing.Music))
+        {
+            return Describe(standing.SlotName, standing.Music);
+        }
+
+        return _timerTroubles.GetValueOrDefault(number);
+    }
 
     public void Check(Agenda agenda, JukeboxState state, bool isLibraryKnown)
     {
-        var hasSpeech = !agenda.Schedule.Timers.Any(timer => timer.Request.IsSpeech) || state.Speaker.Obstacle is null;
+        var hasSpeech = !agenda.HasSpokenTimers || state.Speaker.Obstacle is null;
         var basis = new Basis(agenda, state.Catalogue, state.Playlists, state.Messages, isLibraryKnown, hasSpeech);
         if (basis == _basis)
         {
@@ -45,7 +51,18 @@ internal sealed class ScheduleWarnings(ILogger logger)
             .ToDictionary();
 
         var slotWarnings = slots.Where(slot => _missingMusic.Contains(slot.Music)).Select(slot => Describe(slot.Name, slot.Music));
-        LogNew([.. slotWarnings, .. mute.Select(Describe)]);
+        LogNew([.. slotWarnings, .. mute.Select(Describe), .. DescribeUnknownZones(agenda.Schedule, state)]);
+    }
+
+    // A stored row outlives a zone that is renamed in the settings.
+    private static IEnumerable<string> DescribeUnknownZones(Schedule schedule, JukeboxState state)
+    {
+        var known = state.Zones.SelectMany(zone => zone.Names).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return
+            from row in schedule.Slots.Concat<ScheduleRow>(schedule.Timers)
+            from name in row.Zones
+            where !known.Contains(name)
+            select $"The zone or group \"{name}\" of {(row is Slot ? "slot" : "timer")} {row.Name} does not exist.";
     }
 
     private static string Describe(string slot, SlotMusic music) =>

@@ -43,6 +43,12 @@ internal sealed class Scheduler(StateKeeper keeper, Func<bool> isClockSynchronis
     /// <returns>When something is next due.</returns>
     public DateTime Step()
     {
+        var isFirstStep = _agenda is null;
+        if (isFirstStep)
+        {
+            _timers.EndLeftovers();
+        }
+
         var state = keeper.State;
         var now = keeper.Now;
         var agenda = AgendaOf(state);

@@ -34,7 +34,7 @@ internal sealed class SlotRunner(StateKeeper keeper)
             }
             else if (renewed.Contains(timeline) || music != _music)
             {
-                Apply(zone, _outlooks[timeline].Standing, now, isLibraryKnown);
+                Apply(zone, timeline, now, isLibraryKnown);
             }
         }
 
@@ -45,6 +45,20 @@ internal sealed class SlotRunner(StateKeeper keeper)
 
     private static Actor ActorOf(string slot) =>
         slot == "" ? new Actor("schedule", "the schedule", MayControl: true) : new Actor(slot, $"slot {slot}", MayControl: true);
+
+    private static bool HasClosedUnseen(Standing? applied, Timeline timeline, DateTime now) =>
+        applied is { IsClosed: false } && applied.NextBoundary < now && timeline.ClosesBetween(applied.NextBoundary, now);
+
+    private void TakeOver(int zone, Standing standing, MusicSource source, bool hasClosedUnseen) =>
+        keeper.Record(zone, ActorOf(standing.SlotName), transaction =>
+        {
+            if (hasClosedUnseen)
+            {
+                transaction.Slots.DropWaitingOfGuests();
+            }
+
+            transaction.Slots.TakeOver(standing, source);
+        });
 
     private List<Timeline> Renew(Agenda agenda, DateTime now)
     {
@@ -69,14 +83,16 @@ internal sealed class SlotRunner(StateKeeper keeper)
         }
     }
 
-    private void Apply(int zone, Standing standing, DateTime now, bool isLibraryKnown)
+    private void Apply(int zone, Timeline timeline, DateTime now, bool isLibraryKnown)
     {
+        var standing = _outlooks[timeline].Standing;
+
         // For music that is missing the library plays, but not while the first scan may still find it.
         var source = MusicSource.Find(standing.Music, keeper.State) ?? (isLibraryKnown ? MusicSource.Library : null);
         var before = keeper.State.Zones[zone];
         if (before.Standing is not { } applied || !standing.Continues(applied, now))
         {
-            keeper.Record(zone, ActorOf(standing.SlotName), transaction => transaction.Slots.TakeOver(standing, source ?? MusicSource.Off));
+            TakeOver(zone, standing, source ?? MusicSource.Off, HasClosedUnseen(before.Standing, timeline, now));
             return;
         }
 

@@ -8,7 +8,6 @@ namespace SnmpJukebox.Core;
 internal sealed class TimerRunner(StateKeeper keeper, ILogger logger)
 {
     private const int MostMissedCounted = 10_000;
-    private static readonly TimeSpan MostLate = TimeSpan.FromMinutes(1);
     private static readonly TimeSpan LongestLookBack = TimeSpan.FromDays(7);
     private static readonly TimeSpan LookAhead = TimeSpan.FromHours(6);
     private static readonly TimeSpan StoreInterval = TimeSpan.FromMinutes(10);
@@ -36,6 +35,15 @@ internal sealed class TimerRunner(StateKeeper keeper, ILogger logger)
         }
     }
 
+    /// <summary>Before the zones play.</summary>
+    public void EndLeftovers()
+    {
+        if (keeper.State.Announcements.Unfinished.Count > 0)
+        {
+            keeper.Record(0, transaction => transaction.Timers.EndLeftovers());
+        }
+    }
+
     public void GoBackTo(DateTime now)
     {
         _ledger = Ledger.BeginningAt(now);
@@ -59,7 +67,7 @@ internal sealed class TimerRunner(StateKeeper keeper, ILogger logger)
         {
             _ledger = _ledger.BeginningAt(now);
         }
-        else if (now >= _nextMoment)
+        else if (now >= _nextMoment || now - last > TimerRow.MostLate)
         {
             CatchUp(inForce, last.Value, now);
         }
@@ -114,7 +122,7 @@ internal sealed class TimerRunner(StateKeeper keeper, ILogger logger)
 
     private void CatchUp(Agenda agenda, DateTime last, DateTime now)
     {
-        var lastTooLate = now - MostLate - Tick;
+        var lastTooLate = now - TimerRow.MostLate - Tick;
         var hasGap = lastTooLate > last;
         var missed = hasGap ? FindMissed(agenda, last, lastTooLate) : [];
         var due = FindDue(agenda, hasGap ? lastTooLate : last, now);

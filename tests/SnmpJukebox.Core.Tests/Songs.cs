@@ -5,10 +5,25 @@ namespace SnmpJukebox.Core.Tests;
 
 internal static class Songs
 {
-    public static Song Make(uint id, string path = "song.wav", string artist = "", string album = "", int track = 0, int disc = 0, string albumArtist = "") => new(
+    public static Song Make(
+        uint id,
+        string path = "song.wav",
+        string artist = "",
+        string album = "",
+        int track = 0,
+        int disc = 0,
+        string albumArtist = "",
+        string genre = "") => new(
         id,
         new MusicFile("/music", path),
-        new SongTags(new TagText(path), track, SharedTags.None with { Artist = new TagText(artist), Album = new TagText(album), Disc = disc, AlbumArtist = albumArtist }, null),
+        new SongTags(new TagText(path), track, SharedTags.None with
+        {
+            Artist = new TagText(artist),
+            Album = new TagText(album),
+            Genre = new TagText(genre),
+            Disc = disc,
+            AlbumArtist = albumArtist,
+        }, null),
         Codec.Wave,
         TimeSpan.FromSeconds(100),
         0);

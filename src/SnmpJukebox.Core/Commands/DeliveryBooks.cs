@@ -29,6 +29,10 @@ internal sealed class DeliveryBooks(Draft draft)
         }
     });
 
+    /// <summary>Ends one that can no longer be made as it was meant.</summary>
+    public void Expire(uint id, int zone, string reason) =>
+        draft.KeepBooks(() => Change(id, zone, delivery => delivery with { State = DeliveryState.Expired, Reason = reason }));
+
     /// <summary>Drops the rows that have been kept long enough, and ends what has waited too long.</summary>
     public void Expire() => draft.KeepBooks(() =>
     {

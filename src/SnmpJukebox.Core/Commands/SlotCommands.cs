@@ -54,6 +54,10 @@ internal sealed class SlotCommands(Draft draft)
         }
     });
 
+    /// <summary>The zone has closed and opened again unseen. What plays goes on, as a step of the clock must not disturb it.</summary>
+    internal void DropWaitingOfGuests() => AsScheduled(() =>
+        draft.Queue = draft.Queue.WithWaiting(waiting => waiting.Where(entry => entry.Origin == EntryOrigin.Writer)));
+
     /// <summary>The zone's last slot has gone, so nothing keeps it closed.</summary>
     internal void Release() => AsScheduled(() =>
     {

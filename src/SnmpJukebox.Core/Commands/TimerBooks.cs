@@ -1,3 +1,4 @@
+using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Scheduling;
 
 namespace SnmpJukebox.Core.Commands;
@@ -19,10 +20,38 @@ internal sealed class TimerBooks(Draft draft)
         return new Verdict(refusal, refusal == Refusal.None ? own.Changes[0] : own.Explanation);
     }
 
+    /// <summary>At the start. Others' announcements then begin again, but a timer's sounds once, and never late.</summary>
+    public void EndLeftovers() => draft.KeepBooks(() =>
+    {
+        foreach (var row in draft.State.Announcements.Unfinished)
+        {
+            if (draft.State.Schedule.Timers.Find(timer => timer.HasMade(row)) is { } timer)
+            {
+                EndLeftover(row, timer);
+            }
+        }
+    });
+
     public void CountMissed(TimerRow timer, int zone, int times) => draft.KeepBooks(() =>
     {
         var before = draft.State.Zones[zone];
         var counted = before with { TimersMissed = before.TimersMissed + (uint)times, LastMissedTimer = timer.Name };
         draft.State = draft.State with { Zones = draft.State.Zones.SetItem(zone, counted) };
     });
+
+    private void EndLeftover(Announcement row, TimerRow timer)
+    {
+        foreach (var delivery in row.Deliveries)
+        {
+            if (delivery.State == DeliveryState.Playing)
+            {
+                draft.Deliveries.Expire(row.Id, delivery.Zone, "a restart cut it short, and a timer sounds only once");
+            }
+            else if (delivery.State == DeliveryState.Waiting && (draft.Now - row.Time).Duration() > TimerRow.MostLate)
+            {
+                draft.Deliveries.Expire(row.Id, delivery.Zone, "a restart made it over a minute late");
+                CountMissed(timer, delivery.Zone, times: 1);
+            }
+        }
+    }
 }

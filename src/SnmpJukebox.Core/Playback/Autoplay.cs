@@ -5,24 +5,26 @@ using SnmpJukebox.Core.Scheduling;
 namespace SnmpJukebox.Core.Playback;
 
 /// <summary>The song that autoplay will put in the queue next. The player has it ready, so it follows without a gap.</summary>
-/// <param name="Pool">What it was drawn from. It is drawn again when that changes.</param>
-internal sealed record AutoplayPick(QueueEntry Entry, object Pool);
+/// <param name="Catalogue">With <paramref name="Playlists"/>, what it was last found in.</param>
+/// <param name="After">The identity of the entry that it was last found fit to follow.</param>
+internal sealed record AutoplayPick(QueueEntry Entry, MusicSource Pool, Catalogue Catalogue, ImmutableList<Playlist> Playlists, long After);
 
 /// <summary>Fills an empty queue, one song at a time so that a request is next.</summary>
 public static class Autoplay
 {
     private const string Requester = "autoplay";
+    private const int MostRequestsCompared = 100;
 
     /// <summary>It is switched on, and has nothing to play.</summary>
     public static bool IsStarved(ZoneState zone, JukeboxState state) =>
-        zone is { Modes.Source: not AutoplaySource.Off, State: PlayState.Idle } && !Pool(zone.Modes, state).Any();
+        zone is { Modes.Source: not AutoplaySource.Off, State: PlayState.Idle } && !MusicSource.Of(zone.Modes).SongsIn(state).Any();
 
     /// <summary>Every song of the pool has its turn before any has a second.</summary>
     internal static ZoneState Fill(ZoneState zone, JukeboxState state)
     {
-        if (zone.AutoplayPick is { } stale && !IsStillGood(stale, zone, state))
+        if (zone.AutoplayPick is { } pick)
         {
-            zone = zone with { AutoplayPick = null };
+            zone = WithPick(zone, Confirm(pick, zone, state));
         }
 
         if (zone.Modes.Source == AutoplaySource.Off)
@@ -32,17 +34,54 @@ public static class Autoplay
 
         if (WantsSong(zone))
         {
-            zone = Enqueue(WithPick(zone, state));
+            zone = Enqueue(Draw(zone, state));
         }
 
-        return zone.Queue.Playing is null ? zone : WithPick(zone, state);
+        return zone.Queue.Playing is null ? WithPick(zone, null) : Draw(zone, state);
     }
 
     private static bool WantsSong(ZoneState zone) =>
         zone is { Transport: PlayState.Playing, Queue.IsFull: false } && zone.Queue.Entries.All(entry => entry.IsAnnouncement);
 
-    private static bool IsStillGood(AutoplayPick pick, ZoneState zone, JukeboxState state) =>
-        pick.Pool.Equals(IdentityOfPool(zone.Modes, state)) && state.Catalogue.Contains(pick.Entry.SongId);
+    private static ZoneState WithPick(ZoneState zone, AutoplayPick? pick) =>
+        ReferenceEquals(pick, zone.AutoplayPick) ? zone : zone with { AutoplayPick = pick };
+
+    private static long LastIdentity(ZoneState zone) => zone.Queue.Entries is [.., var last] ? last.Identity : 0;
+
+    // It may be fading in already, so it is given up only for a reason.
+    private static AutoplayPick? Confirm(AutoplayPick pick, ZoneState zone, JukeboxState state)
+    {
+        if (!pick.Pool.IsSetIn(zone.Modes))
+        {
+            return null;
+        }
+
+        if (pick.Catalogue != state.Catalogue || pick.Playlists != state.Playlists)
+        {
+            if (!pick.Pool.SongsIn(state).Any(song => song.Song.Id == pick.Entry.SongId))
+            {
+                return null;
+            }
+
+            pick = pick with { Catalogue = state.Catalogue, Playlists = state.Playlists };
+        }
+
+        if (pick.After == LastIdentity(zone))
+        {
+            return pick;
+        }
+
+        return ClashesWithQueue(pick.Entry.SongId, zone, state.Catalogue) ? null : pick with { After = LastIdentity(zone) };
+    }
+
+    // Someone may have asked for that very song, or its artist, since it was drawn.
+    private static bool ClashesWithQueue(uint songId, ZoneState zone, Catalogue catalogue)
+    {
+        var artist = catalogue.FindListed(songId)?.ArtistId ?? 0;
+        var latest = Listed(QueuedLatestFirst(zone).Take(MostRequestsCompared), catalogue).ToList();
+        return latest.Any(song => song.Song.Id == songId)
+            || (artist != 0 && latest.Take(SongPicker.MostSongsBetween).Any(song => song.ArtistId == artist));
+    }
 
     private static ZoneState Enqueue(ZoneState zone)
     {
@@ -53,60 +92,52 @@ public static class Autoplay
 
         var isForSlot = zone.Standing is { IsClosed: false } standing && !standing.Overrides.HasFlag(Overrides.Autoplay);
         var entry = pick.Entry with { Requester = isForSlot ? zone.Standing!.SlotName : Requester };
-        var place = zone.AutoplayPlayed.BinarySearch(entry.SongId);
         return zone with
         {
             Queue = zone.Queue.Append(entry),
             AutoplayPick = null,
-            AutoplayPlayed = place < 0 ? zone.AutoplayPlayed.Insert(~place, entry.SongId) : zone.AutoplayPlayed,
+            AutoplayRounds = zone.AutoplayRounds.With(pick.Pool, entry.SongId),
         };
     }
 
-    private static ZoneState WithPick(ZoneState zone, JukeboxState state)
+    private static ZoneState Draw(ZoneState zone, JukeboxState state)
     {
-        if (zone.AutoplayPick is not null || Pool(zone.Modes, state).ToList() is not [_, ..] pool)
+        if (zone.AutoplayPick is not null)
         {
             return zone;
         }
 
-        var played = zone.AutoplayPlayed;
-        var unplayed = pool.FindAll(song => played.BinarySearch(song.Song.Id) < 0);
-        if (unplayed.Count == 0)
+        var pool = MusicSource.Of(zone.Modes);
+        var songs = pool.SongsIn(state).Select(song => new Candidate(song.Song.Id, song.ArtistId)).ToArray();
+        if (songs.Length == 0)
         {
-            // A new round for this pool. Other pools keep their places.
-            played = [.. played.Except(pool.Select(song => song.Song.Id))];
-            unplayed = pool;
+            return zone;
         }
 
-        var songId = SongPicker.Pick(unplayed, pool.Count, Latest(zone, state.Catalogue));
-        var entry = new QueueEntry(0, songId, Requester) { Origin = EntryOrigin.Autoplay };
-        return zone with { AutoplayPlayed = played, AutoplayPick = new AutoplayPick(entry, IdentityOfPool(zone.Modes, state)) };
-    }
-
-    // What will have played by then, the latest first.
-    private static IEnumerable<ListedSong> Latest(ZoneState zone, Catalogue catalogue) => zone.Queue.Entries.Reverse()
-        .Select(entry => entry.SongId)
-        .Concat(zone.History.Reverse().Select(row => row.SongId))
-        .Select(catalogue.FindListed)
-        .OfType<ListedSong>();
-
-    private static object IdentityOfPool(Modes modes, JukeboxState state) => modes.Source switch
-    {
-        AutoplaySource.Playlist => state.FindPlaylist(modes.AutoplayPlaylist)?.Songs ?? PlayQueue.Empty,
-        AutoplaySource.Genre => modes.AutoplayGenre,
-        var source => source,
-    };
-
-    private static IEnumerable<ListedSong> Pool(Modes modes, JukeboxState state)
-    {
-        var catalogue = state.Catalogue;
-        return modes.Source switch
+        var rounds = zone.AutoplayRounds.WithoutDeletedPlaylists(state);
+        var played = rounds.PlayedOf(pool);
+        var unplayed = songs.Where(song => played.BinarySearch(song.SongId) < 0).ToArray();
+        if (unplayed.Length == 0)
         {
-            AutoplaySource.Playlist => Listed(state.SongsOfPlaylist(modes.AutoplayPlaylist).DistinctBy(song => song.Id)),
-            AutoplaySource.Genre => Listed(catalogue.FindGroup(GroupKind.Genre, modes.AutoplayGenre)?.Songs ?? []),
-            _ => catalogue.Songs,
-        };
+            rounds = rounds.Without(pool);
+            unplayed = songs;
+        }
 
-        IEnumerable<ListedSong> Listed(IEnumerable<Song> songs) => songs.Select(song => catalogue.FindListed(song.Id)).OfType<ListedSong>();
+        var latest = Listed(QueuedLatestFirst(zone).Concat(zone.History.Reverse().Select(row => row.SongId)), state.Catalogue);
+        var songId = SongPicker.Pick(unplayed, songs.Length, latest.Select(song => new Candidate(song.Song.Id, song.ArtistId)));
+        var entry = new QueueEntry(0, songId, Requester) { Origin = EntryOrigin.Autoplay };
+        var pick = new AutoplayPick(entry, pool, state.Catalogue, state.Playlists, LastIdentity(zone));
+        return zone with { AutoplayRounds = rounds, AutoplayPick = pick };
     }
+
+    private static IEnumerable<uint> QueuedLatestFirst(ZoneState zone)
+    {
+        for (var place = zone.Queue.Entries.Count - 1; place >= 0; place--)
+        {
+            yield return zone.Queue.Entries[place].SongId;
+        }
+    }
+
+    private static IEnumerable<ListedSong> Listed(IEnumerable<uint> songIds, Catalogue catalogue) =>
+        songIds.Select(catalogue.FindListed).OfType<ListedSong>();
 }

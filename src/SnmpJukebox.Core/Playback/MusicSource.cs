@@ -3,7 +3,7 @@ using SnmpJukebox.Core.Scheduling;
 
 namespace SnmpJukebox.Core.Playback;
 
-/// <summary>What autoplay is set to, for what a slot plays.</summary>
+/// <summary>What autoplay draws from: its pool.</summary>
 /// <param name="Id">Of the playlist or the genre.</param>
 internal sealed record MusicSource(AutoplaySource Source, uint Id = 0)
 {
@@ -11,7 +11,15 @@ internal sealed record MusicSource(AutoplaySource Source, uint Id = 0)
 
     public static MusicSource Library { get; } = new(AutoplaySource.Library);
 
-    /// <summary>Null for a playlist or a genre that is missing or empty.</summary>
+    public static MusicSource Of(Modes modes) => modes.Source switch
+    {
+        AutoplaySource.Playlist => new(modes.Source, modes.AutoplayPlaylist),
+        AutoplaySource.Genre => new(modes.Source, modes.AutoplayGenre),
+        AutoplaySource.Library => Library,
+        _ => Off,
+    };
+
+    /// <summary>What a slot plays. Null for a playlist or a genre that is missing or empty.</summary>
     public static MusicSource? Find(SlotMusic music, JukeboxState state) => music.Kind switch
     {
         MusicKind.Library => Library,
@@ -26,12 +34,19 @@ internal sealed record MusicSource(AutoplaySource Source, uint Id = 0)
         _ => Off,
     };
 
-    public bool IsSetIn(Modes modes) => modes.Source == Source && Source switch
+    public bool IsSetIn(Modes modes) => this == Of(modes);
+
+    /// <summary>Each once.</summary>
+    public IEnumerable<ListedSong> SongsIn(JukeboxState state) => Source switch
     {
-        AutoplaySource.Playlist => modes.AutoplayPlaylist == Id,
-        AutoplaySource.Genre => modes.AutoplayGenre == Id,
-        _ => true,
+        AutoplaySource.Playlist => Listed(state.SongsOfPlaylist(Id).DistinctBy(song => song.Id), state.Catalogue),
+        AutoplaySource.Genre => Listed(state.Catalogue.FindGroup(GroupKind.Genre, Id)?.Songs ?? [], state.Catalogue),
+        AutoplaySource.Library => state.Catalogue.Songs,
+        _ => [],
     };
+
+    private static IEnumerable<ListedSong> Listed(IEnumerable<Song> songs, Catalogue catalogue) =>
+        songs.Select(song => catalogue.FindListed(song.Id)!.Value);
 
     private static bool IsNamed(string name, SlotMusic music) => name.Equals(music.Name, StringComparison.OrdinalIgnoreCase);
 }

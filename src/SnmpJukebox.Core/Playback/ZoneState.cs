@@ -73,8 +73,7 @@ public sealed record ZoneState(string Name, Tone Tone, PlayQueue Queue)
     /// <summary>Never idle.</summary>
     internal PlayState Transport { get; init; } = PlayState.Playing;
 
-    /// <summary>The ids of the songs that have had their turn in autoplay's round, rising.</summary>
-    internal ImmutableArray<uint> AutoplayPlayed { get; init; } = [];
+    internal AutoplayRounds AutoplayRounds { get; init; } = AutoplayRounds.None;
 
     internal AutoplayPick? AutoplayPick { get; init; }
 
@@ -85,7 +84,7 @@ public sealed record ZoneState(string Name, Tone Tone, PlayQueue Queue)
     internal bool IsClosed => Standing is { IsClosed: true } && Transport != PlayState.Playing;
 
     /// <summary>Nobody expects music, so silence is no alarm.</summary>
-    internal bool IsSilencePlanned => IsClosed || Standing?.Music.Kind == MusicKind.Requests;
+    internal bool IsSilencePlanned => IsClosed || (Standing?.Music.Kind == MusicKind.Requests && Modes.Source == AutoplaySource.Off);
 
     /// <summary>Its name, and its groups.</summary>
     internal IReadOnlyList<string> Names => [Name, .. Setup.Groups];

@@ -28,6 +28,7 @@ internal sealed class Agenda
     {
         Schedule = schedule;
         Timelines = TimelinesOf(schedule, zones);
+        HasSpokenTimers = schedule.Timers.Any(timer => timer.Request.IsSpeech);
         _zonesOfTimers = schedule.Timers.ToDictionary(
             timer => timer,
             timer => Enumerable.Range(0, zones.Count).Where(zone => timer.IsFor(zones[zone])).ToArray());
@@ -37,6 +38,8 @@ internal sealed class Agenda
 
     /// <summary>By zone. Zones with the same slots share one.</summary>
     public IReadOnlyList<Timeline> Timelines { get; }
+
+    public bool HasSpokenTimers { get; }
 
     public IReadOnlyList<int> ZonesOf(TimerRow timer) => _zonesOfTimers[timer];
 
@@ -62,11 +65,12 @@ internal sealed class Agenda
             }
 
             var periods = before.Keys.ToDictionary(timeline => timeline, timeline => timeline.Of(day));
-            var changes = Timelines.SelectMany((timeline, zone) => ChangesOf(zone, before[timeline], periods[timeline]));
+            var changes = Timelines
+                .SelectMany((timeline, zone) => ChangesOf(zone, before[timeline], periods[timeline]))
+                .Where(entry => entry.Time >= from && entry.Time < until)
+                .OrderBy(entry => entry.Time);
             var timers = TimersOf(day, from > day.Start ? from : day.Start, until < day.End ? until : day.End, periods);
-
-            // The sort is stable, so a zone opens before a timer sounds in it.
-            foreach (var entry in changes.Where(entry => entry.Time >= from && entry.Time < until).Concat(timers).OrderBy(entry => entry.Time))
+            foreach (var entry in Merge(new Queue<AgendaEntry>(changes), timers))
             {
                 yield return entry;
             }
@@ -78,8 +82,9 @@ internal sealed class Agenda
     /// <summary>The moments of each timer from one instant up to, but not at, another, whether or not its zones are open.</summary>
     public IEnumerable<(TimerRow Timer, IEnumerable<DateTime> Moments)> MomentsBetween(DateTime from, DateTime until)
     {
-        List<LocalDay> days = [];
-        for (var day = LocalDay.Containing(from, Schedule.TimeZone).Previous; day.Start < until; day = day.Next)
+        var first = LocalDay.Containing(from, Schedule.TimeZone);
+        List<LocalDay> days = [.. first.WithThoseReachingIt()];
+        for (var day = first.Next; day.Start < until; day = day.Next)
         {
             days.Add(day);
         }
@@ -114,6 +119,25 @@ internal sealed class Agenda
         }
     }
 
+    // A zone opens before a timer sounds in it.
+    private static IEnumerable<AgendaEntry> Merge(Queue<AgendaEntry> changes, IEnumerable<AgendaEntry> timers)
+    {
+        foreach (var timer in timers)
+        {
+            while (changes.TryPeek(out var change) && change.Time <= timer.Time)
+            {
+                yield return changes.Dequeue();
+            }
+
+            yield return timer;
+        }
+
+        foreach (var change in changes)
+        {
+            yield return change;
+        }
+    }
+
     private static bool IsClosedAt(List<Period> periods, DateTime instant)
     {
         var found = periods.BinarySearch(new Period(instant, null, default), ByStart);
@@ -122,12 +146,45 @@ internal sealed class Agenda
 
     private IEnumerable<AgendaEntry> TimersOf(LocalDay day, DateTime start, DateTime end, Dictionary<Timeline, List<Period>> periods)
     {
-        LocalDay[] days = [day.Previous, day];
-        return
-            from timer in Schedule.Timers
-            from moment in timer.Moments(days, start, end)
-            from zone in _zonesOfTimers[timer]
-            where timer.WhenClosed || Timelines[zone].IsEmpty || !IsClosedAt(periods[Timelines[zone]], moment)
-            select new AgendaEntry(moment, zone, AgendaKind.Timer, timer);
+        var periodsOfZones = Timelines.Select(timeline => periods[timeline]).ToArray();
+        foreach (var (timer, moment) in MomentsInOrder(day.WithThoseReachingIt(), start, end))
+        {
+            foreach (var zone in _zonesOfTimers[timer])
+            {
+                if (timer.WhenClosed || Timelines[zone].IsEmpty || !IsClosedAt(periodsOfZones[zone], moment))
+                {
+                    yield return new AgendaEntry(moment, zone, AgendaKind.Timer, timer);
+                }
+            }
+        }
+    }
+
+    // A day may have millions, so only the next of each timer is held.
+    private IEnumerable<(TimerRow Timer, DateTime Moment)> MomentsInOrder(LocalDay[] days, DateTime start, DateTime end)
+    {
+        var coming = new PriorityQueue<(TimerRow Timer, IEnumerator<DateTime> Moments), Turn>();
+        foreach (var timer in Schedule.Timers)
+        {
+            Advance(timer, timer.Moments(days, start, end).GetEnumerator());
+        }
+
+        while (coming.TryDequeue(out var next, out var turn))
+        {
+            yield return (next.Timer, turn.Moment);
+            Advance(next.Timer, next.Moments);
+        }
+
+        void Advance(TimerRow timer, IEnumerator<DateTime> moments)
+        {
+            if (moments.MoveNext())
+            {
+                coming.Enqueue((timer, moments), new Turn(moments.Current, timer.Id));
+            }
+        }
+    }
+
+    private readonly record struct Turn(DateTime Moment, uint TimerId) : IComparable<Turn>
+    {
+        public int CompareTo(Turn other) => Moment != other.Moment ? Moment.CompareTo(other.Moment) : TimerId.CompareTo(other.TimerId);
     }
 }

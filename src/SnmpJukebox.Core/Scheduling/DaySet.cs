@@ -42,16 +42,16 @@ internal readonly partial record struct DaySet(int Bits)
     // Two letters tell the days apart.
     private static DayOfWeek DayOf(string word)
     {
-        var start = word.TrimEnd('.');
+        var start = word.TrimEnd('.').Replace("weds", "wed", StringComparison.Ordinal);
         var days = Enum.GetValues<DayOfWeek>().Where(day => $"{day}s".StartsWith(start, StringComparison.OrdinalIgnoreCase)).ToList();
         return start.Length >= 2 && days is [var only] ? only : throw NoDay(word);
     }
 
     private static FormatException NoDay(string text) => new($"\"{text}\" is no day of the week; write them like mon-fri, sat or weekdays");
 
-    [GeneratedRegex(@"\s*(?:[-–—]|\.\.|\bto\b)\s*")]
+    [GeneratedRegex(@"\s*(?:[-–—]|\.\.|\b(?:to|through|thru)\b)\s*")]
     private static partial Regex RangeMark();
 
-    [GeneratedRegex(@"[\s,;&+]+|\band\b")]
+    [GeneratedRegex(@"[\s,;&+/]+|\band\b")]
     private static partial Regex Separator();
 }

@@ -50,6 +50,15 @@ internal sealed class LocalDay
         return instant < day.End ? day : day.Next;
     }
 
+    /// <summary>The days whose rows may reach into this one, in order, and this one last.</summary>
+    public LocalDay[] WithThoseReachingIt()
+    {
+        // The end of yesterday may have been skipped, and times in a gap fall on the first instant after it.
+        var yesterday = Previous;
+        var isReachedOverGap = yesterday.InstantOf(Times.WholeDay - TimeSpan.FromSeconds(1)) >= Start;
+        return isReachedOverGap ? [yesterday.Previous, yesterday, this] : [yesterday, this];
+    }
+
     /// <param name="time">From this day's midnight; at most two days.</param>
     public DateTime InstantOf(TimeSpan time)
     {

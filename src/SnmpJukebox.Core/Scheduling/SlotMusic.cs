@@ -20,6 +20,11 @@ internal sealed record SlotMusic(MusicKind Kind, string Name = "")
     /// <exception cref="FormatException">With a clause.</exception>
     public static SlotMusic Parse(string text)
     {
+        if (text.Any(char.IsControl))
+        {
+            throw new FormatException("\"play\" is on one line");
+        }
+
         var parts = text.Split(':', 2, StringSplitOptions.TrimEntries);
         return (parts[0].ToLowerInvariant(), parts.ElementAtOrDefault(1)) switch
         {

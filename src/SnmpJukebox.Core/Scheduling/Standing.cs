@@ -46,8 +46,8 @@ internal sealed record Standing(string SlotName, DateTime SlotStart, SlotMusic M
     {
         var isSameSlot = (SlotName, SlotStart, Music, Volume) == (applied.SlotName, applied.SlotStart, applied.Music, applied.Volume);
 
-        // One night outside the slots is like any other, so only its end tells them apart.
-        return isSameSlot && (SlotName != "" || now < applied.NextBoundary);
+        // Another slot may have come and gone unseen, and one night outside the slots is like any other.
+        return isSameSlot && now < applied.NextBoundary;
     }
 
     /// <summary>A sentence for a guest of a closed zone.</summary>

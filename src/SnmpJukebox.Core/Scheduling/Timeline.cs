@@ -17,6 +17,8 @@ internal readonly record struct Period(DateTime Start, Slot? Slot, DateTime Slot
 /// <param name="slots">The zone's, in the order in which they were written.</param>
 internal sealed class Timeline(Slot[] slots, TimeZoneInfo timeZone)
 {
+    private const int DaysInYear = 366;
+
     // Many timers ask about the same day. Any thread may replace it.
     private DayPeriods? _lastAsked;
 
@@ -54,6 +56,14 @@ internal sealed class Timeline(Slot[] slots, TimeZoneInfo timeZone)
 
             day = day.Next;
         }
+    }
+
+    /// <summary>It is closed at some time from one instant up to another.</summary>
+    public bool ClosesBetween(DateTime from, DateTime until)
+    {
+        // A zone that closes at all does so within a year, and nearly always within a day.
+        var days = (int)Math.Min((until - from).TotalDays + 2, DaysInYear);
+        return From(from, days).FirstOrDefault(period => period.IsClosed, new Period(until, null, default)).Start < until;
     }
 
     /// <summary>A day's periods. The first is cut to begin with the day.</summary>

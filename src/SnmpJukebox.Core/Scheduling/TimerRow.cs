@@ -5,6 +5,9 @@ namespace SnmpJukebox.Core.Scheduling;
 /// <summary>An announcement that is made at certain moments.</summary>
 internal sealed class TimerRow : ScheduleRow
 {
+    /// <summary>An occurrence that is later than this is not played.</summary>
+    public static readonly TimeSpan MostLate = TimeSpan.FromMinutes(1);
+
     private readonly TimeSpan[] _at;
     private readonly TimeSpan? _every;
 
@@ -38,6 +41,10 @@ internal sealed class TimerRow : ScheduleRow
         var timer = new TimerRow(id, fields);
         return fields.Flaws.Count == 0 ? timer : null;
     }
+
+    public bool HasMade(Announcement announcement) => announcement.Sender == Name && (Request.IsSpeech
+        ? announcement.Request.Text == SpokenText.Tidy(Request.Text)
+        : announcement.Request.Message.Equals(Request.Message, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Its moments from one instant up to, but not at, another: in order, and each once.</summary>
     /// <param name="days">In order. Each day on which such a moment may have its beginning.</param>

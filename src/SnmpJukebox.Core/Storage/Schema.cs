@@ -223,14 +223,31 @@ internal static class Schema
         ALTER TABLE queue ADD COLUMN origin INTEGER NOT NULL DEFAULT 0;
         UPDATE queue SET origin = 2 WHERE requester = 'autoplay';
 
-        -- Autoplay's round was a count of rows at the end of the history, and becomes the songs themselves.
-        CREATE TABLE autoplay_played (zone TEXT NOT NULL, song INTEGER NOT NULL, PRIMARY KEY (zone, song)) STRICT, WITHOUT ROWID;
+        CREATE TABLE autoplay_played (
+            zone TEXT NOT NULL,
+            source INTEGER NOT NULL,
+            source_id INTEGER NOT NULL, -- of the playlist or the genre
+            song INTEGER NOT NULL,
+            PRIMARY KEY (zone, source, source_id, song)
+        ) STRICT, WITHOUT ROWID;
 
-        INSERT OR IGNORE INTO autoplay_played
+        -- Autoplay's round was a count: its song in the queue, and the rest at the end of the history. It becomes the songs themselves.
+        WITH round AS (
+            SELECT
+                name,
+                EXISTS (SELECT 1 FROM zone_setting AS s WHERE (s.zone, s.name, s.value) = (zone.name, 'autoplay', 3)) AS is_playlist,
+                (SELECT value FROM zone_setting AS s WHERE (s.zone, s.name) = (zone.name, 'autoplay playlist')) AS playlist,
+                (SELECT max(history_index) FROM history WHERE history.zone = zone.name)
+                    + (SELECT count(*) FROM queue WHERE queue.zone = zone.name AND origin = 2)
+                    - autoplay_round AS last_before
+            FROM zone
+        ), played AS (
             SELECT zone, song FROM queue WHERE origin = 2
-            UNION ALL
-            SELECT history.zone, song FROM history JOIN zone ON zone.name = history.zone
-            WHERE history_index > (SELECT max(history_index) FROM history AS own WHERE own.zone = zone.name) - autoplay_round;
+            UNION
+            SELECT zone, song FROM history JOIN round ON name = zone WHERE history_index > last_before
+        )
+        INSERT INTO autoplay_played
+            SELECT zone, iif(is_playlist, 3, 2), iif(is_playlist, coalesce(playlist, 0), 0), song FROM played JOIN round ON name = zone;
 
         ALTER TABLE zone DROP COLUMN autoplay_round;
         """,

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using SnmpJukebox.Core.Playback;
 
 namespace SnmpJukebox.Core.Storage;
@@ -10,6 +9,8 @@ internal sealed class ZoneStore(Database database)
     public const string DefaultName = "default";
 
     private static readonly string[] TablesByZone = ["zone_setting", "queue", "history", "delivery", "standing", "autoplay_played"];
+
+    private readonly RoundStore _rounds = new(database);
 
     /// <summary>When the only zone is first given a name, its queue and controls go with it.</summary>
     public void AdoptDefault(IReadOnlyList<string> names)
@@ -34,7 +35,7 @@ internal sealed class ZoneStore(Database database)
     {
         var entries = database.Query("SELECT * FROM queue WHERE zone = ?1 ORDER BY queue_index", ReadEntry, name);
         var history = database.Query("SELECT * FROM history WHERE zone = ?1 ORDER BY history_index", ReadHistory, name);
-        var played = database.Query("SELECT song FROM autoplay_played WHERE zone = ?1 ORDER BY song", row => row.UInt32(0), name);
+        var rounds = _rounds.Load(name);
         var standing = ScheduleStore.LoadStanding(database, name);
         var stored = database.Query("SELECT last_index, transport FROM zone WHERE name = ?1", ReadZone, name);
         return stored is [var zone] ? WithSettings(zone) : ZoneState.New(name);
@@ -43,7 +44,7 @@ internal sealed class ZoneStore(Database database)
         {
             Queue = new PlayQueue([.. entries], row.UInt32(0)),
             Transport = (PlayState)row.Int32(1),
-            AutoplayPlayed = [.. played],
+            AutoplayRounds = rounds,
             Standing = standing,
             History = [.. history],
         };
@@ -54,7 +55,7 @@ internal sealed class ZoneStore(Database database)
     {
         var name = zone.Name;
         database.Execute("REPLACE INTO zone VALUES (?1, ?2, ?3)", name, zone.Queue.LastIndex, (int)zone.Transport);
-        SavePlayed(name, saved.AutoplayPlayed, zone.AutoplayPlayed);
+        _rounds.Save(name, saved.AutoplayRounds, zone.AutoplayRounds);
         if (zone.Standing != saved.Standing)
         {
             ScheduleStore.SaveStanding(database, name, zone.Standing);
@@ -104,24 +105,6 @@ internal sealed class ZoneStore(Database database)
         }
 
         return zone;
-    }
-
-    private void SavePlayed(string zone, ImmutableArray<uint> saved, ImmutableArray<uint> played)
-    {
-        if (saved == played)
-        {
-            return;
-        }
-
-        foreach (var song in saved.Where(song => played.BinarySearch(song) < 0))
-        {
-            database.Execute("DELETE FROM autoplay_played WHERE zone = ?1 AND song = ?2", zone, song);
-        }
-
-        foreach (var song in played.Where(song => saved.BinarySearch(song) < 0))
-        {
-            database.Execute("REPLACE INTO autoplay_played VALUES (?1, ?2)", zone, song);
-        }
     }
 
     private void SaveEntry(string zone, QueueEntry entry) => database.Execute(
