@@ -10,7 +10,9 @@ namespace SnmpJukebox.Core;
 internal sealed class ScheduleWarnings(ILogger logger)
 {
     private const int MostLogged = 20;
+    private static readonly TimeSpan SpeechCheckInterval = TimeSpan.FromSeconds(30);
 
+    private DateTime _speechCheckedAt;
     private Basis? _basis;
     private HashSet<string> _logged = [];
 
@@ -28,16 +30,17 @@ internal sealed class ScheduleWarnings(ILogger logger)
         return _timerTroubles.GetValueOrDefault(number);
     }
 
-    public void Check(Agenda agenda, JukeboxState state, bool isLibraryKnown)
+    public void Check(Agenda agenda, JukeboxState state, DateTime now, bool isLibraryKnown)
     {
-        var hasSpeech = !agenda.HasSpokenTimers || state.Speaker.Obstacle is null;
+        var hasSpeech = !agenda.HasSpokenTimers || HasSpeech(agenda, state.Speaker, now);
         var basis = new Basis(agenda, state.Catalogue, state.Playlists, state.Messages, isLibraryKnown, hasSpeech);
         if (basis == _basis)
         {
             return;
         }
 
-        _basis = basis;
+        // With no schedule no check follows, and an old catalogue would be kept for good.
+        _basis = agenda.Schedule.IsEmpty ? null : basis;
         var slots = agenda.Schedule.Slots;
         _missingMusic = isLibraryKnown
             ? [.. slots.Select(slot => slot.Music).Distinct().Where(music => MusicSource.Find(music, state) is null)]
@@ -71,6 +74,18 @@ internal sealed class ScheduleWarnings(ILogger logger)
     private static string Describe(TimerRow timer) => timer.Request.IsSpeech
         ? $"The timer {timer.Name} has a text, and there is no speech program to say it."
         : $"The message \"{timer.Request.Message}\" of timer {timer.Name} does not exist.";
+
+    // Finding out means looking through folders, which is too much for every second.
+    private bool HasSpeech(Agenda agenda, Speaker speaker, DateTime now)
+    {
+        if (_basis?.Agenda == agenda && (now - _speechCheckedAt).Duration() < SpeechCheckInterval)
+        {
+            return _basis.HasSpeech;
+        }
+
+        _speechCheckedAt = now;
+        return speaker.Obstacle is null;
+    }
 
     private void LogNew(HashSet<string> warnings)
     {

@@ -6,14 +6,16 @@ using SnmpJukebox.Core.Scheduling;
 namespace SnmpJukebox.Core;
 
 /// <summary>
-/// Runs the schedule. It looks at the clock at each boundary and at least once a second, and works out from the time alone
-/// what should be, so it depends on having seen nothing go by.
+/// Runs the schedule. It works out from the time alone what should be, so it depends on having seen nothing go by. Its thread
+/// sleeps until something is due, and a tick wakes it early if the clock has stepped or the library has changed.
 /// </summary>
 /// <param name="isClockSynchronised">Such a clock is believed, even when it is earlier than the last time stored.</param>
 /// <param name="isLibraryKnown">False during the first scan, when a playlist that is missing may still turn up.</param>
 internal sealed class Scheduler(StateKeeper keeper, Func<bool> isClockSynchronised, Func<bool> isLibraryKnown, ILogger logger) : IDisposable
 {
-    private static readonly TimeSpan LongestSleep = TimeSpan.FromSeconds(1);
+    // Under a minute, since a longer time between steps counts as a step of the clock.
+    private static readonly TimeSpan LongestSleep = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan TickInterval = TimeSpan.FromSeconds(1);
 
     // A clock that is set back by less is simply waited for.
     private static readonly TimeSpan SmallStep = TimeSpan.FromSeconds(5);
@@ -24,6 +26,8 @@ internal sealed class Scheduler(StateKeeper keeper, Func<bool> isClockSynchronis
     private readonly AutoResetEvent _wake = new(false);
     private Thread? _thread;
     private Agenda? _agenda;
+    private bool _isWaitingForClock;
+    private volatile Sleep? _sleep;
     private volatile string? _clockTrouble;
     private volatile bool _isStopping;
 
@@ -35,6 +39,7 @@ internal sealed class Scheduler(StateKeeper keeper, Func<bool> isClockSynchronis
     {
         Step();
         keeper.Changed += WakeIfConcerned;
+        keeper.Ticked += WakeIfOversleeping;
         _thread = new Thread(Run) { Name = "scheduler", IsBackground = true };
         _thread.Start();
     }
@@ -52,14 +57,15 @@ internal sealed class Scheduler(StateKeeper keeper, Func<bool> isClockSynchronis
         var state = keeper.State;
         var now = keeper.Now;
         var agenda = AgendaOf(state);
-        if (!IsClockUsable(now, agenda))
+        _isWaitingForClock = !IsClockUsable(now, agenda);
+        if (_isWaitingForClock)
         {
             return DateTime.MaxValue;
         }
 
         var nextBoundary = _slots.Step(agenda, now, isLibraryKnown());
         var nextMoment = _timers.Step(agenda, now);
-        _warnings.Check(agenda, keeper.State, isLibraryKnown());
+        _warnings.Check(agenda, keeper.State, now, isLibraryKnown());
         return nextBoundary < nextMoment ? nextBoundary : nextMoment;
     }
 
@@ -71,6 +77,7 @@ internal sealed class Scheduler(StateKeeper keeper, Func<bool> isClockSynchronis
         {
             _thread.Join();
             keeper.Changed -= WakeIfConcerned;
+            keeper.Ticked -= WakeIfOversleeping;
             _timers.Store();
         }
     }
@@ -82,9 +89,26 @@ internal sealed class Scheduler(StateKeeper keeper, Func<bool> isClockSynchronis
     {
         while (!_isStopping)
         {
-            var untilDue = Step() - keeper.Now;
-            var milliseconds = Math.Ceiling(Math.Clamp(untilDue.TotalMilliseconds, 1, LongestSleep.TotalMilliseconds));
-            _wake.WaitOne(_agenda is { Schedule.IsEmpty: true } ? Timeout.Infinite : (int)milliseconds);
+            var before = new Sleep(keeper.Now, keeper.State, isLibraryKnown());
+            var due = Step();
+            if (_agenda!.Schedule.IsEmpty)
+            {
+                _sleep = null;
+                _wake.WaitOne();
+                continue;
+            }
+
+            _sleep = before with { Due = due };
+            var longest = _isWaitingForClock ? TickInterval : LongestSleep;
+            _wake.WaitOne((int)Math.Ceiling(Math.Clamp((due - keeper.Now).TotalMilliseconds, 1, longest.TotalMilliseconds)));
+        }
+    }
+
+    private void WakeIfOversleeping()
+    {
+        if (_sleep?.IsOver(keeper.Now, keeper.State, isLibraryKnown()) == true)
+        {
+            _wake.Set();
         }
     }
 
@@ -144,5 +168,19 @@ internal sealed class Scheduler(StateKeeper keeper, Func<bool> isClockSynchronis
         }
 
         _clockTrouble = trouble;
+    }
+
+    /// <summary>What the last step went by.</summary>
+    private sealed record Sleep(DateTime Since, JukeboxState State, bool IsLibraryKnown)
+    {
+        public DateTime Due { get; init; }
+
+        public bool IsOver(DateTime now, JukeboxState state, bool isLibraryKnown)
+        {
+            // The clock may have stepped forwards, so the last moments before something is due are timed anew.
+            var isTimeToLook = now < Since || Due - now < 2 * TickInterval;
+            var hasLibraryChanged = state.Catalogue != State.Catalogue || state.Playlists != State.Playlists;
+            return isTimeToLook || hasLibraryChanged || isLibraryKnown != IsLibraryKnown || !ReferenceEquals(state.Messages, State.Messages);
+        }
     }
 }

@@ -39,7 +39,9 @@ internal sealed class SlotRunner(StateKeeper keeper)
         }
 
         _agenda = agenda;
-        _music = music;
+
+        // With no schedule no step follows, and an old catalogue would be kept for good.
+        _music = agenda.Schedule.IsEmpty ? null : music;
         return _outlooks.Values.Min(outlook => (DateTime?)outlook.Standing.NextBoundary) ?? DateTime.MaxValue;
     }
 

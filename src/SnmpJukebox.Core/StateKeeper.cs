@@ -43,6 +43,9 @@ internal sealed class StateKeeper : IDisposable
 
     public event Action? ScanWanted;
 
+    /// <summary>At least once a second while the zones play, so that a quick check needs no thread to wake for it.</summary>
+    public event Action? Ticked;
+
     public JukeboxState State => _state;
 
     public TimeProvider Time { get; }
@@ -124,6 +127,8 @@ internal sealed class StateKeeper : IDisposable
     }
 
     public void Raise(int zone, Happening happening) => Happened?.Invoke(zone, happening);
+
+    public void Tick() => Ticked?.Invoke();
 
     public void LogChanges(Actor actor, string zone, List<string> changes)
     {

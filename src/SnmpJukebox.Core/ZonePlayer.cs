@@ -115,6 +115,7 @@ internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IDisp
             {
                 ExpireSearches();
                 _announcer.Expire();
+                _keeper.Tick();
             }
         }
     }

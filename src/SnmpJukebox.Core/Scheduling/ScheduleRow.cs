@@ -17,7 +17,8 @@ internal abstract class ScheduleRow
         Fields = fields.Fields;
         Name = fields.Name(Keys.Name);
         Calendar = Calendar.Read(fields);
-        _zones = fields.List(Keys.Zones, name => name);
+        var zones = fields.List(Keys.Zones, name => name);
+        _zones = zones.Contains(AnnouncementRequest.EveryZone) ? [] : zones;
         From = fields.Value(Keys.From, Times.ParseTime, TimeSpan.Zero);
         Until = fields.Value(Keys.Until, Times.ParseTime, Times.WholeDay);
         while (Until <= From)
@@ -49,11 +50,23 @@ internal abstract class ScheduleRow
     public bool IsFromSettings => Id > HighestStoredId;
 
     /// <summary>Names of zones and groups. None is all.</summary>
-    public IReadOnlyList<string> Zones => _zones.Contains(AnnouncementRequest.EveryZone) ? [] : _zones;
+    public IReadOnlyList<string> Zones => _zones;
 
     /// <summary>Empty for one that was not given.</summary>
     public string this[string key] => Fields.GetValueOrDefault(key, "");
 
     /// <param name="names">A zone's name and its groups.</param>
-    public bool IsFor(IEnumerable<string> names) => Zones.Count == 0 || Zones.Intersect(names, StringComparer.OrdinalIgnoreCase).Any();
+    public bool IsFor(IEnumerable<string> names)
+    {
+        // It is asked of each row for each zone, so it builds no set.
+        foreach (var zone in _zones)
+        {
+            if (names.Contains(zone, StringComparer.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return _zones.Length == 0;
+    }
 }

@@ -30,14 +30,25 @@ internal sealed record Standing(string SlotName, DateTime SlotStart, SlotMusic M
 
     public static Standing At(DateTime now, Timeline timeline)
     {
-        // The periods are worked out as they are asked for, and each search stops at the first that it finds.
-        var periods = timeline.From(now, DaysLookedAhead);
-        var current = periods.First();
-        var slot = current.Slot;
-        var nextBoundary = StartOfFirst(periods.Skip(1)) ?? now.AddDays(DaysLookedAhead - 1);
-        return new Standing(slot?.Name ?? "", current.SlotStart, slot?.Music ?? SlotMusic.Closed, slot?.Volume, slot?.MaxVolume ?? 100, nextBoundary)
+        // The periods are worked out as they are asked for, so the search goes no further than the next change.
+        var current = timeline.At(now);
+        DateTime? nextBoundary = null;
+        DateTime? nextChange = null;
+        foreach (var period in timeline.From(now, DaysLookedAhead).Skip(1))
         {
-            NextChange = StartOfFirst(periods.Where(period => !period.LooksLike(current))),
+            nextBoundary ??= period.Start;
+            if (!period.LooksLike(current))
+            {
+                nextChange = period.Start;
+                break;
+            }
+        }
+
+        var slot = current.Slot;
+        var end = nextBoundary ?? now.AddDays(DaysLookedAhead - 1);
+        return new Standing(slot?.Name ?? "", current.SlotStart, slot?.Music ?? SlotMusic.Closed, slot?.Volume, slot?.MaxVolume ?? 100, end)
+        {
+            NextChange = nextChange,
         };
     }
 
@@ -54,6 +65,4 @@ internal sealed record Standing(string SlotName, DateTime SlotStart, SlotMusic M
     public string SayWhenItOpens(Schedule schedule) => NextChange is { } opening
         ? string.Create(CultureInfo.InvariantCulture, $"It is closed now, and opens on {schedule.LocalTimeOf(opening):dddd d MMMM 'at' HH:mm}.")
         : "It is closed now, and no opening is planned.";
-
-    private static DateTime? StartOfFirst(IEnumerable<Period> periods) => periods.Select(period => (DateTime?)period.Start).FirstOrDefault();
 }

@@ -19,7 +19,7 @@ internal sealed class Timeline(Slot[] slots, TimeZoneInfo timeZone)
 {
     private const int DaysInYear = 366;
 
-    // Many timers ask about the same day. Any thread may replace it.
+    // The same day is asked about again and again. Any thread may replace it.
     private DayPeriods? _lastAsked;
 
     /// <summary>The zone has no slot, so it is never closed.</summary>
@@ -27,18 +27,7 @@ internal sealed class Timeline(Slot[] slots, TimeZoneInfo timeZone)
 
     public IReadOnlyList<Slot> Slots => slots;
 
-    public Period At(DateTime instant)
-    {
-        var day = LocalDay.Containing(instant, timeZone);
-        var known = _lastAsked;
-        if (known?.Date != day.Date)
-        {
-            known = new DayPeriods(day.Date, Of(day));
-            _lastAsked = known;
-        }
-
-        return known.Periods.FindLast(period => period.Start <= instant);
-    }
+    public Period At(DateTime instant) => Of(LocalDay.Containing(instant, timeZone)).FindLast(period => period.Start <= instant);
 
     /// <summary>The period that holds at an instant, then each that begins in so many days.</summary>
     public IEnumerable<Period> From(DateTime instant, int days)
@@ -69,6 +58,24 @@ internal sealed class Timeline(Slot[] slots, TimeZoneInfo timeZone)
     /// <summary>A day's periods. The first is cut to begin with the day.</summary>
     public List<Period> Of(LocalDay day)
     {
+        var known = _lastAsked;
+        if (known?.Date != day.Date)
+        {
+            known = new DayPeriods(day.Date, WorkOut(day));
+            _lastAsked = known;
+        }
+
+        return known.Periods;
+    }
+
+    private static DateTime Earlier(DateTime one, DateTime other) => one < other ? one : other;
+
+    // One with dates beats one without. Otherwise the one that began last wins, and then the one written last.
+    private static int WinnerFirst(Occurrence one, Occurrence other) =>
+        (other.Slot.Calendar.HasDates, other.Start, other.Place).CompareTo((one.Slot.Calendar.HasDates, one.Start, one.Place));
+
+    private List<Period> WorkOut(LocalDay day)
+    {
         var occurrences = OccurrencesOn(day);
         var coming = new Queue<Occurrence>(occurrences.OrderBy(each => each.Start));
         var begun = new PriorityQueue<Occurrence, Occurrence>(Comparer<Occurrence>.Create(WinnerFirst));
@@ -98,26 +105,28 @@ internal sealed class Timeline(Slot[] slots, TimeZoneInfo timeZone)
         return periods;
     }
 
-    private static DateTime Earlier(DateTime one, DateTime other) => one < other ? one : other;
-
-    // One with dates beats one without. Otherwise the one that began last wins, and then the one written last.
-    private static int WinnerFirst(Occurrence one, Occurrence other) =>
-        (other.Slot.Calendar.HasDates, other.Start, other.Place).CompareTo((one.Slot.Calendar.HasDates, one.Start, one.Place));
-
     // A slot that passes midnight belongs to the day on which it starts.
     private List<Occurrence> OccurrencesOn(LocalDay day)
     {
         List<Occurrence> occurrences = [];
+        var dayStart = day.Start;
         foreach (var startDay in (LocalDay[])[day.Previous, day])
         {
-            foreach (var (place, slot) in slots.Index())
+            for (var place = 0; place < slots.Length; place++)
             {
+                var slot = slots[place];
                 var end = startDay.InstantOf(slot.Until);
-                if (end > day.Start && slot.Calendar.Includes(startDay.Date))
+                if (end > dayStart && slot.Calendar.Includes(startDay.Date))
                 {
                     occurrences.Add(new Occurrence(slot, place, startDay.InstantOf(slot.From), end));
                 }
             }
+        }
+
+        // It hides all that have no dates, perhaps for months on end, through which the next change is looked for.
+        if (occurrences.Exists(each => each.Slot.Calendar.HasDates && each.Start <= dayStart && each.End >= day.End))
+        {
+            occurrences.RemoveAll(each => !each.Slot.Calendar.HasDates);
         }
 
         return occurrences;

@@ -10,12 +10,16 @@ internal sealed class TimerRow : ScheduleRow
 
     private readonly TimeSpan[] _at;
     private readonly TimeSpan? _every;
+    private readonly int _timesADay;
 
     private TimerRow(uint id, FieldReader fields)
         : base(id, fields, "timer")
     {
         _at = [.. fields.List(Keys.At, Times.ParseTime).Order()];
         _every = fields.Value<TimeSpan?>(Keys.Every, text => Times.ParseInterval(text), null);
+
+        // With an interval, the last is before Until.
+        _timesADay = _every is { } every ? (int)Math.Ceiling((Until - From) / every) : _at.Length;
         WhenClosed = fields.Value(Keys.WhenClosed, ParseSwitch, false);
         Request = new AnnouncementRequest
         {
@@ -31,9 +35,6 @@ internal sealed class TimerRow : ScheduleRow
     public AnnouncementRequest Request { get; }
 
     public bool WhenClosed { get; }
-
-    // With an interval, the last is before Until.
-    private int TimesADay => _every is { } every ? (int)Math.Ceiling((Until - From) / every) : _at.Length;
 
     /// <summary>Null if the reader has found flaws.</summary>
     public static TimerRow? Read(uint id, FieldReader fields)
@@ -53,12 +54,18 @@ internal sealed class TimerRow : ScheduleRow
         var last = DateTime.MinValue;
         foreach (var day in days.Where(day => Calendar.Includes(day.Date)))
         {
-            for (var number = FirstNumberFrom(day, from); number < TimesADay && Moment(day, number) < until; number++)
+            for (var number = FirstNumberFrom(day, from); number < _timesADay; number++)
             {
-                // All the times that summer time skips fall on one instant.
-                if (Moment(day, number) > last)
+                var moment = Moment(day, number);
+                if (moment >= until)
                 {
-                    last = Moment(day, number);
+                    yield break;
+                }
+
+                // All the times that summer time skips fall on one instant.
+                if (moment > last)
+                {
+                    last = moment;
                     yield return last;
                 }
             }
@@ -102,12 +109,13 @@ internal sealed class TimerRow : ScheduleRow
     };
 
     // Each is worked out from the rule, and never from the one before.
-    private DateTime Moment(LocalDay day, int number) => day.InstantOf(_every is { } every ? From + (number * every) : _at[number]);
+    private DateTime Moment(LocalDay day, int number) =>
+        day.InstantOf(_every is { } every ? From + new TimeSpan(number * every.Ticks) : _at[number]);
 
     private int FirstNumberFrom(LocalDay day, DateTime from)
     {
         var low = 0;
-        var high = TimesADay;
+        var high = _timesADay;
         while (low < high)
         {
             var middle = (low + high) / 2;

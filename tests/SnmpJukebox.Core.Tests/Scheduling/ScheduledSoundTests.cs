@@ -108,7 +108,7 @@ public sealed class ScheduledSoundTests : IDisposable
     }
 
     [Fact]
-    public void SchedulersThread_FollowsTheClockAndHealthNamesAMissingPlaylist()
+    public void SchedulersThread_FollowsTheClockAndAPlaylistThatArrives()
     {
         _venue.WithSong("one", One).WithMessage("bell", Other).Start();
         _venue.Output.Allow(1);
@@ -123,6 +123,13 @@ public sealed class ScheduledSoundTests : IDisposable
         Wait.Until(() => _venue.Jukebox.Statuses[0].Health.Text.Contains("\"Daytime\"", StringComparison.Ordinal));
         Assert.Equal(Health.Degraded, _venue.Jukebox.Statuses[0].Health.Health);
         Assert.Equal(PlayState.Playing, _venue.Zone.State);
+
+        _venue.Do(edit => edit.Playlists.Create(1, "Daytime"));
+        _venue.Do(edit => edit.Playlists.Add(1, _venue.SongId("one")));
+        _venue.WaitUntil(() => _venue.Zone.Modes.Source == AutoplaySource.Playlist);
+
+        _venue.Time.Advance(TimeSpan.FromHours(9));
+        _venue.WaitUntil(() => _venue.Zone.IsClosed);
     }
 
     public void Dispose() => _venue.Dispose();
