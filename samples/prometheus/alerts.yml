@@ -26,9 +26,9 @@ groups:
         annotations:
           summary: "{{ $labels.jbZoneName }} on {{ $labels.instance }} is degraded; jbZoneHealthText says why."
 
-      # A failed zone is silent too, and has its own alert.
+      # A failed zone is silent too, and has its own alert. A player from before the schedule tells only all its silence.
       - alert: JukeboxDeadAir
-        expr: jbZoneSilenceSeconds > 120 unless jbZoneHealth == 3
+        expr: (jbZoneUnplannedSilenceSeconds or jbZoneSilenceSeconds) > 120 unless jbZoneHealth == 3
         labels:
           severity: critical
         annotations:

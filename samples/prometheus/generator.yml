@@ -22,6 +22,9 @@ modules:
       - jbZoneFailures
       - jbZoneUnderruns
       - jbZoneAnnouncementsNotHeard
+      - jbZoneUnplannedSilenceSeconds
+      - jbZoneClosed
+      - jbZoneTimersMissed
     # By name, so that a zone keeps its series when the zones are put in another order.
     lookups:
       - source_indexes: [jbZoneIndex]

@@ -5,6 +5,9 @@ snmpjukebox:
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.11
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.12
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.13
+  - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.15
+  - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.17
+  - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.18
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.2
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.4
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.5
@@ -85,6 +88,54 @@ snmpjukebox:
     oid: 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.13
     type: counter
     help: Its jbAnnouncementsNotHeard. - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.13
+    indexes:
+    - labelname: jbZoneIndex
+      type: gauge
+    lookups:
+    - labels:
+      - jbZoneIndex
+      labelname: jbZoneName
+      oid: 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.2
+      type: DisplayString
+    - labels: []
+      labelname: jbZoneIndex
+  - name: jbZoneUnplannedSilenceSeconds
+    oid: 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.15
+    type: gauge
+    help: Its jbUnplannedSilenceSeconds. - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.15
+    indexes:
+    - labelname: jbZoneIndex
+      type: gauge
+    lookups:
+    - labels:
+      - jbZoneIndex
+      labelname: jbZoneName
+      oid: 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.2
+      type: DisplayString
+    - labels: []
+      labelname: jbZoneIndex
+  - name: jbZoneClosed
+    oid: 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.17
+    type: gauge
+    help: Its jbClosed. - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.17
+    indexes:
+    - labelname: jbZoneIndex
+      type: gauge
+    lookups:
+    - labels:
+      - jbZoneIndex
+      labelname: jbZoneName
+      oid: 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.2
+      type: DisplayString
+    - labels: []
+      labelname: jbZoneIndex
+    enum_values:
+      1: "true"
+      2: "false"
+  - name: jbZoneTimersMissed
+    oid: 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.18
+    type: counter
+    help: Its jbTimersMissed. - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.18
     indexes:
     - labelname: jbZoneIndex
       type: gauge

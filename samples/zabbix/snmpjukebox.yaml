@@ -149,9 +149,9 @@ zabbix_export:
                 - tag: zone
                   value: '{#ZONE}'
             - uuid: 7812aa26c9e24fec9d56b42f44fcb523
-              name: 'Zone {#ZONE}: silence'
+              name: 'Zone {#ZONE}: unplanned silence'
               type: SNMP_AGENT
-              snmp_oid: '1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.7.{#SNMPINDEX}'
+              snmp_oid: '1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.15.{#SNMPINDEX}'
               key: 'jukebox.zone.silence["{#ZONE}"]'
               delay: '{$JUKEBOX.INTERVAL}'
               history: '7d'
@@ -167,7 +167,7 @@ zabbix_export:
                   name: 'Zone {#ZONE}: dead air'
                   opdata: 'Silent for {ITEM.LASTVALUE1}'
                   priority: HIGH
-                  description: 'An empty queue, a pause and a mute all count as silence.'
+                  description: 'An empty queue, a pause and a mute all count as silence, unless the zone is closed or plays only requests.'
                   dependencies:
                     - name: 'Zone {#ZONE}: the output has failed'
                       expression: 'last(/SnmpJukebox by SNMP/jukebox.zone.health["{#ZONE}"])=3'
@@ -283,7 +283,7 @@ zabbix_export:
                       value: availability
           graph_prototypes:
             - uuid: 988f258781624272ab8f216d356a1560
-              name: 'Zone {#ZONE}: silence'
+              name: 'Zone {#ZONE}: unplanned silence'
               ymin_type_1: FIXED
               graph_items:
                 - sortorder: '0'
@@ -331,7 +331,7 @@ zabbix_export:
           description: 'How long the player may give no answer. Keep it above the interval.'
         - macro: '{$JUKEBOX.SILENCE.MAX}'
           value: '120'
-          description: 'Seconds of silence that are allowed. Takes a zone''s name as its context.'
+          description: 'Seconds of unplanned silence that are allowed. Takes a zone''s name as its context.'
         - macro: '{$JUKEBOX.UNDERRUNS.MAX}'
           value: '3'
           description: 'Underruns that are allowed in 15 minutes. Takes a zone''s name as its context.'

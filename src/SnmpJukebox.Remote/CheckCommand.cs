@@ -10,8 +10,8 @@ internal sealed class CheckCommand : Command
 {
     private static readonly Measure[] Measures =
     [
-        new("silence", "s", "seconds of silence", (status, _) => status[Jb.SilenceSeconds]),
-        new("queue", "", "songs in the queue", (status, _) => status.QueueLength),
+        new("silence", "s", "seconds of silence", (status, _) => status[Jb.UnplannedSilenceSeconds] ?? status[Jb.SilenceSeconds]),
+        new("queue", "", "songs in the queue", (status, _) => status.QueueLength) { IsOnlyWhileOpen = true },
         new("library", "", "songs in the library", (status, agent) => status[Jb.SongCount] ?? agent.Column(Au.DbSongPlayLength).Count()),
         new("unheard", "", "announcements not heard in the last hour", CountUnheard) { IsOnlyOnRequest = true },
     ];
@@ -56,7 +56,7 @@ internal sealed class CheckCommand : Command
         try
         {
             var status = RemoteStatus.Of(agent);
-            return Sum([JudgeHealth(status), .. limits.Select(each => Judge(each, each.Measure.Read(status, agent)))], status);
+            return Sum([JudgeHealth(status), .. limits.Select(each => Judge(each, status, agent))], status);
         }
         catch (SnmpException fault)
         {
@@ -80,16 +80,17 @@ internal sealed class CheckCommand : Command
         return new Finding(verdict, $"{status.Health}: {status.Problem?.TrimEnd('.')}");
     }
 
-    private static Finding Judge(Limits limits, long? reading)
+    private static Finding Judge(Limits limits, RemoteStatus status, RemoteAgent agent)
     {
         var (measure, warning, critical) = limits;
-        if (reading is not { } value)
+        if (measure.Read(status, agent) is not { } value)
         {
             return new Finding(limits.IsAskedFor ? Verdict.Unknown : Verdict.Ok, $"this agent does not tell its {measure.Meaning}");
         }
 
         var data = $"{measure.Name}={value}{measure.Unit};{warning?.Text};{critical?.Text};0";
-        return new Finding(limits.VerdictOn(value), $"{value} {measure.Meaning}", data);
+        var verdict = measure.IsOnlyWhileOpen && status.Standing.IsClosed ? Verdict.Ok : limits.VerdictOn(value);
+        return new Finding(verdict, $"{value} {measure.Meaning}", data);
     }
 
     private static Finding Sum(List<Finding> findings, RemoteStatus status)
@@ -98,7 +99,7 @@ internal sealed class CheckCommand : Command
         var texts = findings
             .Where(finding => finding.Verdict != Verdict.Ok)
             .Select(finding => finding.Text)
-            .Append($"{status.State} {status.Song}".TrimEnd());
+            .Append(status.Standing.IsClosed ? status.Standing.Closure : $"{status.State} {status.Song}".TrimEnd());
         var data = findings
             .Select(finding => finding.Data)
             .Append(status[Jb.Underruns] is { } count ? $"underruns={count}c" : null)
@@ -140,6 +141,9 @@ internal sealed class CheckCommand : Command
     {
         /// <summary>It costs a walk, so it is read only when it has a limit.</summary>
         public bool IsOnlyOnRequest { get; init; }
+
+        /// <summary>In a closed zone, no value of it is an alarm.</summary>
+        public bool IsOnlyWhileOpen { get; init; }
 
         public Option<string> Warning { get; } =
             Terminal.Options.Text($"--{Name}-warning", "RANGE", $"Warn when the {Meaning} are outside this, such as 30 or 1:.");

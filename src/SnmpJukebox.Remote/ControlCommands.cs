@@ -29,6 +29,7 @@ internal static class ControlCommands
         new RemoteCommand("levels", "Show or set how loud announcements are.", Levels, options: [.. LevelControls.Select(each => each.Option)]),
         new RemoteCommand("mute", "Mute, or with off unmute.", Mute, ("on|off|toggle", 0, 1)),
         Setting("repeat", "Show or set what repeats.", Jb.Repeat),
+        Setting("replaygain", "Show or set how songs are brought to one loudness.", Jb.ReplayGain),
         new RemoteCommand("rescan", "Have the agent scan its music folders.", Rescan),
     ];
 
@@ -43,6 +44,10 @@ internal static class ControlCommands
         var volume = Au.HwCtlVolume;
         agent.Set(Refused, volume.To(Math.Clamp(agent.Get(volume).Number + step, volume.Values.Least, volume.Values.Most)));
     }
+
+    /// <summary>Shows those fields of the status.</summary>
+    public static void Show(RemoteCall call, params string[] names) =>
+        call.Listing.Fields([.. RemoteStatus.Of(call.Agent).Cells.Where(cell => names.Contains(cell.Name))]);
 
     /// <summary>A command that shows one scalar, and sets it to a label or a number if one is given.</summary>
     private static RemoteCommand Setting(string name, string description, MibScalar scalar)
@@ -125,9 +130,6 @@ internal static class ControlCommands
         call.Agent.SetCompanion(Jb.Rescan.To(JbRescan.Start));
         call.Listing.Done("The scan has been started.", RemoteStatus.Of(call.Agent).Cells);
     }
-
-    private static void Show(RemoteCall call, params string[] names) =>
-        call.Listing.Fields([.. RemoteStatus.Of(call.Agent).Cells.Where(cell => names.Contains(cell.Name))]);
 
     private static (Option<string>, MibScalar) Control(string name, MibScalar scalar, string meaning = "") =>
         (Options.Text(name, "LEVEL", $"From {scalar.Values.Least} to {scalar.Values.Most}.{meaning}"), scalar);

@@ -33,6 +33,7 @@ internal static class QueueCommands
         var (id, name) = call.Library.Choose(kind, call.Operands, call.Listing);
         call.Queue.Add(kind, [id], place);
         call.Listing.Done($"Queued the {Jb.RequestKind.LabelOf(kind)} {name}.", [new("id", id), new("name", name)]);
+        WarnIfClosed(call);
     }
 
     public static void AddSongs(RemoteCall call, IReadOnlyList<RemoteSong> songs, JbRequestPlace place, long seconds)
@@ -40,6 +41,19 @@ internal static class QueueCommands
         call.Queue.Add(JbRequestKind.Song, [.. songs.Select(song => song.Id)], place, seconds);
         var verb = place == JbRequestPlace.Interrupt ? "Announcing" : "Queued";
         call.Listing.DoneTo($"{verb} {(songs is [var only] ? only : $"{songs.Count} songs")}.", songs.Select(song => song.Cells));
+        if (place != JbRequestPlace.Interrupt)
+        {
+            WarnIfClosed(call);
+        }
+    }
+
+    // Only a writer gets this far; a guest has been refused.
+    private static void WarnIfClosed(RemoteCall call)
+    {
+        if (RemoteStanding.Of(call.Agent) is { IsClosed: true } standing)
+        {
+            Listing.Warn($"The zone is {standing.Closure}, so the queue waits; `snmpjukebox resume` plays it now.");
+        }
     }
 
     private static void Add(RemoteCall call)
@@ -70,8 +84,14 @@ internal static class QueueCommands
 
     private static void Clear(RemoteCall call)
     {
-        call.Queue.Clear(keepsPlaying: call.Parsed.GetValue(Waiting));
-        Report(call);
+        var keepsPlaying = call.Parsed.GetValue(Waiting);
+        call.Queue.Clear(keepsPlaying);
+        var status = RemoteStatus.Of(call.Agent);
+        Report(call, status);
+        if (!keepsPlaying && status.IsPlaying && (JbAutoplay?)status[Jb.Autoplay] is not (null or JbAutoplay.Off))
+        {
+            Listing.Warn($"Autoplay starts the music again, with \"{status.Song}\"; `snmpjukebox stop --clear` leaves it silent.");
+        }
     }
 
     private static void Shuffle(RemoteCall call)
@@ -80,11 +100,9 @@ internal static class QueueCommands
         Report(call);
     }
 
-    private static void Report(RemoteCall call)
-    {
-        var status = RemoteStatus.Of(call.Agent);
-        call.Listing.Done($"{status.QueueLength} in the queue.", status.Cells);
-    }
+    private static void Report(RemoteCall call) => Report(call, RemoteStatus.Of(call.Agent));
+
+    private static void Report(RemoteCall call, RemoteStatus status) => call.Listing.Done($"{status.QueueLength} in the queue.", status.Cells);
 
     // Each flag is named after one of the column's labels.
     private static long? OneOf(RemoteCall call, Option<bool>[] flags, MibColumn column) => Array.FindAll(flags, call.Parsed.GetValue) switch

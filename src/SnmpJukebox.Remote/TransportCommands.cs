@@ -12,11 +12,13 @@ internal static class TransportCommands
     private static readonly TimeSpan LongestLeadIn = TimeSpan.FromMilliseconds(600);
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(50);
 
+    private static readonly Option<bool> Clear = Options.Flag("--clear", "Empty the queue too, and stay stopped whatever autoplay does.");
+
     public static IEnumerable<Command> All =>
     [
         new RemoteCommand("pause", "Pause.", call => SetState(call, JbPlayState.Paused)),
         new RemoteCommand("resume", "Go on after a pause or a stop.", call => SetState(call, JbPlayState.Playing)),
-        new RemoteCommand("stop", "Stop, and go back to the start of the song.", Stop),
+        new RemoteCommand("stop", "Stop, and go back to the start of the song.", Stop, options: Clear),
         new RemoteCommand("next", "Skip to the next song.", call => Skip(call, direction: 1), ("COUNT", 0, 1)),
         new RemoteCommand("previous", "Go back to the song before.", call => Skip(call, direction: -1), ("COUNT", 0, 1)),
         new RemoteCommand("seek", "Go to a time in the song, or by one with + or -.", Seek, ("TIME", 1, 1)),
@@ -33,9 +35,26 @@ internal static class TransportCommands
         }
     }
 
-    // A song that is stopped stands at its start, so whatever has a position then is an interruption.
+    // In one SET, since a clear that follows a stop ends it.
+    private static void StopAndClear(RemoteCall call)
+    {
+        call.Agent.NeedCompanion();
+        call.Agent.Set("The agent cannot stop just now.", Jb.PlayState.To(JbPlayState.Stopped), Jb.QueueAction.To(JbQueueAction.Clear));
+        var status = RemoteStatus.Of(call.Agent);
+        var rest = status.Song is { } song ? $" Autoplay has \"{song}\" ready for `snmpjukebox resume`." : "";
+        call.Listing.Done($"Stopped, and cleared the queue.{rest}", status.Cells);
+        WarnOfAnnouncement(status);
+    }
+
     private static void Stop(RemoteCall call)
     {
+        if (call.Parsed.GetValue(Clear))
+        {
+            StopAndClear(call);
+            return;
+        }
+
+        // A song that is stopped stands at its start, so whatever has a position then is an interruption.
         var hadBegun = RemoteStatus.Of(call.Agent).Position > TimeSpan.Zero;
         call.Agent.SetCompanion(Jb.PlayState.To(JbPlayState.Stopped));
         var status = hadBegun ? RemoteStatus.Of(call.Agent) : WaitForLeadIn(call.Agent);

@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using SnmpJukebox.Audio.Decoders.Ffmpeg;
 using SnmpJukebox.Cli;
+using SnmpJukebox.Cli.Scheduling;
 using SnmpJukebox.Core.Storage;
 using SnmpJukebox.LocalPlayer;
 using SnmpJukebox.Remote;
@@ -20,6 +21,7 @@ Command[] commands =
 [
     new ServeCommand(), new PlayCommand(), new ScanCommand(), new ConfigCommand(), new DevicesCommand(), new MibsCommand(),
     .. ViewCommands.All, .. QueueCommands.All, .. TransportCommands.All, .. ControlCommands.All, new PlaylistCommand(),
+    .. UnattendedCommands.All, new ScheduleCommand(),
     .. AnnounceCommands.All, new AnnouncementsCommand(), new CheckCommand(),
 ];
 Array.ForEach(commands, root.Add);

@@ -54,6 +54,11 @@ with Bench() as bench:
     wait_for("note-alarm notes the dead air", lambda: re.findall(
         r"jbDeadAir jbZoneName=patio jbSilenceSeconds=\d+.* jbPlayState=(\w+)", alarms.read_text()), ["stopped"])
 
+    tool("snmpset", *patio, "jbTimerName.1", "s", "Lost", "jbTimerZones.1", "s", "patio", "jbTimerEvery.1", "s", "1s",
+         "jbTimerMessage.1", "s", "missing", "jbTimerStatus.1", "=", "createAndGo")
+    wait_for("note-alarm notes a missed timer", lambda: "jbTimerMissed jbZoneName=patio jbLastMissedTimer=Lost" in alarms.read_text())
+    tool("snmpset", *patio, "jbTimerStatus.1", "=", "destroy")
+
     def link_down(*bindings):
         if_index = ".1.3.6.1.2.1.2.2.1.1.7", "i", 7
         bench.run("snmptrap", "-v2c", "-c", "change-this-trap", receiver, "", ".1.3.6.1.6.3.1.1.5.3", *if_index, *bindings)

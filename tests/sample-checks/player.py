@@ -83,6 +83,16 @@ class Player:
         self.request(1, zone)
         wait_for("the music plays", lambda: int(self.get("jbPosition.0", zone)) > 0)
 
+    def close(self):
+        """Has the schedule close every zone."""
+        self.create("jbSlotName.1", "s", "Shut", "jbSlotPlay.1", "s", "closed", "jbSlotStatus.1")
+        wait_for("the zone is closed", lambda: self.get("jbClosed.0"), "true")
+
+    def reopen(self):
+        """The music plays again."""
+        self.set("jbSlotStatus.1", "destroy")
+        wait_for("the zone plays", lambda: self.get("jbPlayState.0"), "playing")
+
     def cause_underrun(self):
         """Freezes the agent for longer than its output's buffer lasts."""
         before = int(self.get("jbUnderruns.0"))

@@ -51,6 +51,9 @@ internal sealed class RemoteAgent(SnmpEndpoint endpoint, string zone, Func<strin
         return $"No answer from the agent at {endpoint}: {fault.Message}. Check that it runs; {mistake} gets no answer either.";
     }
 
+    /// <summary>Why a SET has just been refused.</summary>
+    public string Explain(ErrorStatus status, string whenInconsistent) => ExplanationOf(status) ?? Describe(status, whenInconsistent);
+
     public void NeedCompanion()
     {
         if (!HasCompanion)
@@ -62,6 +65,15 @@ internal sealed class RemoteAgent(SnmpEndpoint endpoint, string zone, Func<strin
     /// <summary>Gives jbAnnounceNextIndex, by which it is known.</summary>
     public long NeedAnnouncements() => Read(Jb.AnnounceNextIndex).Number(Jb.AnnounceNextIndex) ?? throw CommandException.Failed(
         $"The agent at {endpoint} has no announcements; it needs a newer SnmpJukebox, or these credentials may not see them.");
+
+    public void NeedSchedule()
+    {
+        if (!Read(Jb.TimeZone).Has(Jb.TimeZone))
+        {
+            throw CommandException.Failed(
+                $"The agent at {endpoint} has no schedule; it needs a newer SnmpJukebox, or these credentials may not see it.");
+        }
+    }
 
     /// <summary>The jbZoneIndex of the zone that is asked.</summary>
     public uint FindZoneIndex() => zone == "" ? 1 : Column(Jb.ZoneName).FirstOrDefault(row => row.Value.Text == zone).Index;
@@ -100,7 +112,7 @@ internal sealed class RemoteAgent(SnmpEndpoint endpoint, string zone, Func<strin
             return;
         }
 
-        throw CommandException.Failed(ExplanationOf(status) ?? Describe(status, whenInconsistent));
+        throw CommandException.Failed(Explain(status, whenInconsistent));
     }
 
     public void SetCompanion(VarBind value, string whenInconsistent = "The queue is empty; add a song first.")

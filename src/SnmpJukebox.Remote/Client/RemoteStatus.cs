@@ -14,6 +14,8 @@ internal sealed record RemoteStatus(string State, RemoteSong? Song, long QueueLe
         ("balance", Au.HwCtlBalance),
         ("mute", Jb.Mute),
         ("repeat", Jb.Repeat),
+        ("replaygain", Jb.ReplayGain),
+        ("autoplay", Jb.Autoplay),
     ];
 
     private static readonly MibScalar[] Asked =
@@ -21,8 +23,14 @@ internal sealed record RemoteStatus(string State, RemoteSong? Song, long QueueLe
         .. Settings.Select(setting => setting.Scalar),
         Jb.PlayState, Jb.Position, Jb.Duration, Jb.CurrentSongId, Jb.CurrentTitle, Jb.CurrentArtist, Jb.CurrentAlbum, Jb.QueueLength,
         Jb.Health, Jb.HealthText, Jb.LevelLeft, Jb.LevelRight, Jb.SilenceSeconds, Jb.Underruns, Jb.SongCount, Jb.ScanState,
-        Jb.CurrentAnnouncement,
+        Jb.CurrentAnnouncement, Jb.AutoplayPlaylist, Jb.AutoplayGenre, Jb.Crossfade, Jb.DeadAirSeconds, Jb.UnplannedSilenceSeconds,
+        .. RemoteStanding.Scalars,
     ];
+
+    /// <summary>The name of the playlist or the genre that autoplay draws from, if it does.</summary>
+    public string? Pool { get; private init; }
+
+    public RemoteStanding Standing => new(Values);
 
     public TimeSpan? Position => Song is not null && this[Jb.Position] is { } milliseconds ? TimeSpan.FromMilliseconds(milliseconds) : null;
 
@@ -49,6 +57,10 @@ internal sealed record RemoteStatus(string State, RemoteSong? Song, long QueueLe
         Listing.Length(Song?.Seconds),
         new("queue", QueueLength),
         .. Settings.Select(setting => Values.Cell(setting.Name, setting.Scalar)),
+        new("pool", Pool),
+        SecondsOrOff("crossfade", this[Jb.Crossfade] / 1000.0),
+        SecondsOrOff("dead_air", this[Jb.DeadAirSeconds]),
+        .. Standing.Cells,
         Values.Cell("library", Jb.SongCount),
         new("scanning", this[Jb.ScanState] is { } scan ? (JbScanState)scan == JbScanState.Scanning : null),
         new("health", Health),
@@ -72,7 +84,29 @@ internal sealed record RemoteStatus(string State, RemoteSong? Song, long QueueLe
             values[Jb.CurrentArtist].Text,
             values[Jb.CurrentAlbum].Text,
             Seconds: (values[Jb.Duration].Number + 500) / 1000);
-        return new RemoteStatus(state, song.Id == 0 ? null : song, values[Jb.QueueLength].Number, values);
+        return new RemoteStatus(state, song.Id == 0 ? null : song, values[Jb.QueueLength].Number, values) { Pool = PoolOf(agent, values) };
+    }
+
+    private static Listing.Cell SecondsOrOff(string name, double? seconds) => new(name, seconds)
+    {
+        Shown = seconds switch
+        {
+            null => null,
+            0 => "off",
+            _ => FormattableString.Invariant($"{seconds} s"),
+        },
+    };
+
+    private static string? PoolOf(RemoteAgent agent, Reading values)
+    {
+        return (JbAutoplay?)values.Number(Jb.Autoplay) switch
+        {
+            JbAutoplay.Playlist => NameOf(Jb.AutoplayPlaylist, Jb.PlaylistName),
+            JbAutoplay.Genre => NameOf(Jb.AutoplayGenre, Jb.GenreName),
+            _ => null,
+        };
+
+        string? NameOf(MibScalar id, MibColumn names) => agent.Rows([(uint)values[id].Number], names).FirstOrDefault()?.Text(names);
     }
 
     // In the draft's module the head of the queue plays, and nothing pauses.

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Security.Cryptography;
+using SnmpJukebox.Cli.Scheduling;
 using SnmpJukebox.Settings;
 using SnmpJukebox.Terminal;
 
@@ -12,27 +13,31 @@ internal sealed class ConfigCommand : Command
     // Letters and digits that cannot be taken for each other, and need no quoting anywhere.
     private const string SecretAlphabet = "abcdefghijkmnpqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ23456789";
 
+    private static readonly Option<bool> Json = Terminal.Options.Flag("--json", "Print JSON.");
+
     public ConfigCommand()
-        : base("config", "Check or write a settings file.")
+        : base("config", "Check or write a settings file, or show its agenda.")
     {
-        Add(ForFile("check", "List every error in a settings file, with its line.", Check));
-        Add(ForFile("init", "Write a commented settings file with fresh random credentials.", Init));
+        Add(ForFile("check", "List every error in a settings file, with its line.", (path, _) => Check(path)));
+        Add(ForFile("init", "Write a commented settings file with fresh random credentials.", (path, _) => Init(path)));
+        Add(ForFile("agenda", "Show what a settings file's slots and timers would do.", ShowAgenda, [.. AgendaOptions.All, Json]));
         Add(new PasswordCommand());
     }
 
-    private static Command ForFile(string name, string description, Action<string> run)
+    private static Command ForFile(string name, string description, Action<string, ParseResult> run, params Option[] options)
     {
         var file = new Argument<string?>("FILE") { Arity = ArgumentArity.ZeroOrOne, Description = $"Default: {DefaultFile}." };
         var config = new Option<string>("--config") { HelpName = "FILE", Description = "The same, as serve spells it." };
         var command = new Command(name, description) { file, config };
-        command.SetAction(parsed => run(Operand.Check(parsed.GetValue(file) ?? parsed.GetValue(config) ?? DefaultFile)));
+        Array.ForEach(options, command.Add);
+        command.SetAction(parsed => run(Operand.Check(parsed.GetValue(file) ?? parsed.GetValue(config) ?? DefaultFile), parsed));
         return command;
     }
 
     private static void Check(string path)
     {
         var settings = new ServeFlags { Config = path }.Load();
-        foreach (var warning in settings.Warnings)
+        foreach (var warning in settings.Warnings.Concat(ScheduleAdvice.WarningsOf(settings, path)))
         {
             Console.Error.WriteLine($"snmpjukebox: warning: {SafeText.Of(warning)}");
         }
@@ -42,6 +47,14 @@ internal sealed class ConfigCommand : Command
         {
             Console.WriteLine(SafeText.Of(line));
         }
+    }
+
+    private static void ShowAgenda(string path, ParseResult parsed)
+    {
+        var options = AgendaOptions.Read(parsed);
+        var settings = SettingsFile.ReadSchedule(path);
+        var printer = new AgendaPrinter(settings.Schedule, [.. settings.Zones.Select(zone => zone.Names)]);
+        printer.Print(options, TimeProvider.System.GetUtcNow().UtcDateTime, parsed.GetValue(Json));
     }
 
     private static void Init(string path)

@@ -1,4 +1,5 @@
 using SnmpJukebox.Core.Announcing;
+using SnmpJukebox.Core.Scheduling;
 using SnmpJukebox.Settings;
 using SnmpJukebox.Snmp.Security;
 
@@ -18,7 +19,13 @@ internal static class SettingsSummary
         Line("Announcers", SnmpAnnouncers(settings).Concat(WebAnnouncers(settings.Web)).DefaultIfEmpty("nobody")),
         Line("Messages", [settings.Announcing.Folder ?? "no folder"]),
         Line("Speech", [SpeechProgram(settings.Announcing)]),
+        Line("Schedule", ScheduleParts(settings.Schedule)),
     ];
+
+    private static string[] ScheduleParts(Schedule schedule) =>
+        [Counted(schedule.Slots.Count, "slot"), Counted(schedule.Timers.Count, "timer"), $"in {schedule.TimeZone.Id}"];
+
+    private static string Counted(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
     private static string Line(string label, IEnumerable<string> items) => $"  {label,-11} {string.Join(", ", items)}";
 

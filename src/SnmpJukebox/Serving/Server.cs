@@ -72,13 +72,18 @@ internal sealed class Server : IDisposable
 
     public string? WebUrl => _web?.Url;
 
-    /// <summary>Takes the credentials and targets from the file again. A bad file leaves the old ones in force.</summary>
+    /// <summary>Takes the credentials, targets and schedule from the file again. A bad file leaves the old ones in force.</summary>
     public void Reload(ServeFlags flags)
     {
         try
         {
             // Whether the default communities are safe depends on where the agent really listens.
-            var settings = (flags with { Listen = [.. Settings.Listen.Select(endpoint => $"{endpoint}")], Http = Settings.Web.Listen?.ToString() ?? "off" }).Load(needsMusic: false);
+            var asRunning = flags with
+            {
+                Listen = [.. Settings.Listen.Select(endpoint => $"{endpoint}")],
+                Http = Settings.Web.Listen?.ToString() ?? "off",
+            };
+            var settings = asRunning.Load(needsMusic: false, Settings.Zones);
             if (settings.Grants is [{ IsDefault: true }, ..] && !_inForce.Grants[0].IsDefault)
             {
                 throw CommandException.Usage("The file has no credentials any more, and a reload does not bring the default communities back.");

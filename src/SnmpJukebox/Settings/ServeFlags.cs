@@ -26,9 +26,10 @@ internal sealed record ServeFlags
 
     /// <summary>Reads the file, if there is one, and lays the flags over it.</summary>
     /// <param name="needsMusic">False for a reload, which must work while a share is away.</param>
-    public ServeSettings Load(bool needsMusic = true)
+    /// <param name="runningZones">For a reload, which does not change them.</param>
+    public ServeSettings Load(bool needsMusic = true, IReadOnlyList<ZoneSettings>? runningZones = null)
     {
-        var file = Config is null ? new ServeSettings() : SettingsFile.Read(Config, needsMusic && Music.Length == 0);
+        var file = Config is null ? new ServeSettings() : SettingsFile.Read(Config, needsMusic && Music.Length == 0, runningZones);
         var settings = file with
         {
             Web = Http is null ? file.Web : file.Web.At(Values.WebAddress(Http)),

@@ -18,6 +18,9 @@ internal sealed record ZoneSettings(string Name, OutputSpec? Output = null, int 
     public const int DefaultSampleRate = 44_100;
 
     public ZoneSetup Setup { get; init; } = new();
+
+    /// <summary>Its name, and then its groups.</summary>
+    public IReadOnlyList<string> Names => [Name, .. Setup.Groups];
 }
 
 /// <param name="Options">How net-snmp's tools are given this credential, up to a community's secret.</param>
@@ -54,6 +57,9 @@ internal sealed record ServeSettings
 
     /// <summary>The file's slots and timers, and the time zone.</summary>
     public Schedule Schedule { get; init; } = Schedule.Empty with { TimeZone = TimeZoneInfo.Local };
+
+    /// <summary>The line of the file on which each of those rows says what it plays.</summary>
+    public IReadOnlyDictionary<ScheduleRow, int> ScheduleLines { get; init; } = new Dictionary<ScheduleRow, int>();
 
     public AnnouncingOptions Announcing { get; init; } = new();
 

@@ -1,3 +1,4 @@
+using SnmpJukebox.Core.Scheduling;
 using SnmpJukebox.Settings.Toml;
 using SnmpJukebox.Snmp.Messages;
 using SnmpJukebox.Terminal;
@@ -7,8 +8,27 @@ namespace SnmpJukebox.Settings;
 internal static class SettingsFile
 {
     /// <param name="needsMusic">False where the file's music folders will not be used, and so need not be there.</param>
+    /// <param name="runningZones">At a reload, the zones that the agent has.</param>
     /// <exception cref="CommandException">It lists every error, with its line.</exception>
-    public static ServeSettings Read(string path, bool needsMusic)
+    public static ServeSettings Read(string path, bool needsMusic, IReadOnlyList<ZoneSettings>? runningZones = null) =>
+        Parse(path, file => Read(file, needsMusic, runningZones));
+
+    /// <summary>Only what <see cref="ReadZonesAndSchedule"/> gives, so the folders, secrets and hosts that the rest names need not exist.</summary>
+    public static ServeSettings ReadSchedule(string path) => Parse(path, file =>
+    {
+        file.PassOver(TopLevelKeys());
+        return ReadZonesAndSchedule(file, runningZones: null);
+    });
+
+    // Reading an empty file asks for each of them.
+    private static IReadOnlyCollection<string> TopLevelKeys()
+    {
+        var empty = new Section(new TomlNode(1, null), "", new Problems(""));
+        Read(empty, needsMusic: false, runningZones: null);
+        return empty.KnownKeys;
+    }
+
+    private static ServeSettings Parse(string path, Func<Section, ServeSettings> read)
     {
         var problems = new Problems(path);
         var text = ReadText(path);
@@ -20,7 +40,7 @@ internal static class SettingsFile
         problems.EndSyntax();
         var root = TomlNode.Parse(text, problems);
         problems.EndSyntax();
-        var settings = new Section(root, Path.GetDirectoryName(Path.GetFullPath(path)) ?? "", problems).Read(file => Read(file, needsMusic));
+        var settings = new Section(root, Path.GetDirectoryName(Path.GetFullPath(path)) ?? "", problems).Read(read);
         return problems.Errors is [_, ..] errors ? throw CommandException.Usage(errors) : settings with { Warnings = problems.Warnings };
     }
 
@@ -38,20 +58,30 @@ internal static class SettingsFile
         }
     }
 
-    private static ServeSettings Read(Section file, bool needsMusic)
+    private static ServeSettings ReadZonesAndSchedule(Section file, IReadOnlyList<ZoneSettings>? runningZones)
     {
-        var defaults = new ServeSettings();
-        var zones = ZoneSections.Read(file) is [_, ..] given ? given : defaults.Zones;
+        var settings = file.Table("system", system => new ServeSettings
+        {
+            System = (system.Text("name"), system.Text("location"), system.Text("contact")),
+            Schedule = Schedule.Empty with { TimeZone = system.Value("time_zone", TimeZones.Parse) ?? TimeZoneInfo.Local },
+        });
+        var zones = ZoneSections.Read(file) is [_, ..] given ? given : settings.Zones;
+        var rows = new ScheduleSections(file, settings.Schedule.TimeZone, zones, runningZones);
+        return settings with { Zones = zones, Schedule = rows.Schedule, ScheduleLines = rows.Lines };
+    }
+
+    private static ServeSettings Read(Section file, bool needsMusic, IReadOnlyList<ZoneSettings>? runningZones)
+    {
+        var defaults = ReadZonesAndSchedule(file, runningZones);
+        var zones = defaults.Zones;
         var credentials = new CredentialSections(file, zones);
         var settings = defaults with
         {
             Music = file.List("music", path => needsMusic ? MusicFolders.CheckOne(file.Resolve(path)) : path) ?? [],
             State = file.Value("state", file.Resolve) ?? defaults.State,
-            System = file.Table("system", system => (system.Text("name"), system.Text("location"), system.Text("contact"))),
             LegacyText = file.Table("library", library => library.Value("legacy_encoding", Values.LegacyEncoding)) ?? defaults.LegacyText,
             Grants = credentials.Grants,
             Targets = file.Tables("notify", credentials.ReadTarget),
-            Zones = zones,
             Announcing = file.Table("announcements", AnnouncementsSection.Read),
             Web = file.Table("web", web => WebSettings.Read(web, zones)),
         };

@@ -22,13 +22,11 @@ internal sealed partial class ZoneSections
 
     private static string[] Expand(string name, IReadOnlyList<ZoneSettings> zones)
     {
-        string[] found = [.. zones.Where(zone => NamesOf(zone).Contains(name, StringComparer.OrdinalIgnoreCase)).Select(zone => zone.Name)];
+        string[] found = [.. zones.Where(zone => zone.Names.Contains(name, StringComparer.OrdinalIgnoreCase)).Select(zone => zone.Name)];
         return found.Length > 0
             ? found
-            : throw CommandException.Usage($"there is no zone \"{name}\"; did you mean \"{Words.Nearest(name, zones.SelectMany(NamesOf))}\"?");
+            : throw CommandException.Usage($"there is no zone \"{name}\"; did you mean \"{Words.Nearest(name, zones.SelectMany(zone => zone.Names))}\"?");
     }
-
-    private static IEnumerable<string> NamesOf(ZoneSettings zone) => zone.Setup.Groups.Prepend(zone.Name);
 
     private static OutputSpec ReadOutput(Section zone, string text)
     {

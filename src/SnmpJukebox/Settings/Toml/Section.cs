@@ -16,11 +16,25 @@ internal sealed class Section(TomlNode node, string folder, Problems problems)
 
     public int Line => node.Line;
 
+    /// <summary>Those that have been asked for so far.</summary>
+    public IReadOnlyCollection<string> KnownKeys => _knownKeys;
+
     public bool Has(string key) => Find(key) is not null;
 
-    public void Refuse(string key, string clause) => problems.Add(Find(key)?.Line ?? Line, clause);
+    /// <summary>The section's own line if the key is absent.</summary>
+    public int LineOf(string key) => Find(key)?.Line ?? Line;
 
-    public void Warn(string key, string clause) => problems.Warn(Find(key)?.Line ?? Line, clause);
+    public void Refuse(string key, string clause) => problems.Add(LineOf(key), clause);
+
+    public void RefuseAt(int line, string clause) => problems.Add(line, clause);
+
+    public void Warn(string key, string clause) => problems.Warn(LineOf(key), clause);
+
+    /// <summary>These keys are no error, though nothing reads them.</summary>
+    public void PassOver(IEnumerable<string> keys) => _knownKeys.UnionWith(keys);
+
+    /// <summary>A single value is a list of one. Null if the key is absent.</summary>
+    public IReadOnlyList<TomlNode>? Items(string key) => Find(key) is { } found ? found.Value as List<TomlNode> ?? [found] : null;
 
     public void Require(string key, string what)
     {
@@ -36,8 +50,8 @@ internal sealed class Section(TomlNode node, string folder, Problems problems)
     public T? Value<T>(string key, Func<string, T> parse) => Find(key) is { } found && TryParse(key, found, parse, out var value) ? value : default;
 
     /// <summary>A single value is a list of one. Null if the key is absent.</summary>
-    public T[]? List<T>(string key, Func<string, T> parse) => Find(key) is { } found
-        ? [.. (found.Value as List<TomlNode> ?? [found]).SelectMany(item => TryParse(key, item, parse, out var value) ? [value] : (T[])[])]
+    public T[]? List<T>(string key, Func<string, T> parse) => Items(key) is { } items
+        ? [.. items.SelectMany(item => TryParse(key, item, parse, out var value) ? [value] : (T[])[])]
         : null;
 
     public T? Choice<T>(string key, IReadOnlyDictionary<string, T> choices)
@@ -85,7 +99,7 @@ internal sealed class Section(TomlNode node, string folder, Problems problems)
     public T[] Tables<T>(string key, Func<Section, T?> read)
         where T : class
     {
-        var items = Find(key) is { } found ? found.Value as List<TomlNode> ?? [found] : [];
+        var items = Items(key) ?? [];
         if (items.Any(item => item.Value is not Dictionary<string, TomlNode>))
         {
             Refuse(key, $"write each \"{key}\" as a [[{key}]] section");

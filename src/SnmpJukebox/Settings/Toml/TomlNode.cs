@@ -3,9 +3,24 @@ using Tomlyn.Syntax;
 
 namespace SnmpJukebox.Settings.Toml;
 
-/// <summary>A value with its line: a string, a long, a bool, a list of nodes, or a table of them whose keys may be in any case.</summary>
+/// <summary>A time, a date or a fraction without quotes, as it is written.</summary>
+internal sealed record BareValue(string Text);
+
+/// <summary>
+/// A value with its line: a string, a long, a bool, a <see cref="BareValue"/>, a list of nodes, or a table of them whose keys may
+/// be in any case.
+/// </summary>
 internal sealed record TomlNode(int Line, object? Value)
 {
+    /// <summary>As text, with or without quotes. Null for a list, a table or what is not valid.</summary>
+    public string? Spelling => Value switch
+    {
+        string or long => $"{Value}",
+        bool flag => flag ? "true" : "false",
+        BareValue bare => bare.Text,
+        _ => null,
+    };
+
     public static TomlNode Parse(string text, Problems problems)
     {
         var root = NewTable(1);
@@ -51,6 +66,8 @@ internal sealed record TomlNode(int Line, object? Value)
         StringValueSyntax text => new(line, text.Value),
         IntegerValueSyntax number => new(line, number.Value),
         BooleanValueSyntax flag => new(line, flag.Value),
+        DateTimeValueSyntax { Token.Text: { } text } => new(line, new BareValue(text)),
+        FloatValueSyntax { Token.Text: { } text } => new(line, new BareValue(text)),
         ArraySyntax array => new(line, array.Items.Select(item => Convert(item.Value, LineOf(item), problems)).ToList()),
         InlineTableSyntax table => Fill(NewTable(line), table.Items.Select(item => item.KeyValue), problems),
         _ => new(line, null),
