@@ -41,8 +41,7 @@ internal static class TransportCommands
         call.Agent.NeedCompanion();
         call.Agent.Set("The agent cannot stop just now.", Jb.PlayState.To(JbPlayState.Stopped), Jb.QueueAction.To(JbQueueAction.Clear));
         var status = RemoteStatus.Of(call.Agent);
-        var rest = status.Song is { } song ? $" Autoplay has \"{song}\" ready for `snmpjukebox resume`." : "";
-        call.Listing.Done($"Stopped, and cleared the queue.{rest}", status.Cells);
+        call.Listing.Done("Stopped, and cleared the queue.", status.Cells);
         WarnOfAnnouncement(status);
     }
 

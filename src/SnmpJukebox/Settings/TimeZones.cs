@@ -13,6 +13,12 @@ internal static class TimeZones
             return found;
         }
 
+        // The name nearest to GMT+1 is Etc/GMT+1, which is an hour behind Greenwich.
+        if (string.IsNullOrWhiteSpace(text) || text.Any(char.IsAsciiDigit))
+        {
+            throw CommandException.Usage($"there is no time zone \"{text}\"; name a place, such as Europe/Berlin, so that summer time is known");
+        }
+
         var names = Names();
         throw CommandException.Usage(names.Count > 1
             ? $"there is no time zone \"{text}\"; did you mean \"{Nearest(text, names)}\"?"

@@ -127,9 +127,10 @@ internal sealed class AddRowCommand
             fields[field.Key] = string.IsNullOrWhiteSpace(text) ? throw CommandException.Usage($"{field.Flag} is empty.") : text;
         }
 
-        if (call.Operands is not [] && !fields.TryAdd(Keys.Name, call.Text))
+        // Words that are joined into a name could be the rest of a text that has lost its quotes.
+        if (call.Operands.Length > 1 || (call.Operands is [var name] && !fields.TryAdd(Keys.Name, name)))
         {
-            throw CommandException.Usage($"\"{call.Text}\" is left over; put a value that has spaces in quotes.");
+            throw CommandException.Usage($"\"{call.Operands[^1]}\" is left over; put a name or a text that has spaces in quotes.");
         }
 
         fields.TryAdd(Keys.Zones, call.Agent.Zone is [_, ..] zone ? zone : Core.Announcing.AnnouncementRequest.EveryZone);
