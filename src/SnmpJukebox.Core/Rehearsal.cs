@@ -35,7 +35,7 @@ internal static class Rehearsal
         do
         {
             Thread.Sleep(1);
-            mixer.Follow(programme);
+            mixer.Follow(programme, isOutputOpen: true);
             mixer.Read(block);
             lane.NoteSent();
         }

@@ -37,6 +37,7 @@ internal sealed class Scheduler(StateKeeper keeper, Func<bool> isClockSynchronis
     /// <summary>The zones are as the schedule wants them when this returns.</summary>
     public void Start()
     {
+        keeper.Record(0, transaction => transaction.Schedule.KeepTimeZone());
         Step();
         keeper.Changed += WakeIfConcerned;
         keeper.Ticked += WakeIfOversleeping;

@@ -33,7 +33,19 @@ internal sealed class ScheduleCommands(Draft draft)
         return draft.Done("vouched for the clock");
     });
 
-    internal void SetSettings(Schedule file) => draft.KeepBooks(() => Schedule = Schedule.WithSettings(file));
+    internal void SetSettings(Schedule file)
+    {
+        draft.KeepBooks(() => Schedule = Schedule.WithSettings(file));
+        KeepTimeZone();
+    }
+
+    internal void KeepTimeZone() => draft.KeepBooks(() =>
+    {
+        var properties = draft.State.Properties;
+        var isTheMachines = Schedule.TimeZone.Id == TimeZoneInfo.Local.Id;
+        var kept = isTheMachines ? properties.Remove(Schedule.TimeZoneProperty) : properties.SetItem(Schedule.TimeZoneProperty, Schedule.TimeZone.Id);
+        draft.State = draft.State with { Properties = kept };
+    });
 
     private Refusal Put<T>(string kind, ImmutableList<T> rows, T row, Func<ImmutableList<T>, Schedule> with)
         where T : ScheduleRow => draft.Run(Operation.EditSchedule, () =>

@@ -9,7 +9,6 @@ namespace SnmpJukebox.Core.Reporting;
 internal sealed class PlayLogReader(string databasePath) : IDisposable
 {
     private const int PageRows = 250;
-    private const string TimeZoneProperty = "time zone";
 
     private static readonly FrozenDictionary<int, string> Kinds = WordsOf<PlayKind>();
     private static readonly FrozenDictionary<int, string> Endings = WordsOf<PlayEnding>();
@@ -28,9 +27,9 @@ internal sealed class PlayLogReader(string databasePath) : IDisposable
         new("completed", CellKind.Count), new("seconds", CellKind.Seconds), new("first", CellKind.Time), new("last", CellKind.Time),
     ];
 
-    /// <summary>The IANA id that the agent was last given. Null if it goes by the machine's.</summary>
+    /// <summary>The id of the agent's time zone. Null if it goes by the machine's.</summary>
     public string? ReadTimeZone() => _reader
-        .Read(database => database.Query("SELECT value FROM property WHERE name = ?1", row => row.Text(0), TimeZoneProperty))
+        .Read(database => database.Query("SELECT value FROM property WHERE name = ?1", row => row.Text(0), Scheduling.Schedule.TimeZoneProperty))
         .FirstOrDefault();
 
     /// <summary>In any case of letters. It may have been given up since.</summary>

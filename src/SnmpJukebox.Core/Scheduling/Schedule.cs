@@ -9,6 +9,9 @@ internal sealed record Schedule(TimeZoneInfo TimeZone, ImmutableList<Slot> Slots
     /// <summary>Of each kind.</summary>
     public const int MostRows = 1000;
 
+    /// <summary>The stored property that tells a report the time zone, when it has no settings file.</summary>
+    public const string TimeZoneProperty = "time zone";
+
     public static Schedule Empty { get; } = new(TimeZoneInfo.Utc, [], []);
 
     public bool IsEmpty => Slots.IsEmpty && Timers.IsEmpty;
