@@ -11,7 +11,7 @@ internal sealed class PlayCommand : Command
     private readonly Option<string> _volume = new("--volume", "-v") { HelpName = "VOL", Description = "From 0 to 100. Default: 100." };
     private readonly Option<string> _device = new("--device", "-d") { HelpName = "DEV", Description = $"A card's name, or {OutputSpec.Forms}. Default: AUDIODEV, or else device." };
     private readonly Option<bool> _immediate = new("--immediate", "-i") { Description = "Fail at once if the device is busy, instead of waiting." };
-    private readonly Option<bool> _verbose = new("--verbose", "-V") { Description = "Report waiting and resampling." };
+    private readonly Option<bool> _verbose = new("--verbose", "-V") { Description = "Report resampling." };
     private readonly Option<string> _list = new("--list") { HelpName = "FILE", Description = "A file with a name on each line, or - for standard input." };
     private readonly Option<string> _rate = new("--rate") { HelpName = "HZ", Description = "The output's sample rate. Default: 44100." };
     private readonly Option<bool> _loop = Flag("--loop", "Start again at the end.");

@@ -100,13 +100,13 @@ internal sealed class PlayRun(PlayOptions options)
             throw CommandException.Failed($"The output {options.Output} does not work: {failure}.");
         }
 
-        if (failure is not null && options.IsRemote)
+        if (failure is not null)
         {
             Complain($"Waiting for {options.Output}: {failure}.");
         }
-        else if (options.IsVerbose || !Console.IsErrorRedirected)
+        else if (options.IsVerbose || !options.IsRemote)
         {
-            Say(failure is null ? $"{options.Output} is ready." : $"Waiting for {options.Output}: {failure}.");
+            Say($"{options.Output} is ready.");
         }
     }
 

@@ -16,6 +16,7 @@ internal static class ConnectionOptions
     private const double DefaultSeconds = 3;
 
     private static readonly Option<string> Agent = Text("--agent", "HOST:PORT", "The agent. Default: 127.0.0.1:1161.");
+    private static readonly Option<string> Config = Text("--config", "FILE", "The agent's settings file, for its address and credentials.");
     private static readonly Option<string> Zone = Text("--zone", "NAME", "Default: the agent's first.", "-n");
     private static readonly Option<string> Community = Text("--community", "NAME", "For v2c. Default on loopback: public to read, private to change.", "-c");
     private static readonly Option<string> User = Text("--user", "NAME", "For v3.", "-u");
@@ -30,29 +31,72 @@ internal static class ConnectionOptions
     private static readonly Option<string> Version = new Option<string>("-v") { Hidden = true }.AcceptOnlyFromAmong("2c", "3");
     private static readonly Option<string> Level = new("-l") { Hidden = true };
 
-    public static IEnumerable<Option> All => [Agent, Zone, Community, User, Auth, AuthPassword, Priv, PrivPassword, Timeout, Retries, Version, Level];
+    public static IEnumerable<Option> All =>
+        [Agent, Config, Zone, Community, User, Auth, AuthPassword, Priv, PrivPassword, Timeout, Retries, Version, Level];
+
+    /// <summary>The program sets it, since the settings are its own.</summary>
+    public static Func<string, KnownAgent?> ReadSettings { get; set; } = _ => null;
 
     public static TimeSpan TimeoutOf(ParseResult parsed) =>
         TimeSpan.FromSeconds(Read(parsed, Timeout) is { } text ? Numbers.Fraction(text, 0.01, 600, "The time-out") : DefaultSeconds);
 
-    public static RemoteAgent Connect(ParseResult parsed, bool willChange) =>
-        Connector(parsed, willChange)(Read(parsed, Agent) ?? "127.0.0.1:1161");
+    public static RemoteAgent Connect(ParseResult parsed, bool willChange)
+    {
+        var address = Read(parsed, Agent);
+        var file = NamedFile(parsed) ?? (address is null && CredentialOf(parsed) is null ? InstalledFile() : null);
+        var connect = Connector(parsed, willChange, file);
+        if (address is not null || file is null)
+        {
+            return connect(EndpointOf(address ?? "127.0.0.1:1161"));
+        }
+
+        return connect(file.LocalEndpoint ?? throw CommandException.Usage("That agent has no listener; name its master with --agent."));
+    }
 
     /// <summary>Checks the options once, and gives a way to reach any address with them.</summary>
-    public static Func<string, RemoteAgent> ForManyAgents(ParseResult parsed) => parsed.GetValue(Agent) is null
-        ? Connector(parsed, willChange: true)
-        : throw CommandException.Usage("Give --agent or --agents, not both.");
+    public static Func<string, RemoteAgent> ForManyAgents(ParseResult parsed)
+    {
+        if (parsed.GetValue(Agent) is not null)
+        {
+            throw CommandException.Usage("Give --agent or --agents, not both.");
+        }
 
-    private static Func<string, RemoteAgent> Connector(ParseResult parsed, bool willChange)
+        var connect = Connector(parsed, willChange: true, NamedFile(parsed));
+        return address => connect(EndpointOf(address));
+    }
+
+    private static KnownAgent? NamedFile(ParseResult parsed) => Read(parsed, Config) is { } path ? ReadSettings(path) : null;
+
+    // Most users may not read it, or its secrets' files, and for them it is not there.
+    private static KnownAgent? InstalledFile()
+    {
+        try
+        {
+            return File.Exists(KnownAgent.InstalledPath) ? ReadSettings(KnownAgent.InstalledPath) : null;
+        }
+        catch (CommandException)
+        {
+            return null;
+        }
+    }
+
+    private static Func<SnmpEndpoint, RemoteAgent> Connector(ParseResult parsed, bool willChange, KnownAgent? file)
     {
         var retries = Read(parsed, Retries) is { } text ? (int)Numbers.Whole(text, 0, 100, "The number of retries") : DefaultRetries;
         var timeout = TimeoutOf(parsed) / (retries + 1);
-        var zone = Read(parsed, Zone) ?? "";
+        var quickTimeout = timeout / 4 < ZoneCheck.LongestWait ? timeout / 4 : ZoneCheck.LongestWait;
+        var asked = Read(parsed, Zone) ?? "";
         var given = CredentialOf(parsed);
-        return address =>
+        return endpoint =>
         {
-            var endpoint = EndpointOf(address);
-            var credential = given ?? DefaultCommunity(endpoint, willChange);
+            var zone = file?.Zones.FirstOrDefault(name => name.Equals(asked, StringComparison.OrdinalIgnoreCase)) ?? asked;
+            var credential = given ?? file?.GrantFor(endpoint, zone, willChange)?.Credential ?? DefaultCommunity(endpoint, willChange);
+            if (zone != "")
+            {
+                using var quick = new RemoteAgent(endpoint, zone, context => new SnmpManager(endpoint, credential, context, quickTimeout, 0));
+                zone = ZoneCheck.Spell(quick);
+            }
+
             return new RemoteAgent(endpoint, zone, context => new SnmpManager(endpoint, credential, context, timeout, retries));
         };
     }

@@ -17,6 +17,9 @@ internal static class Words
 
     public static string Nearest(string word, IEnumerable<string> known) => known.MinBy(candidate => EditDistance(Plain(word), Plain(candidate))) ?? "";
 
+    /// <summary>How many letters must be added, dropped or changed.</summary>
+    public static int SlipsBetween(string word, string other) => EditDistance(Plain(word), Plain(other));
+
     private static string Plain(string word) => string.Concat(word.Where(character => character is not ('-' or '_') && !char.IsWhiteSpace(character))).ToUpperInvariant();
 
     private static int EditDistance(string from, string to)

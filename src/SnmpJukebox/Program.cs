@@ -8,6 +8,7 @@ using SnmpJukebox.Core.Storage;
 using SnmpJukebox.LocalPlayer;
 using SnmpJukebox.Remote;
 using SnmpJukebox.Remote.Announcing;
+using SnmpJukebox.Settings;
 using SnmpJukebox.Terminal;
 
 if (args is [FfmpegWorker.Argument])
@@ -16,6 +17,7 @@ if (args is [FfmpegWorker.Argument])
     return 0;
 }
 
+ConnectionOptions.ReadSettings = SettingsFile.ReadAccess;
 var root = new RootCommand("An audio player that is managed over SNMP.");
 Command[] commands =
 [

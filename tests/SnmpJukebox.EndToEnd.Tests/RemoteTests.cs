@@ -55,7 +55,7 @@ public sealed class RemoteTests : IDisposable
 
         Assert.Contains("fewer than 3 songs", Run("next 3").Errors);
         Assert.Contains("on one line", Run("playlist save a\nb").Errors);
-        Assert.Contains("a zone that is not spelt \"attic\"", Run("status --zone attic -t 0.3").Errors);
+        Assert.Contains("\"attic\"", Run("status --zone attic -t 0.3").Errors);
     }
 
     [Fact]

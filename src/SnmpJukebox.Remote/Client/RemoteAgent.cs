@@ -48,7 +48,8 @@ internal sealed class RemoteAgent(SnmpEndpoint endpoint, string zone, Func<strin
         }
 
         var mistake = zone == "" ? "a wrong community" : $"a wrong community, or a zone that is not spelt \"{zone}\",";
-        return $"No answer from the agent at {endpoint}: {fault.Message}. Check that it runs; {mistake} gets no answer either.";
+        return $"No answer from the agent at {endpoint}: {fault.Message}. Check that it runs; {mistake} gets no answer either. "
+            + "--config FILE takes the address and the credentials from its settings.";
     }
 
     /// <summary>Why a SET has just been refused.</summary>

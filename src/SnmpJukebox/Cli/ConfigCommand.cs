@@ -74,5 +74,6 @@ internal sealed class ConfigCommand : Command
         using var file = new StreamWriter(path, options);
         file.Write(template.ReadToEnd().Split("RANDOM").Aggregate((text, rest) => text + RandomNumberGenerator.GetString(SecretAlphabet, 24) + rest));
         Console.WriteLine(SafeText.Of($"Wrote {path}, with the credentials in it. Start with: snmpjukebox serve --config {SafeText.Quoted(path)}"));
+        Console.WriteLine(SafeText.Of($"Then reach it with: snmpjukebox status --config {SafeText.Quoted(path)}"));
     }
 }

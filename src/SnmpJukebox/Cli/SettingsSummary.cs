@@ -11,6 +11,7 @@ internal static class SettingsSummary
     public static IEnumerable<string> LinesOf(ServeSettings settings) =>
     [
         Line("Music", settings.Music.DefaultIfEmpty("the demo library")),
+        Line("State", [settings.State]),
         Line("Listens on", Listeners(settings)),
         Line("Lets in", settings.Grants.Select(each => WithLevel(each.Grant.Principal.Name, each.Grant.Principal.Access))),
         Line("Notifies", settings.Targets.Select(target => $"{target.Endpoint}").DefaultIfEmpty("nobody")),

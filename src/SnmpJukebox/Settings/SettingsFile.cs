@@ -1,5 +1,6 @@
 using SnmpJukebox.Core.Plays;
 using SnmpJukebox.Core.Scheduling;
+using SnmpJukebox.Remote;
 using SnmpJukebox.Settings.Toml;
 using SnmpJukebox.Snmp.Messages;
 using SnmpJukebox.Terminal;
@@ -21,6 +22,26 @@ internal static class SettingsFile
         return ReadZonesAndSchedule(file, runningZones: null);
     });
 
+    /// <summary>Only the zones, the credentials and the listeners: what a remote control needs to get in.</summary>
+    public static KnownAgent ReadAccess(string path)
+    {
+        var settings = Parse(path, ReadAccess);
+        return new KnownAgent(settings.Listen, [.. settings.Grants.Select(each => each.Grant)], [.. settings.Zones.Select(zone => zone.Name)]);
+    }
+
+    private static ServeSettings ReadAccess(Section file)
+    {
+        file.PassOver(TopLevelKeys());
+        var defaults = new ServeSettings();
+        var zones = ZoneSections.Read(file) is [_, ..] given ? given : defaults.Zones;
+        var listen = file.Table("snmp", snmp =>
+        {
+            snmp.PassOverRest();
+            return snmp.List("listen", Values.Endpoint);
+        });
+        return defaults with { Zones = zones, Grants = new CredentialSections(file, zones).Grants, Listen = listen ?? defaults.Listen };
+    }
+
     // Reading an empty file asks for each of them.
     private static IReadOnlyCollection<string> TopLevelKeys()
     {
@@ -31,8 +52,8 @@ internal static class SettingsFile
 
     private static ServeSettings Parse(string path, Func<Section, ServeSettings> read)
     {
-        var problems = new Problems(path);
         var text = ReadText(path);
+        var problems = new Problems(path, text);
         foreach (var (number, _) in text.Split('\n').Index().Where(line => line.Item.Contains('\uFFFD') && !line.Item.TrimStart().StartsWith('#')))
         {
             problems.Add(number + 1, "this is not UTF-8 or UTF-16; save the file as UTF-8");

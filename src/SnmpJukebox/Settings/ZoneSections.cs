@@ -42,7 +42,7 @@ internal sealed partial class ZoneSections
     {
         if (!Name().IsMatch(name))
         {
-            throw CommandException.Usage($"a {what}'s name is 1 to 32 letters, digits, hyphens, dots or underscores");
+            throw CommandException.Usage($"a {what}'s name is 1 to 32 of a-z, A-Z, digits, hyphens, dots and underscores, with no accents or spaces");
         }
     }
 

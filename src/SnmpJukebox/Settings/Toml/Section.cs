@@ -6,7 +6,8 @@ namespace SnmpJukebox.Settings.Toml;
 /// Reads one table of the file. A bad value is noted as a problem and read as absent. No message
 /// repeats a value, since a password can end up under any key.
 /// </summary>
-internal sealed class Section(TomlNode node, string folder, Problems problems)
+/// <param name="heading">Such as "[web]". Empty for the top of the file.</param>
+internal sealed class Section(TomlNode node, string folder, Problems problems, string heading = "")
 {
     private static readonly Dictionary<string, bool> FlagWords =
         new() { ["true"] = true, ["false"] = false, ["yes"] = true, ["no"] = false, ["on"] = true, ["off"] = false };
@@ -33,6 +34,8 @@ internal sealed class Section(TomlNode node, string folder, Problems problems)
     /// <summary>These keys are no error, though nothing reads them.</summary>
     public void PassOver(IEnumerable<string> keys) => _knownKeys.UnionWith(keys);
 
+    public void PassOverRest() => PassOver(_values.Keys);
+
     /// <summary>A single value is a list of one. Null if the key is absent.</summary>
     public IReadOnlyList<TomlNode>? Items(string key) => Find(key) is { } found ? found.Value as List<TomlNode> ?? [found] : null;
 
@@ -55,20 +58,33 @@ internal sealed class Section(TomlNode node, string folder, Problems problems)
         : null;
 
     public T? Choice<T>(string key, IReadOnlyDictionary<string, T> choices)
-        where T : struct => Value<T?>(key, text => Words.Choose(text, choices, key));
+        where T : struct => AnyValue<T?>(key, text => Words.Choose(text, choices, key));
 
     public int? Number(string key, int least, int most) =>
-        Value<int?>(key, text => int.TryParse(text, out var number) && number >= least && number <= most
+        AnyValue<int?>(key, text => int.TryParse(text, out var number) && number >= least && number <= most
             ? number
             : throw CommandException.Usage($"\"{key}\" is a number from {least} to {most}"));
 
     /// <summary>true or false, with or without quotes.</summary>
-    public bool? Flag(string key) => Find(key)?.Value is bool flag ? flag : Choice(key, FlagWords);
+    public bool? Flag(string key) => Choice(key, FlagWords);
 
     /// <summary>A path as written, made absolute from the file's folder.</summary>
-    public string Resolve(string path) => path.Length > 0 && !path.Contains('\0')
-        ? Path.GetFullPath(path.StartsWith("~/", StringComparison.Ordinal) ? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + path[1..] : path, folder)
-        : throw CommandException.Usage("that is no path");
+    public string Resolve(string path)
+    {
+        if (path.Length == 0)
+        {
+            throw CommandException.Usage("that is no path");
+        }
+
+        // In double quotes, the \t and the \n of D:\temp\new are a tab and a line break.
+        if (path.Any(char.IsControl))
+        {
+            throw CommandException.Usage("this path has a control character in it; put a path with backslashes in 'single quotes'");
+        }
+
+        var isInHome = path.StartsWith("~/", StringComparison.Ordinal);
+        return Path.GetFullPath(isInHome ? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + path[1..] : path, folder);
+    }
 
     /// <summary>The value of the key, or the first line of the file that its *_file form names.</summary>
     public string? Secret(string key)
@@ -92,7 +108,7 @@ internal sealed class Section(TomlNode node, string folder, Problems problems)
             Refuse(key, $"write \"{key}\" as a [{key}] section");
         }
 
-        return new Section(Find(key) ?? node with { Value = null }, folder, problems).Read(read);
+        return new Section(Find(key) ?? node with { Value = null }, folder, problems, $"[{PathOf(key)}]").Read(read);
     }
 
     /// <summary>Reads each [[key]], and leaves out those that give null.</summary>
@@ -106,20 +122,27 @@ internal sealed class Section(TomlNode node, string folder, Problems problems)
             return [];
         }
 
-        return [.. items.Select(item => new Section(item, folder, problems).Read(read)).OfType<T>()];
+        return [.. items.Select(item => new Section(item, folder, problems, $"[[{PathOf(key)}]]").Read(read)).OfType<T>()];
     }
 
     /// <summary>Every key that the reader did not ask for is then an error.</summary>
     public T Read<T>(Func<Section, T> read)
     {
         var result = read(this);
+        problems.Keys.Note(heading, _knownKeys);
         foreach (var (key, value) in _values.Where(pair => !_knownKeys.Contains(pair.Key)))
         {
-            problems.Add(value.Line, $"there is no key \"{key}\" here; did you mean \"{Words.Nearest(key, _knownKeys)}\"?");
+            problems.Add(value.Line, () => $"there is no key \"{key}\" here; {problems.Keys.HintFor(key, _knownKeys)}");
         }
 
         return result;
     }
+
+    private string PathOf(string key) => heading == "" ? key : $"{heading.Trim('[', ']')}.{key}";
+
+    // Whatever is there goes to the parser, whose own sentence says what would be right.
+    private T? AnyValue<T>(string key, Func<string, T> parse) =>
+        Find(key) is { } found && TryParse(key, found with { Value = found.Spelling ?? "" }, parse, out var value) ? value : default;
 
     private TomlNode? Find(string key)
     {
