@@ -46,17 +46,18 @@ internal static class PlayLogBenchmarks
     private static void Export(string work, Agent agent, int lines, params string[] flags)
     {
         var output = agent.Folder["report"];
-        List<double> megabytes = [];
-        var seconds = Report.Medians(3, () =>
+        string[] command = [Tool.Find("time"), "-f", "%e %U %S %M", Repository.Program, "report", "--state", agent.Folder["state"], .. flags];
+        List<double[]> runs = [];
+        for (var round = 0; round < 3; round++)
         {
-            string[] command = [Tool.Find("time"), "-f", "%e %M", Repository.Program, "report", "--state", agent.Folder["state"], .. flags];
             var figures = Tool.Run("sh", ["-c", "exec \"$@\" > \"$0\"", output, .. command]).Succeeded().Errors.Split(' ');
             Assert.Equal(lines, File.ReadAllBytes(output).AsSpan().Count(flags is ["--json"] ? (byte)'{' : (byte)'\n'));
-            megabytes.Add(double.Parse(figures[1], CultureInfo.InvariantCulture) * 1024 / 1e6);
-            return double.Parse(figures[0], CultureInfo.InvariantCulture);
-        });
-        Report.Line(work, "s", seconds[0]);
-        Report.Line("  its peak memory", "MB", Report.Median(megabytes));
+            runs.Add(Array.ConvertAll(figures, figure => double.Parse(figure, CultureInfo.InvariantCulture)));
+        }
+
+        Report.Line(work, "s", Report.Median(runs.Select(run => run[0])));
+        Report.Line("  its processor time", "s", Report.Median(runs.Select(run => run[1] + run[2])));
+        Report.Line("  its peak memory", "MB", Report.Median(runs.Select(run => run[3])) * 1024 / 1e6);
     }
 
     private static double SecondsToStart(Agent agent, int rows)
