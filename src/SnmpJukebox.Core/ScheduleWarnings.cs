@@ -10,7 +10,9 @@ namespace SnmpJukebox.Core;
 internal sealed class ScheduleWarnings(ILogger logger)
 {
     private const int MostLogged = 20;
+    private static readonly TimeSpan SpeechCheckInterval = TimeSpan.FromSeconds(30);
 
+    private DateTime _speechCheckedAt;
     private Basis? _basis;
     private HashSet<string> _logged = [];
 
@@ -18,20 +20,27 @@ internal sealed class ScheduleWarnings(ILogger logger)
     private volatile HashSet<SlotMusic> _missingMusic = [];
     private volatile Dictionary<int, string> _timerTroubles = [];
 
-    public string? TroubleIn(int number, ZoneState zone) => zone.Standing is { } standing && _missingMusic.Contains(standing.Music)
-        ? Describe(standing.SlotName, standing.Music)
-        : _timerTroubles.GetValueOrDefault(number);
-
-    public void Check(Agenda agenda, JukeboxState state, bool isLibraryKnown)
+    public string? TroubleIn(int number, ZoneState zone)
     {
-        var hasSpeech = !agenda.Schedule.Timers.Any(timer => timer.Request.IsSpeech) || state.Speaker.Obstacle is null;
+        if (zone.Standing is { } standing && !standing.Overrides.HasFlag(Overrides.Autoplay) && _missingMusic.Contains(standing.Music))
+        {
+            return Describe(standing.SlotName, standing.Music);
+        }
+
+        return _timerTroubles.GetValueOrDefault(number);
+    }
+
+    public void Check(Agenda agenda, JukeboxState state, DateTime now, bool isLibraryKnown)
+    {
+        var hasSpeech = !agenda.HasSpokenTimers || HasSpeech(agenda, state.Speaker, now);
         var basis = new Basis(agenda, state.Catalogue, state.Playlists, state.Messages, isLibraryKnown, hasSpeech);
         if (basis == _basis)
         {
             return;
         }
 
-        _basis = basis;
+        // With no schedule no check follows, and an old catalogue would be kept for good.
+        _basis = agenda.Schedule.IsEmpty ? null : basis;
         var slots = agenda.Schedule.Slots;
         _missingMusic = isLibraryKnown
             ? [.. slots.Select(slot => slot.Music).Distinct().Where(music => MusicSource.Find(music, state) is null)]
@@ -45,7 +54,18 @@ internal sealed class ScheduleWarnings(ILogger logger)
             .ToDictionary();
 
         var slotWarnings = slots.Where(slot => _missingMusic.Contains(slot.Music)).Select(slot => Describe(slot.Name, slot.Music));
-        LogNew([.. slotWarnings, .. mute.Select(Describe)]);
+        LogNew([.. slotWarnings, .. mute.Select(Describe), .. DescribeUnknownZones(agenda.Schedule, state)]);
+    }
+
+    // A stored row outlives a zone that is renamed in the settings.
+    private static IEnumerable<string> DescribeUnknownZones(Schedule schedule, JukeboxState state)
+    {
+        var known = state.Zones.SelectMany(zone => zone.Names).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return
+            from row in schedule.Slots.Concat<ScheduleRow>(schedule.Timers)
+            from name in row.Zones
+            where !known.Contains(name)
+            select $"The zone or group \"{name}\" of {(row is Slot ? "slot" : "timer")} {row.Name} does not exist.";
     }
 
     private static string Describe(string slot, SlotMusic music) =>
@@ -54,6 +74,18 @@ internal sealed class ScheduleWarnings(ILogger logger)
     private static string Describe(TimerRow timer) => timer.Request.IsSpeech
         ? $"The timer {timer.Name} has a text, and there is no speech program to say it."
         : $"The message \"{timer.Request.Message}\" of timer {timer.Name} does not exist.";
+
+    // Finding out means looking through folders, which is too much for every second.
+    private bool HasSpeech(Agenda agenda, Speaker speaker, DateTime now)
+    {
+        if (_basis?.Agenda == agenda && (now - _speechCheckedAt).Duration() < SpeechCheckInterval)
+        {
+            return _basis.HasSpeech;
+        }
+
+        _speechCheckedAt = now;
+        return speaker.Obstacle is null;
+    }
 
     private void LogNew(HashSet<string> warnings)
     {

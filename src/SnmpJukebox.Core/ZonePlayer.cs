@@ -133,6 +133,7 @@ internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IReac
             {
                 ExpireSearches();
                 _announcer.Expire();
+                _keeper.Tick();
             }
         }
     }

@@ -5,14 +5,21 @@ namespace SnmpJukebox.Core.Scheduling;
 /// <summary>An announcement that is made at certain moments.</summary>
 internal sealed class TimerRow : ScheduleRow
 {
+    /// <summary>An occurrence that is later than this is not played.</summary>
+    public static readonly TimeSpan MostLate = TimeSpan.FromMinutes(1);
+
     private readonly TimeSpan[] _at;
     private readonly TimeSpan? _every;
+    private readonly int _timesADay;
 
     private TimerRow(uint id, FieldReader fields)
         : base(id, fields, "timer")
     {
         _at = [.. fields.List(Keys.At, Times.ParseTime).Order()];
         _every = fields.Value<TimeSpan?>(Keys.Every, text => Times.ParseInterval(text), null);
+
+        // With an interval, the last is before Until.
+        _timesADay = _every is { } every ? (int)Math.Ceiling((Until - From) / every) : _at.Length;
         WhenClosed = fields.Value(Keys.WhenClosed, ParseSwitch, false);
         Request = new AnnouncementRequest
         {
@@ -29,15 +36,16 @@ internal sealed class TimerRow : ScheduleRow
 
     public bool WhenClosed { get; }
 
-    // With an interval, the last is before Until.
-    private int TimesADay => _every is { } every ? (int)Math.Ceiling((Until - From) / every) : _at.Length;
-
     /// <summary>Null if the reader has found flaws.</summary>
     public static TimerRow? Read(uint id, FieldReader fields)
     {
         var timer = new TimerRow(id, fields);
         return fields.Flaws.Count == 0 ? timer : null;
     }
+
+    public bool HasMade(Announcement announcement) => announcement.Sender == Name && (Request.IsSpeech
+        ? announcement.Request.Text == SpokenText.Tidy(Request.Text)
+        : announcement.Request.Message.Equals(Request.Message, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Its moments from one instant up to, but not at, another: in order, and each once.</summary>
     /// <param name="days">In order. Each day on which such a moment may have its beginning.</param>
@@ -46,12 +54,18 @@ internal sealed class TimerRow : ScheduleRow
         var last = DateTime.MinValue;
         foreach (var day in days.Where(day => Calendar.Includes(day.Date)))
         {
-            for (var number = FirstNumberFrom(day, from); number < TimesADay && Moment(day, number) < until; number++)
+            for (var number = FirstNumberFrom(day, from); number < _timesADay; number++)
             {
-                // All the times that summer time skips fall on one instant.
-                if (Moment(day, number) > last)
+                var moment = Moment(day, number);
+                if (moment >= until)
                 {
-                    last = Moment(day, number);
+                    yield break;
+                }
+
+                // All the times that summer time skips fall on one instant.
+                if (moment > last)
+                {
+                    last = moment;
                     yield return last;
                 }
             }
@@ -95,12 +109,13 @@ internal sealed class TimerRow : ScheduleRow
     };
 
     // Each is worked out from the rule, and never from the one before.
-    private DateTime Moment(LocalDay day, int number) => day.InstantOf(_every is { } every ? From + (number * every) : _at[number]);
+    private DateTime Moment(LocalDay day, int number) =>
+        day.InstantOf(_every is { } every ? From + new TimeSpan(number * every.Ticks) : _at[number]);
 
     private int FirstNumberFrom(LocalDay day, DateTime from)
     {
         var low = 0;
-        var high = TimesADay;
+        var high = _timesADay;
         while (low < high)
         {
             var middle = (low + high) / 2;
