@@ -13,7 +13,8 @@ internal static class UnattendedCommands
 
     public static IEnumerable<Command> All =>
     [
-        new RemoteCommand("autoplay", "Show or set what fills an empty queue.", Autoplay, ("off|library|playlist NAME|genre NAME", 0, int.MaxValue)),
+        new RemoteCommand(
+            "autoplay", "Show or set what fills an empty queue.", Autoplay, ("off|library|playlist NAME|genre NAME", 0, int.MaxValue)),
         new RemoteCommand("crossfade", "Show or set for how many seconds songs overlap.", Crossfade, ("SECONDS|off", 0, 1)),
         new RemoteCommand("dead-air", "Show or set how many seconds of unplanned silence raise the alarm.", DeadAir, ("SECONDS|off", 0, 1)),
     ];

@@ -60,7 +60,8 @@ internal sealed class RowSection
         }
 
         // Read as absent, it would mean all, which is the opposite of what it says.
-        return items.Count == 0 && key != Keys.Except ? $"\"{key}\" lists nothing; name something, or leave it out" : null;
+        var listsNothing = TakesList(key) && items.All(item => string.IsNullOrWhiteSpace(item.Spelling));
+        return listsNothing && key != Keys.Except ? $"\"{key}\" lists nothing; name something, or leave it out" : null;
     }
 
     private void Take(string key)

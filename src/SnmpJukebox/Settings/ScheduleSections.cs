@@ -13,7 +13,8 @@ internal sealed class ScheduleSections
     private readonly Dictionary<ScheduleRow, int> _lines = [];
 
     /// <param name="runningZones">At a reload, the zones that the agent has, whatever the file now says.</param>
-    public ScheduleSections(Section file, TimeZoneInfo timeZone, IReadOnlyList<ZoneSettings> zones, IReadOnlyList<ZoneSettings>? runningZones)
+    public ScheduleSections(
+        Section file, TimeZoneInfo timeZone, IReadOnlyList<ZoneSettings> zones, IReadOnlyList<ZoneSettings>? runningZones)
     {
         _namesInFile = NamesOf(zones);
         _namesInForce = NamesOf(runningZones ?? zones);

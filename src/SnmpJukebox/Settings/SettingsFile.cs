@@ -13,7 +13,7 @@ internal static class SettingsFile
     public static ServeSettings Read(string path, bool needsMusic, IReadOnlyList<ZoneSettings>? runningZones = null) =>
         Parse(path, file => Read(file, needsMusic, runningZones));
 
-    /// <summary>Only what <see cref="ReadZonesAndSchedule"/> gives, so the folders, secrets and hosts that the rest names need not exist.</summary>
+    /// <summary>Only the zones and the schedule, so the folders, secrets and hosts that the rest names need not exist.</summary>
     public static ServeSettings ReadSchedule(string path) => Parse(path, file =>
     {
         file.PassOver(TopLevelKeys());

@@ -16,7 +16,7 @@ internal static class TimeZones
         // The name nearest to GMT+1 is Etc/GMT+1, which is an hour behind Greenwich.
         if (string.IsNullOrWhiteSpace(text) || text.Any(char.IsAsciiDigit))
         {
-            throw CommandException.Usage($"there is no time zone \"{text}\"; name a place, such as Europe/Berlin, so that summer time is known");
+            throw CommandException.Usage($"there is no time zone \"{text}\"; name a place, such as Europe/Berlin");
         }
 
         var names = Names();

@@ -81,6 +81,9 @@ public sealed class ScheduleSettingsTests : IDisposable
             [[timer]]
             name = "Bell"
             at = "25:00"
+            [[slot]]
+            name = "Holidays"
+            dates = ""
             """);
         string[] expected =
         [
@@ -93,6 +96,7 @@ public sealed class ScheduleSettingsTests : IDisposable
             "line 10: there is no key \"form\" here; did you mean \"from\"?",
             "line 11: a timer needs either a \"message\" or a \"text\"",
             "line 13: \"25:00\" is no time of day; write it like 09:00",
+            "line 16: \"dates\" lists nothing",
         ];
 
         var result = Config("check", file);

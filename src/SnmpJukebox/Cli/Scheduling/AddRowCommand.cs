@@ -105,7 +105,8 @@ internal sealed class AddRowCommand
         var schedule = new RemoteSchedule(call.Agent);
         var row = _kind.Read((uint)call.Agent.Get(_kind.NextIndex).Number, reader)!;
         Create(call.Agent, row);
-        call.Listing.Done($"Added the {_kind.Name} {row.Name}, with the id {row.Id}.", [new("kind", _kind.Name), new("id", row.Id), new("name", row.Name)]);
+        var sentence = $"Added the {_kind.Name} {row.Name}, with the id {row.Id}.";
+        call.Listing.Done(sentence, [new("kind", _kind.Name), new("id", row.Id), new("name", row.Name)]);
         WarnOfWhatIsMissing(call.Agent, row);
         if (row is Slot slot)
         {
@@ -151,7 +152,8 @@ internal sealed class AddRowCommand
             return;
         }
 
-        var blamesZones = reply.ErrorIndex == 1 + Array.FindIndex(values, value => value.Name.Equals(_kind.ColumnOf(Keys.Zones).At(row.Id)));
+        var zones = _kind.ColumnOf(Keys.Zones).At(row.Id);
+        var blamesZones = reply.ErrorIndex == 1 + Array.FindIndex(values, value => value.Name.Equals(zones));
         throw CommandException.Failed(reply.Status == ErrorStatus.NoAccess && blamesZones
             ? $"That {_kind.Name} reaches outside the zones that these credentials may use; name only those in --zones."
             : agent.Explain(reply.Status, "The schedule has just changed; try again."));

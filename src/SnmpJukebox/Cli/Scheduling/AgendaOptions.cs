@@ -13,7 +13,9 @@ internal sealed record AgendaOptions(DateRange? From, int Days)
     private const int FirstYear = 1970;
     private const int LastYear = 2999;
 
-    private static readonly Option<string> FromOption = Options.Text("--from", "DATE", "Such as 2027-03-26, or 12-24 for the next. Default: today.");
+    private static readonly Option<string> FromOption =
+        Options.Text("--from", "DATE", "Such as 2027-03-26, or 12-24 for the next. Default: today.");
+
     private static readonly Option<string> DaysOption = Options.Text("--days", "N", $"Default: {DefaultDays}.");
 
     public static Option[] All => [FromOption, DaysOption];

@@ -22,8 +22,7 @@ internal static class ScheduleAdvice
         return
             from slot in settings.Schedule.Slots
             where slot.Music.Kind == MusicKind.Playlist && !files.Value.Contains(slot.Music.Name)
-            select new Warning(
-                slot, $"the music folders have no playlist \"{slot.Music.Name}\"; unless the agent has one stored, the library plays in its place");
+            select new Warning(slot, $"no file is the playlist \"{slot.Music.Name}\"; unless the agent has it stored, the library plays");
     }
 
     private static HashSet<string> PlaylistFilesIn(IReadOnlyList<string> folders) =>
@@ -55,7 +54,7 @@ internal static class ScheduleAdvice
         from zone in settings.Zones
         let slots = settings.Schedule.Slots.FindAll(slot => slot.IsFor(zone.Names))
         where !slots.IsEmpty && slots.TrueForAll(slot => slot.IsClosed)
-        select new Warning(slots[0], $"the zone {zone.Name} is closed outside its slots too, so it never opens; add a slot for its open hours");
+        select new Warning(slots[0], $"the zone {zone.Name} has only closed slots, so it never opens; add one for its open hours");
 
     private sealed record Warning(ScheduleRow Row, string Clause);
 }

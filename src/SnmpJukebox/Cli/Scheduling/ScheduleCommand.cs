@@ -22,7 +22,7 @@ internal sealed class ScheduleCommand : RemoteCommand
         Add(AddRowCommand.For(RowKind.Timers, "Store a timer: an announcement at certain moments."));
         Add(new RemoteCommand("remove", "Remove a stored slot or timer.", Remove, ("NAME|ID", 1, int.MaxValue), [.. KindFlags.Values]));
         Add(new RemoteCommand("follow", "Put a zone back as its slot has it, after a person has changed it.", Follow));
-        Add(new RemoteCommand("trust-clock", "Say that the agent's clock is right, though it is earlier than the last time stored.", TrustClock));
+        Add(new RemoteCommand("trust-clock", "Say that the agent's clock is right, though it has gone back.", TrustClock));
     }
 
     private static void ShowAgenda(RemoteCall call)
