@@ -14,7 +14,9 @@ namespace SnmpJukebox.Core.Tests.Scheduling;
 /// <summary>A timer's announcement in one zone.</summary>
 internal sealed record Sounding(DateTime Time, int Zone, string Timer);
 
-/// <summary>The real state, store and scheduler on a fake clock, with no threads and no sound. Where no zone is named, the first is meant.</summary>
+/// <summary>
+/// The real state, store and scheduler on a fake clock, with no threads and no sound. Where no zone is named, the first is meant.
+/// </summary>
 internal sealed class Shop : IDisposable, ILogger
 {
     public static readonly Actor Manager = new("manager", "the manager", MayControl: true);
@@ -66,7 +68,8 @@ internal sealed class Shop : IDisposable, ILogger
     /// <summary>In the first zone, as "01-04 09:00:00+01 Bell".</summary>
     public IEnumerable<string> Heard => Soundings
         .Where(sounding => sounding.Zone == 0)
-        .Select(sounding => string.Create(CultureInfo.InvariantCulture, $"{Settings.LocalTimeOf(sounding.Time):MM-dd HH:mm:sszz} {sounding.Timer}"));
+        .Select(sounding => string.Create(
+            CultureInfo.InvariantCulture, $"{Settings.LocalTimeOf(sounding.Time):MM-dd HH:mm:sszz} {sounding.Timer}"));
 
     /// <summary>In Berlin.</summary>
     public void Start(string time, params string[] rows) => Start(Rows.Instant(time), Rows.Of(Rows.Berlin, rows));
