@@ -20,6 +20,9 @@ internal sealed record AnnouncementCue(long Id, int Rank, Clip Sound, Tone Tone)
     /// <summary>Sounds in its place if it fails.</summary>
     public Clip? Fallback { get; init; }
 
+    /// <summary>Once it sounds, it waits for an output that fails, and goes on when that is back.</summary>
+    public bool OutlastsOutputFaults { get; init; }
+
     /// <summary>Another player has music to fade out first. One that has none waits as long, so that they start together.</summary>
     public bool WaitsForOthers { get; init; }
 }

@@ -119,6 +119,12 @@ internal sealed class AnnouncementLane(int sampleRate) : IDisposable
     /// <summary>The output has not taken the announcement that was first, or cannot.</summary>
     public void NoteOutputFailed(string reason)
     {
+        // An alarm that is to sound until it is cancelled must not be ended by a moment's fault.
+        if (_first is { IsSounding: true, Cue.OutlastsOutputFaults: true })
+        {
+            return;
+        }
+
         Pass?.Dispose();
         Pass = null;
         if (_first is not null)

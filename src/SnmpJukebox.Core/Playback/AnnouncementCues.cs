@@ -25,6 +25,7 @@ internal static class AnnouncementCues
             WaitsForSongEnd = isRoutine,
             WaitsForOthers = !isRoutine && announcement.Deliveries.Any(other => other != delivery && !state.Zones[other.Zone].IsSilent),
             MusicGain = request.IsEmergency ? 0 : zone.Modes.DuckLevel / 100f,
+            OutlastsOutputFaults = request.IsEmergency && request.Repeat == AnnouncementRequest.UntilCancelled,
             Fallback = request.IsEmergency ? sounds.Siren : null,
         };
     }

@@ -85,7 +85,10 @@ public sealed class ModelTests : IDisposable
     {
         var output = _venue.Outputs[zone];
         output.Allow(frames);
-        _venue.WaitUntil(() => output.IsHolding || HasNothingToSound());
+        _venue.WaitUntil(() => output.IsHolding || HasNothingToSound() || IsAlarmWaitingForOutput());
+
+        bool IsAlarmWaitingForOutput() => output.IsBroken
+            && _venue.Announcements.PlayingIn(zone)?.Request is { IsEmergency: true, Repeat: AnnouncementRequest.UntilCancelled };
 
         bool HasNothingToSound() => !_venue.Announcements.TurnsIn(zone).Any() && (output.IsBroken || _venue.Jukebox.State.Zones[zone].IsSilent);
     }

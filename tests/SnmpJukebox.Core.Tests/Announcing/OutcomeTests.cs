@@ -133,6 +133,22 @@ public sealed class OutcomeTests : IDisposable
     }
 
     [Fact]
+    public void EndlessEmergency_GoesOnWhenAFailedOutputIsBack()
+    {
+        var id = _venue.Start().AnnounceReady("notice", Priority.Emergency, repeat: 0);
+        _venue.Advance(0.1);
+        _venue.WaitFor(id, DeliveryState.Playing);
+        Output.IsBroken = true;
+        _venue.WaitUntil(() => _venue.Jukebox.Statuses[0].Health.Health == Health.Failed);
+
+        Output.IsBroken = false;
+        _venue.Advance(1);
+
+        Assert.Equal(DeliveryState.Playing, _venue.DeliveryOf(id).State);
+        Assert.True(Output.Right.TimesWhole(Notice) > 0);
+    }
+
+    [Fact]
     public void ZonesThatFailOrHang_HoldUpNoOther()
     {
         _venue.Dispose();
