@@ -79,12 +79,16 @@ public class ReportTests
     {
         string[] times = ["2027-11-07T03:59:59Z", "2027-11-07T04:00Z", "2027-11-08T04:59:59Z", "2027-11-08T05:00Z"];
         using var agent = Stopped([.. times.Select(time => Row(time, "hall", "a"))]);
-        Sqlite(agent, "REPLACE INTO property VALUES ('time zone', 'America/New_York')");
+        var config = agent.Settings("[system]\ntime_zone = 'America/New_York'");
+        agent.Http = $"{Ports.Free()}";
+        agent.Start(config);
+        using var api = new ApiClient(agent);
         string[] day = ["--from", "2027-11-07", "--to", "2027-11-07"];
 
         string[] expected = ["2027-11-07T00:00:00-04:00", "2027-11-07T23:59:59-05:00"];
         Assert.Equal(expected, Json(agent, day).Select(row => (string?)row!["when"]));
-        Assert.Equal(expected, ReadByPython(agent, Csv(agent, day))[1..].Select(row => row[0]));
+        Assert.Equal(expected, ReadByPython(agent, Csv(agent, [.. day, .. config]))[1..].Select(row => row[0]));
+        Assert.Equal(expected, api.Get("report?from=2027-11-07&to=2027-11-07").AsArray().Select(row => (string?)row!["when"]));
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using System.Collections.Frozen;
 using System.Text.Json;
 using SnmpJukebox.Core.Plays;
+using SnmpJukebox.Core.Scheduling;
 using SnmpJukebox.Core.Storage;
 
 namespace SnmpJukebox.Core.Reporting;
@@ -29,7 +30,7 @@ internal sealed class PlayLogReader(string databasePath) : IDisposable
 
     /// <summary>The id of the agent's time zone. Null if it goes by the machine's.</summary>
     public string? ReadTimeZone() => _reader
-        .Read(database => database.Query("SELECT value FROM property WHERE name = ?1", row => row.Text(0), Scheduling.Schedule.TimeZoneProperty))
+        .Read(database => database.Query("SELECT value FROM property WHERE name = ?1", row => row.Text(0), Schedule.TimeZoneProperty))
         .FirstOrDefault();
 
     /// <summary>In any case of letters. It may have been given up since.</summary>
@@ -72,7 +73,8 @@ internal sealed class PlayLogReader(string databasePath) : IDisposable
         ? $"zone COLLATE NOCASE IN ({string.Join(", ", zones.Select((_, place) => $"?{firstValue + place}"))})"
         : "true";
 
-    private static DateTimeOffset LocalTime(DateTime time, ReportQuery query) => TimeZoneInfo.ConvertTime(new DateTimeOffset(time), query.TimeZone);
+    private static DateTimeOffset LocalTime(DateTime time, ReportQuery query) =>
+        TimeZoneInfo.ConvertTime(new DateTimeOffset(time), query.TimeZone);
 
     private static TimeSpan? Seconds(Row row, int column) => row.IsNull(column) ? null : new TimeSpan(row.Int64(column));
 
@@ -131,9 +133,10 @@ internal sealed class PlayLogReader(string databasePath) : IDisposable
             database.Run(addUp, [query.From.Ticks, query.Until.Ticks, .. query.Zones ?? []]);
             return database;
         });
+        var nextPage = $"SELECT * FROM total WHERE rowid > ?1 ORDER BY rowid LIMIT {PageRows}";
         for (var done = 0; ; done += PageRows)
         {
-            var page = totals.Query($"SELECT * FROM total WHERE rowid > ?1 ORDER BY rowid LIMIT {PageRows}", row => SongCells(row, query), done);
+            var page = totals.Query(nextPage, row => SongCells(row, query), done);
             yield return page;
             if (page.Count < PageRows)
             {
