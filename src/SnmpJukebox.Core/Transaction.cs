@@ -73,7 +73,7 @@ public sealed class Transaction : IDisposable
             return false;
         }
 
-        _receipts.Add(new Receipt(key, _draft.Now));
+        KeepReceipt(key);
         return true;
     }
 
@@ -117,6 +117,11 @@ public sealed class Transaction : IDisposable
             _keeper.EndTurn();
         }
     }
+
+    /// <summary>The latest that was committed under this subject in the last 30 seconds.</summary>
+    internal Receipt? FindReceipt(string subject) => _keeper.Receipts.Find(subject, _draft.Now);
+
+    internal void KeepReceipt(string key) => _receipts.Add(new Receipt(key, _draft.Now));
 
     internal void SetCatalogue(Catalogue catalogue) => _draft.KeepBooks(() => _draft.State = State.With(catalogue));
 }

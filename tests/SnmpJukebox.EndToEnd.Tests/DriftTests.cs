@@ -84,7 +84,7 @@ public class DriftTests
             && (Type != "SnmpAdminString" || System.Text.Unicode.Utf8.IsValid(binding.Content));
 
         // The descriptions narrow these.
-        public bool IsOnlyRead(long value) => (Name, value) is ("jbPlayState", 1) or ("auReqEntryStatus" or "jbRequestStatus", not 4)
+        public bool IsOnlyRead(long value) => (Name, value) is ("jbPlayState", 1) or ("auReqEntryStatus" or "jbRequestStatus", not (4 or 6))
             or ("jbSlotStorageType" or "jbTimerStorageType", not 3);
 
         public IEnumerable<Binding> EdgeValues(string instance) =>

@@ -10,7 +10,6 @@ public sealed class SetTests(SetTests.SharedAgent shared) : IClassFixture<SetTes
     [Theory]
     [InlineData("auReqSongId.1 u 1 auReqEntryStatus.1 i active", "wrongValue auReqEntryStatus.1")]
     [InlineData("auReqSongId.1 u 1 auReqEntryStatus.1 i createAndWait", "wrongValue auReqEntryStatus.1")]
-    [InlineData("auReqEntryStatus.1 i destroy", "wrongValue auReqEntryStatus.1")]
     [InlineData("auReqEntryStatus.1 i createAndGo", "inconsistentValue auReqEntryStatus.1")]
     [InlineData("auReqEntryStatus.1 i createAndGo auReqSongId.1 u 99", "inconsistentValue auReqSongId.1")]
     [InlineData("auReqSongId.1 u 1", "inconsistentName auReqSongId.1")]

@@ -28,7 +28,7 @@ public sealed class DispatcherTests : IPeer, IDisposable
     {
         { [], SnmpCounter.InAsnParseErrs },
         { Get.ToMessage()[..^1], SnmpCounter.InAsnParseErrs },
-        { [.. Get.ToMessage(), 0], SnmpCounter.InAsnParseErrs },
+        { Packet.Element(0x30, Packet.ContentOf(Get.ToMessage()), [0]), SnmpCounter.InAsnParseErrs },
         { (Get with { Type = 0xA9 }).ToMessage(), SnmpCounter.InAsnParseErrs },
         { (Get with { Type = Packet.GetBulk }).ToMessage(version: 0), SnmpCounter.InAsnParseErrs },
         { (Get with { Bindings = [new Binding(TestMib.Total, [0x46, 1, 0])] }).ToMessage(version: 0), SnmpCounter.InAsnParseErrs },
@@ -82,7 +82,7 @@ public sealed class DispatcherTests : IPeer, IDisposable
         byte[][] seeds = [UsmTests.Authentic.ToMessage(), UsmTests.Hidden.ToMessage()];
         for (var i = 0; i < 30_000; i++)
         {
-            if (Mutation.Of(seeds[i % 2], random) is var message && !message.SequenceEqual(seeds[i % 2]) && Handle(message) > 0)
+            if (Mutation.Of(seeds[i % 2], random) is var message && !message.AsSpan().StartsWith(seeds[i % 2]) && Handle(message) > 0)
             {
                 var reply = V3Message.Read(_reply.Written.ToArray(), UsmTests.Keys).Pdu;
                 Assert.True(reply.Type == 0xA8 || reply.Status == 16);

@@ -1,6 +1,15 @@
 namespace SnmpJukebox.Core.Playback;
 
-internal sealed record Receipt(string Key, DateTime Time);
+/// <param name="Key">A subject, which may be followed by a line with what was asked under it.</param>
+internal sealed record Receipt(string Key, DateTime Time)
+{
+    /// <summary>Of the receipts with one subject, only the latest counts.</summary>
+    public string Subject { get; } = SubjectOf(Key);
+
+    public static string KeyOf(string subject, string content) => $"{subject}\n{content}";
+
+    public static string SubjectOf(string key) => key.Split('\n', 2)[0];
+}
 
 /// <summary>
 /// Requests that were carried out lately and left nothing behind to tell their retry by. They are
@@ -12,23 +21,26 @@ internal sealed class Receipts
 
     private const int Capacity = 2 * PlayQueue.MostEntries;
 
-    private readonly Dictionary<string, Receipt> _byKey = [];
+    private readonly Dictionary<string, Receipt> _bySubject = [];
     private readonly Queue<Receipt> _byAge = new();
 
-    public bool Contains(string key, DateTime now) => _byKey.TryGetValue(key, out var receipt) && IsFresh(receipt, now);
+    public bool Contains(string key, DateTime now) => Find(Receipt.SubjectOf(key), now)?.Key == key;
+
+    public Receipt? Find(string subject, DateTime now) =>
+        _bySubject.TryGetValue(subject, out var receipt) && IsFresh(receipt, now) ? receipt : null;
 
     public void Add(Receipt receipt)
     {
         while (_byAge.TryPeek(out var oldest) && (_byAge.Count >= Capacity || !IsFresh(oldest, receipt.Time)))
         {
             _byAge.Dequeue();
-            if (_byKey.GetValueOrDefault(oldest.Key) == oldest)
+            if (_bySubject.GetValueOrDefault(oldest.Subject) == oldest)
             {
-                _byKey.Remove(oldest.Key);
+                _bySubject.Remove(oldest.Subject);
             }
         }
 
-        _byKey[receipt.Key] = receipt;
+        _bySubject[receipt.Subject] = receipt;
         _byAge.Enqueue(receipt);
     }
 

@@ -1,5 +1,6 @@
 using SnmpJukebox.Core;
 using SnmpJukebox.Core.Commands;
+using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Snmp.Objects;
 using SnmpJukebox.Snmp.Security;
 using SnmpJukebox.Snmp.Smi;
@@ -7,9 +8,12 @@ using SnmpJukebox.Snmp.Smi;
 namespace SnmpJukebox.Mibs.Binding;
 
 /// <summary>What one SET writes to.</summary>
-internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISetTransaction
+internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISetTransaction, IRemembersSets, ILooksAhead
 {
     private bool _isStored;
+    private bool _wasAppliedBefore;
+    private bool _isUnsafeToRepeat;
+    private RowsAhead? _tryApplyAhead;
     private string? _explanation;
 
     public Transaction Transaction { get; } = jukebox.Begin(zone, ActorOf(requester));
@@ -22,6 +26,12 @@ internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISe
             return new RowError(statusColumn, ErrorStatus.InconsistentName);
         }
 
+        if (row.Status(statusColumn) == RowStatus.Destroy)
+        {
+            // RFC 2579: it is no error that the row does not exist.
+            return RowError.None;
+        }
+
         if (row.Number(idColumn) is not { } id)
         {
             return new RowError(statusColumn, ErrorStatus.InconsistentValue);
@@ -29,6 +39,11 @@ internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISe
 
         var request = requestFor(id);
         if (IsRetry($"{table} {row.Index} {request}"))
+        {
+            return RowError.None;
+        }
+
+        if (request.Kind == RequestKind.Playlist && !TryCreatePlaylistFirst(id, withEntries: true))
         {
             return RowError.None;
         }
@@ -46,6 +61,47 @@ internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISe
         return !Transaction.IsFirstRequest($"{what} {requester.Source} {requester.Principal.Name} {Transaction.Zone.Name}");
     }
 
+    /// <summary>Says that a second application of this SET would do more, or would fail. Its retry is then only answered.</summary>
+    public void MarkUnsafeToRepeat() => _isUnsafeToRepeat = true;
+
+    public bool HasApplied(SetIdentity set)
+    {
+        var subject = SubjectOf(set);
+        _wasAppliedBefore = Transaction.FindReceipt(subject)?.Key == Receipt.KeyOf(subject, set.Digest);
+        return _wasAppliedBefore;
+    }
+
+    public void Remember(SetIdentity set)
+    {
+        var subject = SubjectOf(set);
+        if (_isUnsafeToRepeat)
+        {
+            Transaction.KeepReceipt(Receipt.KeyOf(subject, set.Digest));
+        }
+        else if (Transaction.FindReceipt(subject) is { } earlier && earlier.Key != subject)
+        {
+            // The manager has gone on to another SET with this request-id, so it will not retry the earlier one.
+            Transaction.KeepReceipt(subject);
+        }
+    }
+
+    public void LookAheadWith(RowsAhead tryApply) => _tryApplyAhead = tryApply;
+
+    /// <summary>Applies now what the SET says further on about a row that the caller needs.</summary>
+    /// <returns>False if that failed. The SET then has its error, and the caller should add none.</returns>
+    public bool TryApplyFirst(MibTable table, uint firstIndex) => _tryApplyAhead!(table.Entry, firstIndex);
+
+    /// <summary>Likewise for a playlist that does not exist yet.</summary>
+    public bool TryCreatePlaylistFirst(uint id, bool withEntries = false)
+    {
+        if (Transaction.State.FindPlaylist(id) is not null)
+        {
+            return true;
+        }
+
+        return TryApplyFirst(Jb.PlaylistTable, id) && (!withEntries || TryApplyFirst(Jb.PlaylistEntryTable, id));
+    }
+
     public bool TryStore()
     {
         _isStored = Transaction.TryStore();
@@ -58,7 +114,7 @@ internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISe
 
     public void Dispose()
     {
-        if (!_isStored)
+        if (!_isStored && !_wasAppliedBefore)
         {
             jukebox.Statuses[zone].LastRefusal = _explanation ?? Transaction.Explanation ?? "";
         }
@@ -81,4 +137,6 @@ internal sealed class Edit(Jukebox jukebox, int zone, Requester requester) : ISe
             RequestLimit = principal.RequestLimit,
         };
     }
+
+    private string SubjectOf(SetIdentity set) => $"set {set.RequestId} {requester.Source} {requester.Principal.Name}";
 }

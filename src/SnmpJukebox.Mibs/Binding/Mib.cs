@@ -32,11 +32,23 @@ internal sealed class Mib
     public void Scalar<T>(MibScalar scalar, Func<View, T> read)
         where T : struct, Enum => Scalar(scalar, Choices.Reader(scalar, read));
 
-    /// <summary>A scalar that does something when it is set, and reads as 0.</summary>
-    public void Action(MibScalar scalar, Func<Transaction, long, Refusal> act) =>
+    /// <summary>A scalar that reads as 0, and does something each time that it is set to another number. A retry does not do it again.</summary>
+    public void Action(MibScalar scalar, Func<Transaction, long, Refusal> act) => Writable(scalar, _ => 0, (edit, value) =>
+    {
+        if (value.Number != 0)
+        {
+            edit.MarkUnsafeToRepeat();
+        }
+
+        return act(edit.Transaction, value.Number).ToStatus();
+    });
+
+    /// <summary>An action that does no harm when it is done twice.</summary>
+    public void RepeatableAction(MibScalar scalar, Func<Transaction, long, Refusal> act) =>
         Scalar(scalar, _ => 0, (edit, value) => act(edit, value.Number));
 
-    public void Setting(MibScalar scalar, ZoneSetting setting)
+    /// <param name="tryPrepare">Applies first the rows of the SET that the value refers to.</param>
+    public void Setting(MibScalar scalar, ZoneSetting setting, Func<Edit, long, bool>? tryPrepare = null)
     {
         if (setting.Choices is { } choices)
         {
@@ -49,7 +61,11 @@ internal sealed class Mib
             throw new ArgumentException($"The range or the default of \"{setting.Name}\" does not fit {scalar.Name}.", nameof(setting));
         }
 
-        Scalar(scalar, view => setting.Read(view.Zone), (edit, value) => edit.Controls.Set(setting, value.Number));
+        Writable(scalar, view => setting.Read(view.Zone), (edit, value) =>
+        {
+            var hasFailedAlready = tryPrepare?.Invoke(edit, value.Number) == false;
+            return hasFailedAlready ? ErrorStatus.NoError : edit.Transaction.Controls.Set(setting, value.Number).ToStatus();
+        });
     }
 
     /// <param name="rows">In rising order of index.</param>
@@ -62,6 +78,9 @@ internal sealed class Mib
         Func<Edit, RowWrite, RowError>? write = null,
         Access leastAccess = Access.Write)
     {
-        return new TableBinding<TRow>(table, Builder.Table(table.Entry, rows, index, write, leastAccess, hasTwoIndexes: table.Indexes == 2));
+        var unsafeWrites = new UnsafeWrites();
+        var marking = write is null ? null : unsafeWrites.MarkedBefore(write);
+        var builder = Builder.Table(table.Entry, rows, index, marking, leastAccess, hasTwoIndexes: table.Indexes == 2);
+        return new TableBinding<TRow>(table, builder, unsafeWrites);
     }
 }

@@ -52,7 +52,7 @@ internal static class PlayerScalars
         mib.Setting(Jb.Repeat, ZoneSetting.Repeat);
         mib.Setting(Jb.QueueOrder, ZoneSetting.Order);
         mib.Setting(Jb.Autoplay, ZoneSetting.Autoplay);
-        mib.Setting(Jb.AutoplayPlaylist, ZoneSetting.AutoplayPlaylist);
+        mib.Setting(Jb.AutoplayPlaylist, ZoneSetting.AutoplayPlaylist, (edit, id) => edit.TryCreatePlaylistFirst((uint)id));
         mib.Setting(Jb.AutoplayGenre, ZoneSetting.AutoplayGenre);
         mib.Setting(Jb.ReplayGain, ZoneSetting.ReplayGain);
         mib.Setting(Jb.Crossfade, ZoneSetting.Crossfade);

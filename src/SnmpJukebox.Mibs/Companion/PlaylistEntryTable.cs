@@ -1,4 +1,3 @@
-using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Mibs.Binding;
 using SnmpJukebox.Snmp.Objects;
@@ -11,7 +10,7 @@ internal static class PlaylistEntryTable
 {
     public static void Declare(Mib mib) => mib.Table(Jb.PlaylistEntryTable, view => view.PlaylistEntries, IndexOf, Write)
         .Column(Jb.PlaylistEntrySongId, row => EntryOf(row).SongId)
-        .Column(Jb.PlaylistEntryPosition, row => row.Place + 1)
+        .ActionColumn(Jb.PlaylistEntryPosition, row => row.Place + 1)
         .Status(Jb.PlaylistEntryStatus);
 
     private static QueueEntry EntryOf(Nested<Playlist> row) => row.Parent.Songs.Entries[row.Place];
@@ -25,8 +24,12 @@ internal static class PlaylistEntryTable
         var status = row.Status(Jb.PlaylistEntryStatus);
         if (status == RowStatus.Destroy)
         {
-            var refusal = playlists.Remove(id, index);
-            return refusal == Refusal.NoSuchEntry ? RowError.None : refusal.At(Jb.PlaylistEntryStatus);
+            return playlists.Has(id, index) ? playlists.Remove(id, index).At(Jb.PlaylistEntryStatus) : RowError.None;
+        }
+
+        if (!edit.TryCreatePlaylistFirst(id))
+        {
+            return RowError.None;
         }
 
         var error = (status, row.Number(Jb.PlaylistEntrySongId)) switch

@@ -14,8 +14,8 @@ internal static class PlaylistTable
         .Column(Jb.PlaylistSongCount, row => row.Playlist.Songs.Entries.Count)
         .Column(Jb.PlaylistSeconds, row => Units.Seconds(row.View.TotalOf(row.Playlist.Songs)))
         .Column(Jb.PlaylistPath, row => row.Playlist.Path ?? "")
-        .Column(Jb.PlaylistAppend, _ => 0)
-        .Column(Jb.PlaylistSaveQueue, _ => 0)
+        .ActionColumn(Jb.PlaylistAppend, _ => 0)
+        .ActionColumn(Jb.PlaylistSaveQueue, _ => 0)
         .Status(Jb.PlaylistStatus);
 
     private static RowError Write(Edit edit, RowWrite row)

@@ -15,7 +15,9 @@ internal static class ScheduleScalars
             Jb.FollowSchedule,
             view => view.Zone.Standing is null or { Overrides: Overrides.None },
             (edit, value) => value.IsTrue ? edit.Slots.Follow() : Refusal.None);
-        mib.Action(Jb.TrustClock, (edit, value) => (JbTrustClock)value == JbTrustClock.Trust ? edit.Schedule.TrustClock() : Refusal.None);
+        mib.RepeatableAction(
+            Jb.TrustClock,
+            (edit, value) => (JbTrustClock)value == JbTrustClock.Trust ? edit.Schedule.TrustClock() : Refusal.None);
         mib.Scalar(Jb.SlotNextIndex, view => Schedule.FreeId(view.State.Schedule.Slots));
         mib.Scalar(Jb.TimerNextIndex, view => Schedule.FreeId(view.State.Schedule.Timers));
         mib.Scalar(Jb.CurrentSlot, view => view.Zone.Standing?.SlotName ?? "");

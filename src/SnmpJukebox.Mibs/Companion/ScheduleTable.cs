@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using SnmpJukebox.Core;
 using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Library;
@@ -94,7 +96,8 @@ internal sealed class ScheduleTable<TRow>
 
     private RowError Create(Edit edit, RowWrite row, bool exists)
     {
-        var isRetry = edit.IsRetry($"{Table.Name} {row.Index} {row.Text(Fields[0].Column)}");
+        var fields = Encoding.UTF8.GetBytes(string.Join('\0', GivenIn(row)));
+        var isRetry = edit.IsRetry($"{Table.Name} {row.Index} {Convert.ToBase64String(SHA256.HashData(fields))}");
         if (exists)
         {
             return isRetry ? RowError.None : new RowError(Status, ErrorStatus.InconsistentValue);

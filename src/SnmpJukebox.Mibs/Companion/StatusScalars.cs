@@ -25,6 +25,6 @@ internal static class StatusScalars
         mib.Scalar(Jb.ScanSkipped, view => view.Scan.Skipped);
         mib.Scalar(Jb.ScanPercent, view => view.Scan.Percent);
         mib.Scalar(Jb.SongsUnmeasured, view => view.SongsUnmeasured);
-        mib.Action(Jb.Rescan, (edit, value) => (JbRescan)value == JbRescan.Start ? edit.Rescan() : Refusal.None);
+        mib.RepeatableAction(Jb.Rescan, (edit, value) => (JbRescan)value == JbRescan.Start ? edit.Rescan() : Refusal.None);
     }
 }

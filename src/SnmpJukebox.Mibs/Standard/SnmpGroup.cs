@@ -1,6 +1,4 @@
 using System.Globalization;
-using SnmpJukebox.Core;
-using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Mibs.Binding;
 using SnmpJukebox.Snmp.Smi;
@@ -40,20 +38,22 @@ internal static class SnmpGroup
     {
         var start = Random.Shared.Next();
         var name = Snmpv2.SnmpSetSerialNo.Name;
-        mib.Scalar(Snmpv2.SnmpSetSerialNo, view => SerialIn(view.State), TestAndIncrement);
+        mib.Writable(Snmpv2.SnmpSetSerialNo, view => SerialIn(view.State), TestAndIncrement);
 
         long SetsIn(JukeboxState state) => long.Parse(state.Properties.GetValueOrDefault(name, "0"), CultureInfo.InvariantCulture);
 
         long SerialIn(JukeboxState state) => (start + SetsIn(state)) & int.MaxValue;
 
-        Refusal TestAndIncrement(Transaction edit, SnmpValue value)
+        ErrorStatus TestAndIncrement(Edit edit, SnmpValue value)
         {
-            if (value.Number != SerialIn(edit.State))
+            var state = edit.Transaction.State;
+            if (value.Number != SerialIn(state))
             {
-                return Refusal.NotNow;
+                return ErrorStatus.InconsistentValue;
             }
 
-            return edit.Agent.KeepProperty(name, $"{SetsIn(edit.State) + 1}");
+            edit.MarkUnsafeToRepeat();
+            return edit.Transaction.Agent.KeepProperty(name, $"{SetsIn(state) + 1}").ToStatus();
         }
     }
 }

@@ -20,6 +20,8 @@ internal ref struct BerWriter(Span<byte> destination)
 
     public static int IntegerSize(long value) => (72 - BitOperations.LeadingZeroCount((ulong)(value ^ (value >> 63)))) / 8;
 
+    public static int IntegerElementSize(long value) => 2 + IntegerSize(value);
+
     public static int ArcSize(ulong arc) => (BitOperations.Log2(arc) / 7) + 1;
 
     public void WriteHeader(byte tag, int contentLength)

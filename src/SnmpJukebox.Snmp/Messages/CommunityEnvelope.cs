@@ -16,6 +16,6 @@ internal sealed class CommunityEnvelope(SnmpVersion version, byte[] community) :
         buffer.Wrap(BerTag.Sequence);
     }
 
-    protected override int Overhead(int messageSize) =>
-        BerWriter.HeaderSize(messageSize) + VersionSize + BerWriter.ElementSize(community.Length);
+    protected override int SealedSize(int pduSize) =>
+        BerWriter.ElementSize(VersionSize + BerWriter.ElementSize(community.Length) + pduSize);
 }

@@ -26,9 +26,9 @@ internal sealed class MessageBuffer
     /// <summary>For a cipher that works on whole blocks.</summary>
     public Span<byte> WrittenAndSpare => _octets.AsSpan(_start);
 
-    /// <summary>What <see cref="WrapAsPdu"/> adds to bindings of this length, at most.</summary>
-    public static int PduOverhead(int requestId, int length) =>
-        (2 * BerWriter.HeaderSize(length)) + BerWriter.ElementSize(BerWriter.IntegerSize(requestId)) + 3 + 4;
+    /// <summary>The size of the three numbers that <see cref="WrapAsPdu"/> writes. Every error-status is as long as 0.</summary>
+    public static int PduFieldsSize(long requestId, int errorIndex) =>
+        BerWriter.IntegerElementSize(requestId) + BerWriter.IntegerElementSize(0) + BerWriter.IntegerElementSize(errorIndex);
 
     public void Clear() => _start = _end = HeaderRoom;
 
@@ -84,7 +84,7 @@ internal sealed class MessageBuffer
     }
 
     /// <summary>Turns the appended bindings into a PDU. A GETBULK's two counts go where the error goes.</summary>
-    public void WrapAsPdu(PduType type, int requestId, int errorStatus = 0, int errorIndex = 0)
+    public void WrapAsPdu(PduType type, long requestId, int errorStatus = 0, int errorIndex = 0)
     {
         Wrap(BerTag.Sequence);
         PrependInteger(errorIndex);
@@ -98,7 +98,7 @@ internal sealed class MessageBuffer
 
     public void PrependHeader(byte tag, int contentLength) => Prepend(BerWriter.HeaderSize(contentLength)).WriteHeader(tag, contentLength);
 
-    public void PrependInteger(long value, byte tag = BerTag.Integer) => Prepend(BerWriter.ElementSize(BerWriter.IntegerSize(value))).WriteInteger(tag, value);
+    public void PrependInteger(long value, byte tag = BerTag.Integer) => Prepend(BerWriter.IntegerElementSize(value)).WriteInteger(tag, value);
 
     public void PrependOctets(ReadOnlySpan<byte> content, byte tag = BerTag.OctetString)
     {

@@ -10,7 +10,8 @@ internal readonly ref struct Pdu
 
     public bool IsRequest => Type is PduType.Get or PduType.GetNext or PduType.GetBulk or PduType.Set;
 
-    public int RequestId { get; private init; }
+    /// <summary>An Integer32 by the RFC, but some managers count on to 2^32 - 1 and expect the same number back.</summary>
+    public long RequestId { get; private init; }
 
     /// <summary>In other PDUs than GETBULK this field is the error-status.</summary>
     public int NonRepeaters { get; private init; }
@@ -40,7 +41,7 @@ internal readonly ref struct Pdu
         }
 
         var fields = new BerReader(content);
-        if (!fields.TryReadInt32(out var requestId)
+        if (!TryReadRequestId(ref fields, out var requestId)
             || !fields.TryReadInt32(out var nonRepeaters)
             || !fields.TryReadInt32(out var maxRepetitions)
             || !fields.TryRead(BerTag.Sequence, out var varBinds)
@@ -73,6 +74,14 @@ internal readonly ref struct Pdu
         }
 
         return decoded;
+    }
+
+    private static bool TryReadRequestId(ref BerReader fields, out long requestId)
+    {
+        requestId = 0;
+        return fields.TryRead(BerTag.Integer, out var content)
+            && BerReader.TryDecodeInteger(content, out requestId)
+            && requestId is >= int.MinValue and <= uint.MaxValue;
     }
 
     private static bool Exists(PduType type, SnmpVersion version) => version == SnmpVersion.V1

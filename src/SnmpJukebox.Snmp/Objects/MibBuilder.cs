@@ -33,7 +33,7 @@ public sealed class MibBuilder<TView, TEdit>
         Access leastAccess = Access.Write,
         bool hasTwoIndexes = false)
     {
-        var writer = write is null ? null : new RowWriter((edit, row) => write((TEdit)edit, row), leastAccess);
+        var writer = write is null ? null : new RowWriter((edit, row) => write((TEdit)edit, row), leastAccess, entry);
         return new TableBuilder<TRow>((number, syntax, read, isWritable) =>
             _objects.Add(new Column<TView, TRow>(entry.Append(number), syntax, rows, index, hasTwoIndexes, read, isWritable ? writer : null)));
     }

@@ -5,7 +5,8 @@ namespace SnmpJukebox.Snmp.Objects;
 
 /// <summary>Applies all that one SET says about one row, or one scalar, to a transaction.</summary>
 /// <param name="LeastAccess">What a principal needs to try.</param>
-internal sealed record RowWriter(Func<ISetTransaction, RowWrite, RowError> Write, Access LeastAccess);
+/// <param name="Entry">Of its table. Null for a scalar.</param>
+internal sealed record RowWriter(Func<ISetTransaction, RowWrite, RowError> Write, Access LeastAccess, Oid? Entry = null);
 
 /// <summary>
 /// An accessible object type: its instances are rows in index order, numbered from 0 within one view.

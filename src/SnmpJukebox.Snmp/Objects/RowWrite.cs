@@ -17,8 +17,11 @@ public sealed class RowWrite
 
     public RowIndex Index { get; }
 
-    /// <summary>Set once a binding of this row has failed, since the rest alone would mislead the writer.</summary>
+    /// <summary>Set once a binding of this row has failed. The writer is not given such a row, since the rest alone would mislead it.</summary>
     internal bool IsRefused { get; set; }
+
+    /// <summary>Set as it goes to the writer, which may be ahead of its turn.</summary>
+    internal bool IsTried { get; set; }
 
     /// <summary>The value given for a column, if any. Of two, the later counts.</summary>
     public SnmpValue? this[uint column] => Find(column) is >= 0 and var cell ? _cells[cell].Value : default(SnmpValue?);

@@ -23,7 +23,9 @@ internal sealed class CommandResponder(IReadOnlyList<MibContext> contexts, SnmpE
         var response = new Response(envelope, pdu.RequestId);
         if (principal is null || !principal.MayUse(context.Name))
         {
-            Refuse(pdu, response, new PduError(ErrorStatus.AuthorizationError, 0), reply);
+            // v1 sees this as noSuchName, which must name a binding (RFC 1157 section 4.1.2).
+            var index = envelope.Version == SnmpVersion.V1 ? Math.Min(pdu.Count, 1) : 0;
+            Refuse(pdu, response, new PduError(ErrorStatus.AuthorizationError, index), reply);
         }
         else if (pdu.Type != PduType.Set)
         {

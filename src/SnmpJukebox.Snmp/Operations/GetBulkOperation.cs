@@ -8,7 +8,7 @@ namespace SnmpJukebox.Snmp.Operations;
 
 /// <summary>GETBULK: RFC 3416 section 4.2.3. Each name is searched for once, then followed with a cursor.</summary>
 /// <param name="budget">Where the reply is cut.</param>
-/// <param name="room">What the first binding alone may take, so that a walk always moves on.</param>
+/// <param name="room">What the first repetition may take, since a manager that gets no whole row may think that the table has ended.</param>
 internal readonly struct GetBulkOperation(ObjectTree tree, object view, MessageBuffer reply, int budget, int room)
 {
     /// <param name="position">Kept at the binding in hand, for a genErr's index.</param>
@@ -29,7 +29,7 @@ internal readonly struct GetBulkOperation(ObjectTree tree, object view, MessageB
             pdu.VarBinds.Overlaps(request.EncodedName, out var offset);
             ref var walk = ref walks[position - 1];
             walk = new Walk { Cursor = tree.After(view, request.Name), Asked = offset..(offset + request.EncodedName.Length) };
-            if (!TryStep(ref walk, pdu.VarBinds))
+            if (!TryStep(ref walk, pdu.VarBinds, room))
             {
                 return;
             }
@@ -39,7 +39,7 @@ internal readonly struct GetBulkOperation(ObjectTree tree, object view, MessageB
         {
             for (position = nonRepeaters + 1; position <= walks.Length; position++)
             {
-                if (!TryStep(ref walks[position - 1], pdu.VarBinds))
+                if (!TryStep(ref walks[position - 1], pdu.VarBinds, budget))
                 {
                     return;
                 }
@@ -60,9 +60,8 @@ internal readonly struct GetBulkOperation(ObjectTree tree, object view, MessageB
         return true;
     }
 
-    private bool TryStep(ref Walk walk, ReadOnlySpan<byte> request)
+    private bool TryStep(ref Walk walk, ReadOnlySpan<byte> request, int limit)
     {
-        var limit = reply.Length == 0 ? room : budget;
         if (tree.TryReadNext(view, ref walk.Cursor, out var next))
         {
             (walk.LastPrefix, walk.LastIndex) = (next.Object.Oid.Encoded, next.Index);

@@ -64,41 +64,53 @@ internal sealed class SetWorker : IDisposable
 
     private PduError ApplyOnce(PendingSet set)
     {
-        // A SET whose response could not be sent is not applied.
+        // RFC 3416 section 4.2.5: a SET whose response could not be sent, whatever its error-index, is not applied.
         _reply.Clear();
-        if (!_reply.TryAppend(set.VarBinds, set.Response.Room))
+        if (!_reply.TryAppend(set.VarBinds, set.Response.RoomBeside(errorIndex: set.VarBinds.Length)))
         {
             return PduError.TooBig;
         }
 
-        var digest = SHA256.HashData([.. _reply.Written, .. System.Text.Encoding.UTF8.GetBytes(set.Context.Name)]);
-        if (set.VarBinds.Length == 0 || _recent.Contains(set.Requester, set.Response.RequestId, digest))
+        if (set.VarBinds.Length == 0)
         {
             return default;
         }
 
-        var error = Apply(set);
-        if (!error.IsError)
-        {
-            _recent.Add(set.Requester, set.Response.RequestId, digest);
-        }
-
-        return error;
+        var digest = SHA256.HashData([.. _reply.Written, .. System.Text.Encoding.UTF8.GetBytes(set.Context.Name)]);
+        return ApplyUnlessRetry(set, new SetIdentity(set.Response.RequestId, Convert.ToBase64String(digest)));
     }
 
-    private PduError Apply(PendingSet set)
+    private PduError ApplyUnlessRetry(PendingSet set, SetIdentity identity)
     {
         var position = 1;
         try
         {
             using var transaction = set.Context.Begin(set.Requester);
-            var error = SetOperation.Try(set.Context.Tree, set.Requester.Principal, set.VarBinds, transaction, ref position);
-            if (error.IsError || !transaction.TryStore())
+            var ownMemory = transaction as IRemembersSets;
+            var isRetry = ownMemory?.HasApplied(identity) ?? _recent.Contains(set.Requester, identity);
+            if (isRetry)
             {
-                return error.IsError ? error : new PduError(ErrorStatus.CommitFailed, 1);
+                return default;
+            }
+
+            var error = SetOperation.Try(set.Context.Tree, set.Requester.Principal, set.VarBinds, transaction, ref position);
+            if (error.IsError)
+            {
+                return error;
+            }
+
+            ownMemory?.Remember(identity);
+            if (!transaction.TryStore())
+            {
+                return new PduError(ErrorStatus.CommitFailed, 1);
             }
 
             transaction.Publish();
+            if (ownMemory is null)
+            {
+                _recent.Add(set.Requester, identity);
+            }
+
             return default;
         }
         catch (Exception exception)

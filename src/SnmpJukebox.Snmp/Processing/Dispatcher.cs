@@ -24,7 +24,7 @@ internal sealed class Dispatcher(SnmpEngine engine, CommandResponder responder, 
     {
         engine.Counters.Increment(SnmpCounter.InPkts);
         var reader = new BerReader(message);
-        if (!reader.TryReadSequence(out var fields) || !reader.IsEmpty || !fields.TryReadInt32(out var version))
+        if (!reader.TryReadSequence(out var fields) || !fields.TryReadInt32(out var version))
         {
             engine.Counters.Increment(SnmpCounter.InAsnParseErrs);
         }
@@ -34,7 +34,8 @@ internal sealed class Dispatcher(SnmpEngine engine, CommandResponder responder, 
         }
         else if ((SnmpVersion)version == SnmpVersion.V3)
         {
-            _usm.Handle(message, fields, Grants, peer, reply);
+            // Padding after the message is no part of what was signed.
+            _usm.Handle(message[..^reader.Remaining.Length], fields, Grants, peer, reply);
         }
         else
         {

@@ -13,9 +13,6 @@ internal readonly record struct EngineClock(byte[] Id, int Boots, int Seconds)
 /// <param name="keys">Needed above noAuthNoPriv.</param>
 internal sealed class UsmEnvelope(int messageId, SecurityLevel level, EngineClock engine, byte[] userName, LocalKeys? keys) : Envelope
 {
-    // Every tag, length and number of the header at its longest, with a salt and DES's padding.
-    private const int FixedOverhead = 92;
-
     public override SnmpVersion Version => SnmpVersion.V3;
 
     public bool IsReportable { get; init; }
@@ -54,7 +51,27 @@ internal sealed class UsmEnvelope(int messageId, SecurityLevel level, EngineCloc
         }
     }
 
-    protected override int Overhead(int messageSize) => FixedOverhead + engine.Id.Length + userName.Length + SignatureSize + ContextEngineId.Length + Context.Length;
+    protected override int SealedSize(int pduSize)
+    {
+        var isEncrypted = level == SecurityLevel.AuthPriv;
+        var scopedPdu = BerWriter.ElementSize(BerWriter.ElementSize(ContextEngineId.Length) + BerWriter.ElementSize(Context.Length) + pduSize);
+        var data = isEncrypted ? BerWriter.ElementSize(keys!.Cipher!.PaddedLength(scopedPdu)) : scopedPdu;
+        var security = BerWriter.ElementSize(engine.Id.Length)
+            + BerWriter.IntegerElementSize(engine.Boots)
+            + BerWriter.IntegerElementSize(engine.Seconds)
+            + BerWriter.ElementSize(userName.Length)
+            + BerWriter.ElementSize(SignatureSize)
+            + BerWriter.ElementSize(isEncrypted ? UsmCipher.SaltSize : 0);
+        var header = BerWriter.IntegerElementSize(messageId)
+            + BerWriter.IntegerElementSize(MessageBuffer.MaxMessageSize)
+            + BerWriter.ElementSize(sizeof(byte))
+            + BerWriter.IntegerElementSize(UsmMessage.UsmModel);
+        return BerWriter.ElementSize(
+            BerWriter.IntegerElementSize((int)Version)
+            + BerWriter.ElementSize(header)
+            + BerWriter.ElementSize(BerWriter.ElementSize(security))
+            + data);
+    }
 
     private void Encrypt(MessageBuffer buffer, UsmCipher cipher, Span<byte> salt)
     {
