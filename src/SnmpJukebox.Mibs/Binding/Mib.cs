@@ -32,7 +32,7 @@ internal sealed class Mib
     public void Scalar<T>(MibScalar scalar, Func<View, T> read)
         where T : struct, Enum => Scalar(scalar, Choices.Reader(scalar, read));
 
-    /// <summary>A scalar that reads as 0, and does something each time that it is set to another number. A retry does not do it again.</summary>
+    /// <summary>A scalar that reads as 0, and acts each time that it is set to another number, but not on a retry.</summary>
     public void Action(MibScalar scalar, Func<Transaction, long, Refusal> act) => Writable(scalar, _ => 0, (edit, value) =>
     {
         if (value.Number != 0)

@@ -1,6 +1,6 @@
 namespace SnmpJukebox.Snmp.Objects;
 
-/// <summary>What tells one sender's SET from its others. The content counts too, since some managers use one request-id for everything.</summary>
+/// <summary>Tells a sender's SETs apart. The content counts too, since some managers use one request-id for everything.</summary>
 /// <param name="Digest">Of the context's name and the bindings.</param>
 internal readonly record struct SetIdentity(long RequestId, string Digest);
 

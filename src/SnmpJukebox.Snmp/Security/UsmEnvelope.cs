@@ -21,6 +21,8 @@ internal sealed class UsmEnvelope(int messageId, SecurityLevel level, EngineCloc
 
     public byte[] Context { get; init; } = [];
 
+    protected override bool MayPad => level == SecurityLevel.AuthPriv;
+
     private int SignatureSize => level == SecurityLevel.NoAuthNoPriv ? 0 : keys!.SignatureSize;
 
     public override void Seal(MessageBuffer buffer)
