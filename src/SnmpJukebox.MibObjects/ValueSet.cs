@@ -14,6 +14,8 @@ internal sealed record ValueSet(SnmpType Type, long Least, long Most, Syntax Syn
 
     public static ValueSet Counter32 { get; } = new(SnmpType.Counter32, 0, uint.MaxValue, Syntax.Counter32);
 
+    public static ValueSet Counter64 { get; } = new(SnmpType.Counter64, 0, long.MaxValue, Syntax.Counter64);
+
     public static ValueSet TimeTicks { get; } = new(SnmpType.TimeTicks, 0, uint.MaxValue, Syntax.TimeTicks);
 
     public static ValueSet ObjectIdentifier { get; } = new(SnmpType.ObjectIdentifier, 1, ushort.MaxValue, Syntax.ObjectIdentifier);

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging;
 using SnmpJukebox.Core;
 using SnmpJukebox.Core.Commands;
+using SnmpJukebox.Core.Host;
 using SnmpJukebox.Mibs.AudioControl;
 using SnmpJukebox.Mibs.Binding;
 using SnmpJukebox.Mibs.Companion;
@@ -17,11 +18,18 @@ public sealed class JukeboxAgent : IDisposable
 {
     private readonly Jukebox _jukebox;
     private readonly MibContext[] _contexts;
+    private readonly HostMonitor? _host;
 
     // By zone. The writer prepares them, so that a reader only picks one up.
     private volatile View[] _views;
 
     public JukeboxAgent(Jukebox jukebox, SystemIdentity identity, TimeProvider time, ILogger logger)
+        : this(jukebox, identity, hostFolders: null, time, logger)
+    {
+    }
+
+    /// <param name="hostFolders">The folders whose disks are reported. With null, the agent says nothing of its host.</param>
+    internal JukeboxAgent(Jukebox jukebox, SystemIdentity identity, IReadOnlyList<string>? hostFolders, TimeProvider time, ILogger logger)
     {
         _jukebox = jukebox;
         Engine = EngineGroup.Boot(jukebox, time);
@@ -31,6 +39,8 @@ public sealed class JukeboxAgent : IDisposable
             jukebox.Changed += state => _views = View.OfEachZone(jukebox, state, _views[0]);
         }
 
+        _host = hostFolders is null ? null : new HostMonitor(hostFolders, () => Engine.UpTime, time, logger);
+        _host?.Start();
         var mib = DeclareObjects(identity);
         _contexts = [.. jukebox.State.Zones.Select((zone, number) => ContextOf(mib, zone.Name, number))];
         Agent = new SnmpAgent(Engine, _contexts, logger);
@@ -62,12 +72,23 @@ public sealed class JukeboxAgent : IDisposable
 
     public void AnnounceStart() => Agent.Notify(Snmpv2.ColdStart, _contexts[0]);
 
-    public void Dispose() => Agent.Dispose();
+    public void Dispose()
+    {
+        Agent.Dispose();
+        _host?.Dispose();
+    }
 
     private Mib DeclareObjects(SystemIdentity identity)
     {
         var mib = new Mib();
-        SystemGroup.Declare(mib, identity, Engine, [.. SnmpGroup.Modules, (Au.Module, Au.ModuleName), (Jb.Module, Jb.ModuleName)]);
+        (Oid, string)[] modules = [.. SnmpGroup.Modules, (Au.Module, Au.ModuleName), (Jb.Module, Jb.ModuleName)];
+        if (_host is not null)
+        {
+            HostModules.Declare(mib, _host);
+            modules = [.. modules, .. HostModules.All];
+        }
+
+        SystemGroup.Declare(mib, identity, Engine, modules);
         SnmpGroup.Declare(mib);
         EngineGroup.Declare(mib, Engine);
         AudioControlModule.Declare(mib);
@@ -76,7 +97,7 @@ public sealed class JukeboxAgent : IDisposable
     }
 
     private MibContext ContextOf(Mib mib, string name, int zone) =>
-        mib.Builder.Build(name, () => _views[zone], requester => new Edit(_jukebox, zone, requester));
+        mib.Builder.Build(name, () => _views[zone].With(_host?.Latest ?? HostSnapshot.Empty), requester => new Edit(_jukebox, zone, requester));
 
     private void NotifyOfAuthenticationFailure()
     {

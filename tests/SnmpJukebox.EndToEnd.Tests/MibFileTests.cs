@@ -26,6 +26,21 @@ public class MibFileTests
             $"{Path.GetFileName(file)} is out of date. Run tools/generate-mib-objects."));
     }
 
+    [Theory]
+    [InlineData("IANAifType-MIB")]
+    [InlineData("IF-MIB")]
+    [InlineData("IP-MIB")]
+    [InlineData("HOST-RESOURCES-MIB")]
+    [InlineData("HOST-RESOURCES-TYPES")]
+    public void StandInOfAHostModule_LoadsAloneWithNoWarning(string module)
+    {
+        using var folder = new TempFolder();
+
+        var result = Tool.Run("snmptranslate", ["-M", "mibs/base", "-m", module, "-On", "SNMPv2-SMI::mib-2"], new NetSnmp("", folder).Environment);
+
+        Assert.Equal(".1.3.6.1.2.1\n", result.All);
+    }
+
     [Fact]
     public void WrittenFiles_LoadBesideNetSnmpsOwnWithNoWarning()
     {

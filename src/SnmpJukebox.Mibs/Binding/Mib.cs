@@ -32,6 +32,16 @@ internal sealed class Mib
     public void Scalar<T>(MibScalar scalar, Func<View, T> read)
         where T : struct, Enum => Scalar(scalar, Choices.Reader(scalar, read));
 
+    /// <summary>A read-only scalar that has no instance while its source is null.</summary>
+    public void OptionalScalar<T>(MibScalar scalar, Func<View, T?> source, Func<T, SnmpValue> read)
+        where T : class
+    {
+        // To the engine, that is a column with at most one row, whose index is 0.
+        var group = new Oid(scalar.Oid.Arcs[..^1]);
+        Builder.Table<T>(group, view => source(view) is { } found ? [found] : [], _ => 0)
+            .Column(scalar.Oid.Arcs[^1], scalar.Values.Syntax, read);
+    }
+
     /// <summary>A scalar that does something when it is set, and reads as 0.</summary>
     public void Action(MibScalar scalar, Func<Transaction, long, Refusal> act) =>
         Scalar(scalar, _ => 0, (edit, value) => act(edit, value.Number));

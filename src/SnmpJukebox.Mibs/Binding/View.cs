@@ -1,5 +1,6 @@
 using SnmpJukebox.Core;
 using SnmpJukebox.Core.Announcing;
+using SnmpJukebox.Core.Host;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Playback;
 
@@ -12,6 +13,9 @@ namespace SnmpJukebox.Mibs.Binding;
 internal sealed class View(Jukebox jukebox, JukeboxState state, int zone, LibraryRows library)
 {
     private long? _queueSeconds;
+    private volatile View? _withNewerHost;
+
+    public HostSnapshot Host { get; private set; } = HostSnapshot.Empty;
 
     public JukeboxState State => state;
 
@@ -72,6 +76,22 @@ internal sealed class View(Jukebox jukebox, JukeboxState state, int zone, Librar
     {
         var library = previous?.State.Catalogue == state.Catalogue ? previous.Library : new LibraryRows(state.Catalogue);
         return [.. state.Zones.Select((_, zone) => new View(jukebox, state, zone, library))];
+    }
+
+    /// <summary>This view with that snapshot. It is copied once for each snapshot, with what has been worked out so far.</summary>
+    public View With(HostSnapshot host)
+    {
+        var latest = _withNewerHost ?? this;
+        if (ReferenceEquals(latest.Host, host))
+        {
+            return latest;
+        }
+
+        var copy = (View)latest.MemberwiseClone();
+        copy.Host = host;
+        copy._withNewerHost = null;
+        _withNewerHost = copy;
+        return copy;
     }
 
     public TimeSpan TotalOf(PlayQueue queue) => new(state.SongsOf(queue).Sum(song => song.Duration.Ticks));

@@ -23,14 +23,14 @@ internal static class GetOperation
             {
                 value = tree.Get(view, request.Name);
             }
-            else if (tree.After(view, request.Name) is var cursor && tree.TryReadNext(view, ref cursor, out var next))
+            else if (TryReadNext(tree, view, request.Name, version, out var next))
             {
                 name = next.Object.Oid.Encoded;
                 (index, value) = (next.Index, next.Value);
             }
 
-            // v1 has no exceptions, and its noSuchName comes before tooBig (RFC 1157 section 4.1.2).
-            if (version == SnmpVersion.V1 && value.IsException)
+            // v1 has no exceptions and no Counter64, and its noSuchName comes before tooBig (RFC 1157 section 4.1.2).
+            if (version == SnmpVersion.V1 && (value.IsException || value.Type == SnmpType.Counter64))
             {
                 return new PduError(ErrorStatus.NoSuchName, position);
             }
@@ -39,5 +39,20 @@ internal static class GetOperation
         }
 
         return fits ? default : PduError.TooBig;
+    }
+
+    // RFC 3584 section 4.2.2.1: v1 steps over a Counter64.
+    private static bool TryReadNext(ObjectTree tree, object view, ReadOnlySpan<uint> name, SnmpVersion version, out Instance next)
+    {
+        var cursor = tree.After(view, name);
+        while (tree.TryReadNext(view, ref cursor, out next))
+        {
+            if (version != SnmpVersion.V1 || next.Value.Type != SnmpType.Counter64)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

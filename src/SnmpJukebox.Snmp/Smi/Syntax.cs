@@ -28,6 +28,8 @@ public sealed class Syntax
 
     public static Syntax TruthValue { get; } = Integer32(1, 2);
 
+    internal static Syntax Counter64 { get; } = new(SnmpType.Counter64, 0, long.MaxValue);
+
     internal SnmpType Type { get; }
 
     public static Syntax Integer32(int minimum = int.MinValue, int maximum = int.MaxValue) => new(SnmpType.Integer32, minimum, maximum);

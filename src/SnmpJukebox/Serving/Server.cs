@@ -25,7 +25,8 @@ internal sealed class Server : IDisposable
         _inForce = settings;
         _log = log;
         Jukebox = new Jukebox(OptionsOf(settings), TimeProvider.System, log);
-        _snmp = new JukeboxAgent(Jukebox, new SystemIdentity(Description, settings.System.Name, settings.System.Location, settings.System.Contact), TimeProvider.System, log);
+        var identity = new SystemIdentity(Description, settings.System.Name, settings.System.Location, settings.System.Contact);
+        _snmp = new JukeboxAgent(Jukebox, identity, HostFoldersOf(settings), TimeProvider.System, log);
         try
         {
             if (_snmp.Engine.Boots == int.MaxValue)
@@ -121,6 +122,10 @@ internal sealed class Server : IDisposable
         Schedule = settings.Schedule,
         ZoneSetups = settings.Zones.ToDictionary(zone => zone.Name, zone => zone.Setup),
     };
+
+    // A subagent leaves the host to its master.
+    private static string[]? HostFoldersOf(ServeSettings settings) =>
+        settings.ServesHostMibs && settings.AgentXMaster is null ? [settings.State, .. settings.Music] : null;
 
     private void Apply(ServeSettings settings)
     {

@@ -9,7 +9,8 @@ internal static partial class AnswerFacts
     private const string EngineTime = "snmpEngineTime.0";
 
     // Named, so that a module which is added later does not rename what is recorded.
-    private const string Modules = "-M mibs:mibs/base -m SNMPv2-MIB:SNMP-FRAMEWORK-MIB:AUDIO-PLAYBACK-CONTROL-MIB:SNMP-JUKEBOX-MIB";
+    private const string Modules = "-M mibs:mibs/base -m SNMPv2-MIB:SNMP-FRAMEWORK-MIB:AUDIO-PLAYBACK-CONTROL-MIB:SNMP-JUKEBOX-MIB"
+        + ":IF-MIB:IP-MIB:HOST-RESOURCES-MIB";
 
     public static List<string> Read(NetSnmp snmp) => [.. snmp.Column("jbZoneName").Split('|').SelectMany(zone => OfZone(snmp, zone))];
 
@@ -21,6 +22,7 @@ internal static partial class AnswerFacts
             .Where(line => !line.Contains("No more variables", StringComparison.Ordinal))
             .Select(line => line.TrimEnd().Split(" = ", 2))
             .Select(parts => new Answer(parts[0], parts[1]))
+            .Where(answer => !HostObject().IsMatch(answer.Object))
             .ToList();
 
         foreach (var answer in answers)
@@ -45,6 +47,10 @@ internal static partial class AnswerFacts
     // What depends on the clock, chance, the version or the machine. Only its type is recorded.
     [GeneratedRegex("^(sysDescr|snmpSetSerialNo|jb(Zone)?(Unplanned)?SilenceSeconds|jbLocalTime|jbClockSynchronized)$")]
     private static partial Regex PassingObject();
+
+    // Even their rows depend on the machine, and none of it is stored.
+    [GeneratedRegex("^(if|ip|hr)[A-Z]")]
+    private static partial Regex HostObject();
 
     // Tables that describe the program, and so may gain rows.
     [GeneratedRegex("^(sysOR|jbStage)")]
