@@ -70,7 +70,7 @@ public class HostMibTests
         agent.Environment["TZ"] = "UTC";
         StartSampled(agent);
         using var snmpd = new Snmpd("");
-        var dayBefore = DateTime.UtcNow;
+        var timeBefore = DateTime.UtcNow;
         var upBefore = Numbers(snmpd.Snmp, "hrSystemUptime.0")[0];
 
         var upTime = Numbers(agent.Snmp, "hrSystemUptime.0")[0];
@@ -78,7 +78,7 @@ public class HostMibTests
 
         Assert.InRange(upTime, upBefore - Slack, Numbers(snmpd.Snmp, "hrSystemUptime.0")[0] + Slack);
         var time = DateTime.ParseExact(date, "yyyy-M-d,H:m:s.f,+0:0", CultureInfo.InvariantCulture);
-        Assert.InRange(time, dayBefore.AddSeconds(-1), DateTime.UtcNow);
+        Assert.InRange(time, timeBefore.AddSeconds(-1), DateTime.UtcNow);
     }
 
     [Fact]
@@ -105,7 +105,8 @@ public class HostMibTests
 
         Assert.Equal($"Physical memory|{agent.Folder["state"]}|{agent.Music}", agent.Snmp.Column("hrStorageDescr"));
         Assert.Equal("hrStorageRam|hrStorageFixedDisk|hrStorageFixedDisk", agent.Snmp.Column("hrStorageType"));
-        Assert.Equal([65536, (100L << 40) / 65536, 16], Numbers(agent.Snmp, "hrStorageAllocationUnits.3", "hrStorageSize.3", "hrStorageUsed.3"));
+        var disk = Numbers(agent.Snmp, "hrStorageAllocationUnits.3", "hrStorageSize.3", "hrStorageUsed.3");
+        Assert.Equal([65536, (100L << 40) / 65536, 16], disk);
     }
 
     [Fact]

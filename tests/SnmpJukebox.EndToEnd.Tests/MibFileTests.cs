@@ -35,8 +35,9 @@ public class MibFileTests
     public void StandInOfAHostModule_LoadsAloneWithNoWarning(string module)
     {
         using var folder = new TempFolder();
+        var environment = new NetSnmp("", folder).Environment;
 
-        var result = Tool.Run("snmptranslate", ["-M", "mibs/base", "-m", module, "-On", "SNMPv2-SMI::mib-2"], new NetSnmp("", folder).Environment);
+        var result = Tool.Run("snmptranslate", ["-M", "mibs/base", "-m", module, "-On", "SNMPv2-SMI::mib-2"], environment);
 
         Assert.Equal(".1.3.6.1.2.1\n", result.All);
     }

@@ -37,7 +37,11 @@ internal sealed partial class HostMonitor : IDisposable
     /// <param name="agentUpTime">The clock of <see cref="HostInterface.LastChange"/>.</param>
     /// <param name="measure">Stands in for <see cref="StorageArea.OfFolder"/>.</param>
     public HostMonitor(
-        IEnumerable<string> folders, Func<long> agentUpTime, TimeProvider time, ILogger log, Func<int, string, StorageArea?>? measure = null)
+        IEnumerable<string> folders,
+        Func<long> agentUpTime,
+        TimeProvider time,
+        ILogger log,
+        Func<int, string, StorageArea?>? measure = null)
     {
         _agentUpTime = agentUpTime;
         _time = time;

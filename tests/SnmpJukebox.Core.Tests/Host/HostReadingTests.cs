@@ -17,7 +17,8 @@ public class HostReadingTests
               gone: 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
               eth0:50000000000 100 3 4 5 6 7 8 60000000000 200 11 12 13 14 15 16
             """);
-        foreach (var fact in "ifindex=7 type=1 flags=0x1003 operstate=up mtu=9000 speed=10000 address=02:00:00:00:00:2a ifalias=Café".Split(' '))
+        const string Facts = "ifindex=7 type=1 flags=0x1003 operstate=up mtu=9000 speed=10000 address=02:00:00:00:00:2a ifalias=Café";
+        foreach (var fact in Facts.Split(' '))
         {
             var parts = fact.Split('=');
             root.WriteText($"sys/class/net/eth0/{parts[0]}", parts[1] + "\n");
@@ -40,7 +41,8 @@ public class HostReadingTests
 
         Assert.Equal([(2, 0L), (5, 20L), (9, 30L)], third.Select(card => (card.Index, card.LastChange)));
 
-        static HostInterface Card(int index, bool isUp) => new(index, TagText.Empty, TagText.Empty, NetworkInterfaceType.Ethernet) { IsUp = isUp };
+        static HostInterface Card(int index, bool isUp) =>
+            new(index, TagText.Empty, TagText.Empty, NetworkInterfaceType.Ethernet) { IsUp = isUp };
     }
 
     [Fact]
