@@ -43,6 +43,16 @@ internal sealed class Mib
         return act(edit.Transaction, value.Number).ToStatus();
     });
 
+    /// <summary>A read-only scalar that has no instance while its source is null.</summary>
+    public void OptionalScalar<T>(MibScalar scalar, Func<View, T?> source, Func<T, SnmpValue> read)
+        where T : class
+    {
+        // To the engine, that is a column with at most one row, whose index is 0.
+        var group = new Oid(scalar.Oid.Arcs[..^1]);
+        Builder.Table<T>(group, view => source(view) is { } found ? [found] : [], _ => 0)
+            .Column(scalar.Oid.Arcs[^1], scalar.Values.Syntax, read);
+    }
+
     /// <summary>An action that does no harm when it is done twice.</summary>
     public void RepeatableAction(MibScalar scalar, Func<Transaction, long, Refusal> act) =>
         Scalar(scalar, _ => 0, (edit, value) => act(edit, value.Number));
