@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging;
 using SnmpJukebox.Audio.Outputs;
 using SnmpJukebox.Core.Announcing;
+using SnmpJukebox.Core.Backups;
 using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Levelling;
 using SnmpJukebox.Core.Library;
@@ -24,6 +25,9 @@ public sealed record JukeboxOptions(string StateFolder, IReadOnlyList<string> Mu
 
     /// <summary>How long the play log keeps a row.</summary>
     internal int KeepDays { get; init; } = Retention.DefaultDays;
+
+    /// <summary>How many are kept. With 0, none is made.</summary>
+    internal int DailyBackupCount { get; init; } = DailyBackups.DefaultCount;
 
     /// <summary>The rows and the time zone of the settings file.</summary>
     internal Schedule Schedule { get; init; } = Schedule.Empty with { TimeZone = TimeZoneInfo.Local };
@@ -52,7 +56,8 @@ public sealed class Jukebox : IDisposable
         try
         {
             var folder = Own(new StateFolder(options.StateFolder));
-            var database = Own(Database.Open(folder.DatabasePath, Schema.Steps));
+            var run = Own(new DatabaseRun(folder, time, logger));
+            var database = run.Database;
             if (database.CopyBeforeUpgrade is { } copy)
             {
                 logger.Upgraded(copy);
@@ -78,6 +83,9 @@ public sealed class Jukebox : IDisposable
             });
             IsClockSynchronised = options.IsClockSynchronised;
             Scheduler = Own(new Scheduler(_keeper, IsClockSynchronised, () => FirstScan.IsCompleted, logger));
+            Engine = new EngineKeeper(options.StateFolder, MachineId.Read(), time, logger);
+            Caretaker = Own(new Caretaker(run, new DailyBackups(options.StateFolder, options.DailyBackupCount), time, logger));
+            run.Begin();
         }
         catch (StorageException)
         {
@@ -129,6 +137,10 @@ public sealed class Jukebox : IDisposable
 
     internal PlayLog PlayLog { get; }
 
+    internal EngineKeeper Engine { get; }
+
+    internal Caretaker Caretaker { get; }
+
     internal MessageLibrary Messages { get; }
 
     internal AnnouncementSounds Sounds { get; }
@@ -169,7 +181,7 @@ public sealed class Jukebox : IDisposable
         status.Output = $"{spec}";
         status.SampleRate = sampleRate;
         _keeper.StandIns[zone] = shortcoming is not null;
-        var monitor = new HealthMonitor(_keeper, zone, status, () => Scan, () => Scheduler.TroubleIn(zone) ?? PlayLog.Trouble, shortcoming);
+        var monitor = new HealthMonitor(_keeper, zone, status, () => Scan, () => TroubleIn(zone), shortcoming);
         var announcer = new ZoneAnnouncer(_keeper, zone, Sounds, shortcoming);
         Own(new ZonePlayer(_keeper, zone, output, monitor, announcer, Loudness.Gains, _logger));
     }
@@ -206,6 +218,9 @@ public sealed class Jukebox : IDisposable
             throw new StorageException($"The demo library cannot be written to {folder} ({cause}); choose another folder with --state.");
         }
     }
+
+    private string? TroubleIn(int zone) =>
+        Caretaker.Damage ?? Scheduler.TroubleIn(zone) ?? PlayLog.Trouble ?? Caretaker.Failure ?? Engine.Trouble;
 
     // Not before the first zone starts, so that those who listen hear of what has expired meanwhile.
     private void ResumeAnnouncements()

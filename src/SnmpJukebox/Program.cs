@@ -23,6 +23,7 @@ Command[] commands =
     .. ViewCommands.All, .. QueueCommands.All, .. TransportCommands.All, .. ControlCommands.All, new PlaylistCommand(),
     .. AnnounceCommands.All, new AnnouncementsCommand(), new CheckCommand(), new ReportCommand(),
     .. UnattendedCommands.All, new ScheduleCommand(),
+    new BackupCommand(), new RestoreCommand(), new EngineIdCommand(),
 ];
 Array.ForEach(commands, root.Add);
 var help = root.Options.OfType<HelpOption>().Single();

@@ -9,6 +9,10 @@ internal sealed class Database : IDisposable
     private const int Corrupt = 11;
     private const int NotADatabase = 26;
     private const int NoCheckpointOnClose = 1006;
+    private const int StepsBetweenLooks = 10_000;
+
+    // On macOS a plain fsync leaves the data in the drive's cache. Other systems ignore fullfsync.
+    private const string SyncEachCommit = "PRAGMA fullfsync = ON; PRAGMA synchronous = FULL";
 
     private readonly SqliteConnection _connection;
     private readonly Dictionary<string, SqliteCommand> _prepared = [];
@@ -66,6 +70,15 @@ internal sealed class Database : IDisposable
         return database;
     }
 
+    /// <summary>Opens the file to change it, and leaves it in its format, so that an older version can still use it.</summary>
+    public static Database OpenAsItIs(string path)
+    {
+        DatabaseReader.CheckFormat(path);
+        var database = new Database(path, SqliteOpenMode.ReadWrite);
+        database.Run(SyncEachCommit);
+        return database;
+    }
+
     public static string Placeholders(int count) => string.Join(", ", Enumerable.Range(1, count).Select(number => $"?{number}"));
 
     public List<T> Query<T>(string sql, Func<Row, T> read, params object?[] values)
@@ -105,7 +118,21 @@ internal sealed class Database : IDisposable
     public void Run(string sql, params object?[] values) => Guard(() => Execute(sql, values));
 
     /// <summary>Sets how the file is written: through a log that is synced at each commit.</summary>
-    public void UseWriteAheadLog() => Guard(() => Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL"));
+    public void UseWriteAheadLog() => Guard(() => Execute($"{SyncEachCommit}; PRAGMA journal_mode = WAL"));
+
+    /// <summary>Makes a long statement fail soon after the token is cancelled.</summary>
+    public void StopWhen(CancellationToken stop) =>
+        SQLitePCL.raw.sqlite3_progress_handler(_connection.Handle, StepsBetweenLooks, _ => stop.IsCancellationRequested ? 1 : 0, null);
+
+    /// <summary>Reads every page, and compares each index with its table.</summary>
+    /// <exception cref="StorageException">It is damaged, or cannot be read.</exception>
+    public void CheckIntegrity()
+    {
+        if (Query("PRAGMA integrity_check(1)", row => row.Text(0)) is not ["ok"])
+        {
+            throw Damaged("it fails SQLite's integrity check");
+        }
+    }
 
     /// <summary>Writes all that has been committed, whether in the file or still in its log, into an empty file.</summary>
     /// <exception cref="IOException">That file cannot be written.</exception>
@@ -165,16 +192,23 @@ internal sealed class Database : IDisposable
             catch (SqliteException exception)
             {
                 var cause = CauseOf(exception);
-                var isDamaged = IsDamage(exception);
-                if (isDamaged && _connection.Handle is { } handle)
-                {
-                    SQLitePCL.raw.sqlite3_db_config(handle, NoCheckpointOnClose, 1, out _);
-                }
-
-                throw new StorageException(isDamaged
-                    ? $"{FilePath} is damaged ({cause}) and has been left as it is; restore a backup, or move it away to start afresh with new song ids."
-                    : $"{FilePath} cannot be used ({cause}); check the disk's free space and the folder's permissions.");
+                throw IsDamage(exception)
+                    ? Damaged(cause)
+                    : new StorageException($"{FilePath} cannot be used ({cause}); check the disk's free space and the folder's permissions.");
             }
         }
+    }
+
+    private StorageException Damaged(string cause)
+    {
+        if (_connection.Handle is { } handle)
+        {
+            SQLitePCL.raw.sqlite3_db_config(handle, NoCheckpointOnClose, 1, out _);
+        }
+
+        var newest = StateFolder.DailyBackupsIn(Path.GetDirectoryName(FilePath)!).FirstOrDefault();
+        var hint = newest is null ? "" : $" (`snmpjukebox restore` takes the newest daily backup, {newest})";
+        var advice = $"restore a backup, or move it away to start afresh with new song ids{hint}";
+        return new StorageException($"{FilePath} is damaged ({cause}) and has been left as it is; {advice}.") { Fault = StorageFault.Damaged };
     }
 }

@@ -22,6 +22,13 @@ internal sealed class DatabaseReader : IDisposable
 
     private bool HasChangedUnderneath => _unlockedAsOf is { } time && File.GetLastWriteTimeUtc(_path) != time;
 
+    /// <exception cref="StorageException">It is no database of a format up to ours.</exception>
+    public static void CheckFormat(string path)
+    {
+        using var reader = new DatabaseReader(path, _ => { });
+        reader.Read(database => database.FilePath);
+    }
+
     /// <summary>If an agent has started and changed the file meanwhile, it reads again through a new connection.</summary>
     /// <exception cref="StorageException">It cannot be read.</exception>
     public T Read<T>(Func<Database, T> read)

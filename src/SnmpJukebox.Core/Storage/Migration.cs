@@ -15,14 +15,20 @@ internal sealed class Migration(Database database, IReadOnlyList<string> steps)
         {
             throw new StorageException(
                 $"{database.FilePath} was written by a newer SnmpJukebox (format {version}, while this one knows {steps.Count}); "
-                + "upgrade, or choose another folder with --state.");
+                + "upgrade, or choose another folder with --state.")
+            {
+                Fault = StorageFault.Newer,
+            };
         }
 
         var isOurs = ReadNumber("SELECT application_id FROM pragma_application_id") == Schema.ApplicationId;
         var isEmpty = version == 0 && ReadNumber("SELECT count(*) FROM sqlite_schema") == 0;
         if (!isOurs && !isEmpty)
         {
-            throw new StorageException($"{database.FilePath} is some other program's database; choose another folder with --state.");
+            throw new StorageException($"{database.FilePath} is some other program's database; choose another folder with --state.")
+            {
+                Fault = StorageFault.Foreign,
+            };
         }
 
         return version;
@@ -50,30 +56,6 @@ internal sealed class Migration(Database database, IReadOnlyList<string> steps)
         });
     }
 
-    // SQLite would make the file readable by all.
-    private static void CreateEmptyForOwner(string path)
-    {
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
-        if (!OperatingSystem.IsWindows())
-        {
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        }
-
-        new FileStream(path, options).Dispose();
-    }
-
-    private static void SyncToDisk(string path)
-    {
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Write);
-        file.Flush(flushToDisk: true);
-    }
-
-    private static void DeleteWithJournal(string path)
-    {
-        File.Delete(path + "-journal");
-        File.Delete(path);
-    }
-
     private int ReadNumber(string sql) => database.Query(sql, row => row.Int32(0))[0];
 
     // A copy that is there already is replaced: an older version may have used the database since it was made.
@@ -81,32 +63,13 @@ internal sealed class Migration(Database database, IReadOnlyList<string> steps)
     {
         try
         {
-            WriteWholeOrNotAtAll(path);
+            WholeFile.Write(path, path + ".unfinished", database.CopyInto);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             throw new StorageException(
                 $"{database.FilePath} has not been upgraded, because it cannot first be copied to {path} "
                 + $"({exception.Message.TrimEnd('.')}); check the disk's free space and the folder's permissions.");
-        }
-    }
-
-    private void WriteWholeOrNotAtAll(string path)
-    {
-        var unfinished = path + ".unfinished";
-
-        // A process that was killed may have left one.
-        DeleteWithJournal(unfinished);
-        try
-        {
-            CreateEmptyForOwner(unfinished);
-            database.CopyInto(unfinished);
-            SyncToDisk(unfinished);
-            File.Move(unfinished, path, overwrite: true);
-        }
-        finally
-        {
-            DeleteWithJournal(unfinished);
         }
     }
 }

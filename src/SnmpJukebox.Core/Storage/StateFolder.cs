@@ -1,14 +1,18 @@
+using System.Text.RegularExpressions;
+
 namespace SnmpJukebox.Core.Storage;
 
 /// <summary>The folder that holds the database, locked against a second agent for as long as this lives.</summary>
-internal sealed class StateFolder : IDisposable
+internal sealed partial class StateFolder : IDisposable
 {
+    private const string BackupFolder = "backups";
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
     private readonly FileStream _lock;
 
     public StateFolder(string path)
     {
+        FolderPath = path;
         DatabasePath = DatabaseIn(path);
         var lockPath = Path.Join(path, "jukebox.lock");
         try
@@ -24,7 +28,10 @@ internal sealed class StateFolder : IDisposable
         }
         catch (IOException exception) when (IsSharingViolation(exception))
         {
-            throw new StorageException($"Another agent is using the state folder {path}; stop it, or choose another folder with --state.");
+            throw new StorageException($"Another agent is using the state folder {path}; stop it, or choose another folder with --state.")
+            {
+                Fault = StorageFault.InUse,
+            };
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
@@ -33,11 +40,33 @@ internal sealed class StateFolder : IDisposable
         }
     }
 
+    public string FolderPath { get; }
+
     public string DatabasePath { get; }
 
     public static string DatabaseIn(string folder) => Path.Join(folder, "jukebox.db");
 
+    public static string DailyBackupIn(string folder, DateOnly day) => Path.Join(folder, BackupFolder, $"jukebox-{day:O}.db");
+
+    /// <summary>The newest first.</summary>
+    public static List<string> DailyBackupsIn(string folder)
+    {
+        try
+        {
+            var paths = Directory.GetFiles(Path.Join(folder, BackupFolder));
+            return [.. paths.Where(path => DailyBackupName().IsMatch(Path.GetFileName(path))).OrderDescending(StringComparer.Ordinal)];
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            // There is no folder before the first backup.
+            return [];
+        }
+    }
+
     public void Dispose() => _lock.Dispose();
+
+    [GeneratedRegex(@"^jukebox-[0-9]{4}-[0-9]{2}-[0-9]{2}\.db$")]
+    private static partial Regex DailyBackupName();
 
     // EWOULDBLOCK on Linux and on macOS, and Windows' ERROR_SHARING_VIOLATION.
     private static bool IsSharingViolation(IOException exception) => exception.HResult is 11 or 35 or unchecked((int)0x80070020);

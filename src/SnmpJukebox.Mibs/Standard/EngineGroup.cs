@@ -1,4 +1,3 @@
-using System.Globalization;
 using SnmpJukebox.Core;
 using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Mibs.Binding;
@@ -10,9 +9,6 @@ namespace SnmpJukebox.Mibs.Standard;
 /// <summary>SNMP-FRAMEWORK-MIB's snmpEngine group, and the statistics of every module.</summary>
 internal static class EngineGroup
 {
-    private const string EngineId = "snmpEngineID";
-    private const string EngineBoots = "snmpEngineBoots";
-
     // net-snmp's, in whose arc for local use the companion module lives.
     private const int Enterprise = 8072;
 
@@ -20,13 +16,24 @@ internal static class EngineGroup
     public static SnmpEngine Boot(Jukebox jukebox, TimeProvider time)
     {
         using var transaction = jukebox.Begin(0, Actor.Jukebox);
-        var id = transaction.GetProperty(EngineId) ?? Convert.ToHexString(SnmpEngine.NewId(Enterprise));
-        var bootsBefore = long.Parse(transaction.GetProperty(EngineBoots) ?? "0", CultureInfo.InvariantCulture);
-        var boots = (int)Math.Min(int.MaxValue, bootsBefore + 1);
-        transaction.SetProperty(EngineId, id);
-        transaction.SetProperty(EngineBoots, boots.ToString(CultureInfo.InvariantCulture));
-        return new SnmpEngine(Convert.FromHexString(id), transaction.TryCommit() ? boots : int.MaxValue, time);
+        var identity = jukebox.Engine.NextBoot(transaction.State.Properties, NewId);
+        foreach (var (name, value) in identity.ToProperties())
+        {
+            transaction.SetProperty(name, value);
+        }
+
+        var id = Convert.FromHexString(identity.Id);
+        if (!transaction.TryCommit())
+        {
+            return new SnmpEngine(id, int.MaxValue, time);
+        }
+
+        jukebox.Engine.Remember(identity);
+        return new SnmpEngine(id, identity.Boots, time);
     }
+
+    /// <summary>In hex.</summary>
+    public static string NewId() => Convert.ToHexString(SnmpEngine.NewId(Enterprise));
 
     public static void Declare(Mib mib, SnmpEngine engine)
     {

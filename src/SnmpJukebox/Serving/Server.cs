@@ -50,6 +50,7 @@ internal sealed class Server : IDisposable
             }
 
             Jukebox.StartScanning();
+            Jukebox.Caretaker.Start(Jukebox.FirstScan);
         }
         catch (CommandException)
         {
@@ -117,6 +118,7 @@ internal sealed class Server : IDisposable
     {
         LegacyText = settings.LegacyText,
         KeepDays = settings.KeepDays,
+        DailyBackupCount = settings.DailyBackupCount,
         Announcing = settings.Announcing,
         Schedule = settings.Schedule,
         ZoneSetups = settings.Zones.ToDictionary(zone => zone.Name, zone => zone.Setup),

@@ -1,6 +1,7 @@
 using System.Net;
 using SnmpJukebox.Audio.Outputs;
 using SnmpJukebox.Core.Announcing;
+using SnmpJukebox.Core.Backups;
 using SnmpJukebox.Core.Library.Text;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Core.Plays;
@@ -66,6 +67,8 @@ internal sealed record ServeSettings
 
     /// <summary>How long the play log keeps a row.</summary>
     public int KeepDays { get; init; } = Retention.DefaultDays;
+
+    public int DailyBackupCount { get; init; } = DailyBackups.DefaultCount;
 
     public WebSettings Web { get; init; } = new();
 

@@ -1,3 +1,4 @@
+using SnmpJukebox.Core.Backups;
 using SnmpJukebox.Core.Plays;
 using SnmpJukebox.Core.Scheduling;
 using SnmpJukebox.Settings.Toml;
@@ -20,6 +21,14 @@ internal static class SettingsFile
         file.PassOver(TopLevelKeys());
         return ReadZonesAndSchedule(file, runningZones: null);
     });
+
+    /// <summary>Only the state folder, so that a machine can be restored before the rest that the file names is there.</summary>
+    public static string ReadState(string path) => Parse(path, file =>
+    {
+        file.PassOver(TopLevelKeys());
+        var defaults = new ServeSettings();
+        return defaults with { State = file.Value("state", file.Resolve) ?? defaults.State };
+    }).State;
 
     // Reading an empty file asks for each of them.
     private static IReadOnlyCollection<string> TopLevelKeys()
@@ -85,6 +94,7 @@ internal static class SettingsFile
             Targets = file.Tables("notify", credentials.ReadTarget),
             Announcing = file.Table("announcements", AnnouncementsSection.Read),
             KeepDays = file.Table("report", report => report.Number("keep_days", 1, Retention.MostDays)) ?? defaults.KeepDays,
+            DailyBackupCount = file.Table("backup", backup => backup.Number("keep", 0, DailyBackups.MostCount)) ?? defaults.DailyBackupCount,
             Web = file.Table("web", web => WebSettings.Read(web, zones)),
         };
         return file.Table("snmp", snmp => settings with
