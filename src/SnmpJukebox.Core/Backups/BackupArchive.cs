@@ -28,7 +28,7 @@ internal static partial class BackupArchive
         return file.ReadByte() == 'P' && file.ReadByte() == 'K';
     }
 
-    /// <summary>Safe while an agent runs, and it changes nothing in the state folder.</summary>
+    /// <summary>Safe while an agent runs.</summary>
     /// <returns>The number of uploads.</returns>
     public static int Write(string folder, string path)
     {
@@ -153,7 +153,8 @@ internal static partial class BackupArchive
         }
 
         var isUploadUnlisted = archive.Entries.Any(each => UploadName().IsMatch(each.FullName) && !hashes.ContainsKey(each.FullName));
-        return hashes.ContainsKey(DatabaseName) && !isUploadUnlisted ? hashes : throw new InvalidDataException("Its list of files is cut short.");
+        var isWhole = hashes.ContainsKey(DatabaseName) && !isUploadUnlisted;
+        return isWhole ? hashes : throw new InvalidDataException("Its list of files is cut short.");
     }
 
     private static void Extract(ZipArchive archive, string name, string hash, string path)

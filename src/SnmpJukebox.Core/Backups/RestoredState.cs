@@ -37,7 +37,9 @@ internal static class RestoredState
         database.Write(() =>
         {
             const string Reason = "the state was restored from a backup";
-            database.Execute(EndDeliveries, (int)DeliveryState.Expired, now.Ticks, Reason, (int)DeliveryState.Waiting, (int)DeliveryState.Playing);
+            database.Execute(
+                EndDeliveries, (int)DeliveryState.Expired, now.Ticks, Reason,
+                (int)DeliveryState.Waiting, (int)DeliveryState.Playing);
             database.Execute(ResumeTimers, now.Ticks);
             database.Execute("DELETE FROM property WHERE name = ?1", Property);
         });

@@ -48,12 +48,17 @@ internal sealed record RunMarker(bool IsClean, uint Stamp, uint Salt)
     {
         var stamp = (uint)RandomNumberGenerator.GetInt32(1 << 20, 1 << 30);
         database.Run($"PRAGMA schema_version = {stamp}");
-        var salt = ReadSalt(database.FilePath) ?? 0;
+
+        // The checkpoint makes the journal start over. Until then it has the salt of a run that crashed, if one did.
+        var salt = unchecked((ReadSalt(database.FilePath) ?? 0) + 1);
         var wasBusy = database.Query("PRAGMA wal_checkpoint(TRUNCATE)", row => row.Int32(0) != 0)[0];
         return wasBusy ? Unstamped : new RunMarker(IsClean: false, stamp, salt);
     }
 
-    /// <summary>Whether another database has taken the place of the run's. Not while this process has it open: closing a file drops its locks.</summary>
+    /// <summary>
+    /// Whether another database has taken the place of the run's. Do not ask while this process has it open:
+    /// closing a file drops SQLite's locks on it.
+    /// </summary>
     public bool IsReplaced(string databasePath)
     {
         if (Stamp == 0 || ReadHeader(databasePath) is not { } header || NumberAt(header, ApplicationIdOffset) != Schema.ApplicationId)
@@ -65,7 +70,7 @@ internal sealed record RunMarker(bool IsClean, uint Stamp, uint Salt)
         return !hasStamp || header[WriteVersionOffset] != WriteAheadLogVersion;
     }
 
-    /// <summary>Whether the run's journal lies beside a database that is not the run's. One that was copied in with its database does not count.</summary>
+    /// <summary>Whether the run's journal lies beside another database. One that was copied in with that does not count.</summary>
     public bool HasStaleJournal(string databasePath) =>
         ReadSalt(databasePath) is { } salt && unchecked(salt - Salt) < MostJournalRestarts && IsReplaced(databasePath);
 

@@ -58,8 +58,9 @@ internal static partial class WholeFile
         new FileStream(path, options).Dispose();
     }
 
-    public static void CreateFolder(string path) =>
-        _ = OperatingSystem.IsWindows() ? Directory.CreateDirectory(path) : Directory.CreateDirectory(path, OwnerOnly | UnixFileMode.UserExecute);
+    public static void CreateFolder(string path) => _ = OperatingSystem.IsWindows()
+        ? Directory.CreateDirectory(path)
+        : Directory.CreateDirectory(path, OwnerOnly | UnixFileMode.UserExecute);
 
     public static void DeleteWithJournal(string path)
     {

@@ -15,7 +15,8 @@ internal sealed class EngineIdCommand : Command
     }
 
     private static string Renew(EngineKeeper keeper) =>
-        $"The engine id is now {Spell(keeper.Renew(EngineGroup.NewId()))}. Give it to receivers of v3 traps, and restart managers that knew the old one.";
+        $"The engine id is now {Spell(keeper.Renew(EngineGroup.NewId()))}. "
+        + "Give it to receivers of v3 traps, and restart managers that knew the old one.";
 
     private static string Keep(EngineKeeper keeper) => $"The engine id {Spell(keeper.Keep())} now belongs to this machine.";
 
