@@ -14,6 +14,9 @@ internal sealed class HealthMonitor(
 
     public ZoneStatus Status => status;
 
+    /// <summary>It comes last, so that it hides no trouble with the sound.</summary>
+    public Func<string?> NetworkTrouble { get; init; } = () => null;
+
     public string? OutputFailure { get; set; }
 
     public int FailuresInARow { get; set; }
@@ -85,7 +88,7 @@ internal sealed class HealthMonitor(
             return "Autoplay has nothing to play.";
         }
 
-        return otherTrouble() ?? FindAnnouncingTrouble(state);
+        return otherTrouble() ?? FindAnnouncingTrouble(state) ?? NetworkTrouble();
     }
 
     private string? FindAnnouncingTrouble(JukeboxState state)

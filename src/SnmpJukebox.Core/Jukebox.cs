@@ -138,6 +138,9 @@ public sealed class Jukebox : IDisposable
 
     internal Func<bool> IsClockSynchronised { get; }
 
+    /// <summary>Gives health a sentence on what the network lacks, if anything. It is quick. Set it before the zones play.</summary>
+    internal Func<string?> NetworkTrouble { get; set; } = () => null;
+
     /// <summary>In UTC.</summary>
     internal DateTime Now => _keeper.Now;
 
@@ -169,7 +172,10 @@ public sealed class Jukebox : IDisposable
         status.Output = $"{spec}";
         status.SampleRate = sampleRate;
         _keeper.StandIns[zone] = shortcoming is not null;
-        var monitor = new HealthMonitor(_keeper, zone, status, () => Scan, () => Scheduler.TroubleIn(zone) ?? PlayLog.Trouble, shortcoming);
+        var monitor = new HealthMonitor(_keeper, zone, status, () => Scan, () => Scheduler.TroubleIn(zone) ?? PlayLog.Trouble, shortcoming)
+        {
+            NetworkTrouble = NetworkTrouble,
+        };
         var announcer = new ZoneAnnouncer(_keeper, zone, Sounds, shortcoming);
         Own(new ZonePlayer(_keeper, zone, output, monitor, announcer, Loudness.Gains, _logger));
     }

@@ -36,7 +36,7 @@ public sealed class JukeboxAgent : IDisposable
         Agent = new SnmpAgent(Engine, _contexts, logger);
         Agent.AuthenticationFailed += NotifyOfAuthenticationFailure;
 
-        var notifier = new Notifier(jukebox, (zone, type, instances) => Agent.Notify(type, _contexts[zone], instances), time);
+        var notifier = new Notifier(jukebox, Notify, time);
         jukebox.Happened += notifier.Notify;
         jukebox.AnnouncementEnded += notifier.NotifyOfEnd;
         jukebox.TimerMissed += zone => notifier.Send(zone, Jb.TimerMissed);
@@ -60,7 +60,8 @@ public sealed class JukeboxAgent : IDisposable
 
     public SnmpAgent Agent { get; }
 
-    public void AnnounceStart() => Agent.Notify(Snmpv2.ColdStart, _contexts[0]);
+    /// <summary>A master agent is not told: its coldStart would say that the host has restarted.</summary>
+    public void AnnounceStart() => Agent.NotifyTargets(Snmpv2.ColdStart);
 
     public void Dispose() => Agent.Dispose();
 
@@ -77,6 +78,9 @@ public sealed class JukeboxAgent : IDisposable
 
     private MibContext ContextOf(Mib mib, string name, int zone) =>
         mib.Builder.Build(name, () => _views[zone], requester => new Edit(_jukebox, zone, requester));
+
+    private void Notify(int zone, Oid type, Oid[] instances, int[]? concerns) =>
+        Agent.NotifyIn(type, _contexts[zone], instances, concerns?.Select(each => _contexts[each].Name).ToArray());
 
     private void NotifyOfAuthenticationFailure()
     {

@@ -8,8 +8,8 @@ namespace SnmpJukebox.Mibs.Companion;
 /// The module's notifications. The first of a kind goes at once; more of it in the next second
 /// become one, sent after that second with the values as they then are, unless it is no longer true.
 /// </summary>
-/// <param name="send">Takes the zone, the notification and its instances.</param>
-internal sealed class Notifier(Jukebox jukebox, Action<int, Oid, Oid[]> send, TimeProvider time)
+/// <param name="send">Takes the zone, the notification, its instances, and the zones that it is news of, or null for all.</param>
+internal sealed class Notifier(Jukebox jukebox, Action<int, Oid, Oid[], int[]?> send, TimeProvider time)
 {
     private static readonly TimeSpan MergeWindow = TimeSpan.FromSeconds(1);
 
@@ -34,15 +34,20 @@ internal sealed class Notifier(Jukebox jukebox, Action<int, Oid, Oid[]> send, Ti
         _ = EndWindowAsync(zone, happening);
     }
 
-    public void Send(int zone, MibNotification notification) =>
-        send(zone, notification.Oid, Array.ConvertAll(notification.Objects, each => InstanceOf(each, zone)));
+    public void Send(int zone, MibNotification notification)
+    {
+        // The library is common to the zones.
+        int[]? concerns = notification.Oid.Equals(Jb.ScanFinished.Oid) ? null : [zone];
+        send(zone, notification.Oid, Array.ConvertAll(notification.Objects, each => InstanceOf(each, zone)), concerns);
+    }
 
     /// <summary>Each has a receipt of its own, so these are never merged.</summary>
     public void NotifyOfEnd(Announcement ended)
     {
         var zone = ended.Worst.Zone;
         var instances = Jb.AnnouncementEnded.Objects.Select(each => each == Jb.ZoneName ? InstanceOf(each, zone) : each.Oid.Append(ended.Id));
-        send(zone, Jb.AnnouncementEnded.Oid, [.. instances]);
+        var concerns = Enumerable.Range(0, jukebox.Statuses.Count).Where(each => ended.In(each) is not null);
+        send(zone, Jb.AnnouncementEnded.Oid, [.. instances], [.. concerns]);
     }
 
     // The only columns in these notifications are jbZoneTable's.

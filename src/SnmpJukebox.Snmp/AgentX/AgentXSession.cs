@@ -65,8 +65,16 @@ internal sealed class AgentXSession : IDisposable
     }
 
     /// <summary>From any thread. The master adds its own sysUpTime.</summary>
-    public void Notify(Notification notification) =>
-        Send(notification.VarBinds.Skip(1).Aggregate(Begin(AgentXType.Notify), (pdu, varBind) => pdu.VarBind(varBind.Name.Arcs, varBind.Value)).ToPdu());
+    public void Notify(Notification notification)
+    {
+        var pdu = Begin(AgentXType.Notify, notification.Context);
+        foreach (var varBind in notification.VarBinds.Skip(1))
+        {
+            pdu.VarBind(varBind.Name.Arcs, varBind.Value);
+        }
+
+        Send(pdu.ToPdu());
+    }
 
     /// <summary>From any thread. It makes <see cref="Serve"/> throw.</summary>
     public void Close()

@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using Microsoft.Extensions.Logging;
 using SnmpJukebox.Snmp.Notifying;
 using SnmpJukebox.Snmp.Smi;
+using SnmpJukebox.Snmp.Transport;
 
 namespace SnmpJukebox.Snmp.AgentX;
 
@@ -15,9 +16,13 @@ internal sealed partial class Subagent(
     private readonly ManualResetEventSlim _stopping = new();
     private readonly ManualResetEventSlim _connected = new();
     private volatile AgentXSession? _session;
+    private volatile string? _trouble;
     private Thread? _thread;
 
     public NotificationQueue Waiting { get; } = new();
+
+    /// <summary>A sentence on what the network lacks for the master to be reached, if anything.</summary>
+    public string? Trouble => _trouble;
 
     public Subagent Start()
     {
@@ -61,7 +66,7 @@ internal sealed partial class Subagent(
         {
             var cause = Attempt(() =>
             {
-                using var session = new AgentXSession(master);
+                using var session = new AgentXSession(FindMaster());
                 session.Open(responder, description, subtrees, contexts);
                 (_session, logged) = (session, null);
                 _connected.Set();
@@ -77,6 +82,25 @@ internal sealed partial class Subagent(
             }
         }
         while (!_stopping.Wait(RetryInterval));
+    }
+
+    // A name is looked up for each try, since it may have come or moved.
+    private EndPoint FindMaster()
+    {
+        var address = master is NamedEndPoint name ? name.Resolve() ?? throw Missing(name.NotFound) : master;
+        if (address is IPEndPoint remote && LocalNetwork.SourceFor(remote) is null)
+        {
+            throw Missing("there is no route to it");
+        }
+
+        _trouble = null;
+        return address;
+    }
+
+    private IOException Missing(string obstacle)
+    {
+        _trouble = $"The AgentX master at {master} cannot be reached: {obstacle}.";
+        return new IOException(obstacle);
     }
 
     private void PassNotificationsOn()

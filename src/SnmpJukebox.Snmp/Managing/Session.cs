@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Net.Sockets;
+using System.Security.Cryptography;
 using SnmpJukebox.Snmp.Ber;
 using SnmpJukebox.Snmp.Messages;
 using SnmpJukebox.Snmp.Smi;
@@ -10,7 +11,21 @@ namespace SnmpJukebox.Snmp.Managing;
 internal sealed record OutgoingPdu(PduType Type, IReadOnlyList<VarBind> VarBinds, int MaxRepetitions = 0)
 {
     /// <summary>Retries keep it, so that an agent can tell them for what they are.</summary>
-    public int RequestId { get; } = Random.Shared.Next(1, int.MaxValue);
+    public int RequestId { get; } = RandomNumberGenerator.GetInt32(1, int.MaxValue);
+
+    /// <exception cref="SnmpException">It does not fit.</exception>
+    public Span<byte> Encode(Envelope envelope, MessageBuffer buffer)
+    {
+        buffer.Clear();
+        if (!buffer.TryAppend([.. VarBinds], envelope.RoomForVarBinds(MessageBuffer.MaxMessageSize, RequestId)))
+        {
+            throw new SnmpException("the request is too large for one message");
+        }
+
+        buffer.WrapAsPdu(Type, RequestId, 0, MaxRepetitions);
+        envelope.Seal(buffer);
+        return buffer.Written;
+    }
 }
 
 /// <summary>What came back for a request: a response, or a report that says why there is none.</summary>
@@ -42,7 +57,7 @@ internal abstract class Session(SnmpEndpoint remote, TimeSpan timeout, int retri
             var started = Stopwatch.GetTimestamp();
             try
             {
-                _socket.Send(Encode(pdu, envelope()));
+                _socket.Send(pdu.Encode(envelope(), _buffer));
                 while (timeout - Stopwatch.GetElapsedTime(started) is { Ticks: > 0 } left)
                 {
                     var message = _socket.Receive(left);
@@ -54,7 +69,7 @@ internal abstract class Session(SnmpEndpoint remote, TimeSpan timeout, int retri
             }
             catch (SocketException exception)
             {
-                cause = exception.SocketErrorCode == SocketError.ConnectionRefused ? "nothing listens there" : $"it cannot be reached ({exception.Message})";
+                cause = ClientSocket.Explain(exception);
 
                 // A datagram socket keeps its port, by which the agent knows a retry.
                 if (remote.IsTcp)
@@ -67,18 +82,5 @@ internal abstract class Session(SnmpEndpoint remote, TimeSpan timeout, int retri
         }
 
         throw new SnmpException(cause);
-    }
-
-    private Span<byte> Encode(OutgoingPdu pdu, Envelope envelope)
-    {
-        _buffer.Clear();
-        if (!_buffer.TryAppend([.. pdu.VarBinds], envelope.RoomForVarBinds(MessageBuffer.MaxMessageSize, pdu.RequestId)))
-        {
-            throw new SnmpException("the request is too large for one message");
-        }
-
-        _buffer.WrapAsPdu(pdu.Type, pdu.RequestId, 0, pdu.MaxRepetitions);
-        envelope.Seal(_buffer);
-        return _buffer.Written;
     }
 }

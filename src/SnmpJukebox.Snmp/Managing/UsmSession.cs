@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text;
 using SnmpJukebox.Snmp.Ber;
 using SnmpJukebox.Snmp.Messages;
@@ -14,90 +13,71 @@ internal sealed class UsmSession(SnmpEndpoint remote, UsmUser user, string conte
     private const int MostReports = 3;
 
     private readonly List<int> _messageIds = [];
-    private LocalKeys? _keys;
-    private EngineClock _engine = new([], 0, 0);
-    private long _heardAt;
-
-    /// <summary>For an inform, whose context is in the sender's engine.</summary>
-    public byte[]? ContextEngineId { get; init; }
+    private readonly RemoteEngine _engine = new(user);
+    private UsmAnswer? _lastAnswer;
 
     public override SnmpReply Request(OutgoingPdu pdu)
     {
         for (var reports = 1; ; reports++)
         {
-            _messageIds.Clear();
-            if (_keys is null)
+            var answer = Ask(pdu);
+            if (!answer.Answer.IsReport)
             {
-                Exchange(new OutgoingPdu(PduType.Get, []), () => new UsmEnvelope(NextMessageId(), SecurityLevel.NoAuthNoPriv, new([], 0, 0), [], null) { IsReportable = true });
-                _keys = user.LocalizeFor(_engine.Id);
+                return answer.Answer.Reply;
             }
 
-            var answer = Exchange(pdu, Envelope);
-            if (!answer.IsReport)
+            if (answer.Counter != SnmpCounter.NotInTimeWindows)
             {
-                return answer.Reply;
+                _engine.Forget();
             }
 
-            var counter = Enum.GetValues<SnmpCounter>().FirstOrDefault(each => answer.Reply.VarBinds is [var first, ..] && first.Name.Equals(SnmpCounters.OidOf(each).Append(0)));
-            _keys = counter == SnmpCounter.NotInTimeWindows ? _keys : null;
-            if (counter is not (SnmpCounter.NotInTimeWindows or SnmpCounter.UnknownEngineIds) || reports == MostReports)
+            if (answer.Counter is not (SnmpCounter.NotInTimeWindows or SnmpCounter.UnknownEngineIds) || reports == MostReports)
             {
-                throw new SnmpException(Explain(counter)) { IsRefusal = true };
+                throw new SnmpException(answer.Explanation) { IsRefusal = true };
             }
         }
     }
 
     protected override Answer? Read(ReadOnlySpan<byte> message, BerReader fields, OutgoingPdu request)
     {
-        if (!UsmMessage.TryRead(fields, out var received) || !_messageIds.Contains(received.Id) || !received.TryReadSecurityParameters())
+        var answer = _engine.Read(message, fields, _messageIds.Contains);
+        if (answer is null || (!answer.Answer.IsReport && answer.RequestId != request.RequestId))
         {
             return null;
         }
 
-        var isSigned = received.Level != SecurityLevel.NoAuthNoPriv;
-        if ((isSigned && _keys?.IsAuthentic(message, received.Signature) != true)
-            || !received.TryDecrypt(_keys?.Cipher, new byte[received.PlaintextSize])
-            || !received.TryReadScopedPdu(out _, out _, out var pdu)
-            || !(pdu.Type == PduType.Report || (pdu.Type, pdu.RequestId, received.Level) == (PduType.Response, request.RequestId, user.Level)))
-        {
-            return null;
-        }
-
-        // Only discovery is believed unsigned.
-        if ((isSigned || _keys is null) && received.EngineId.Length <= UsmMessage.LongestEngineId)
-        {
-            (_engine, _heardAt) = (new EngineClock(received.EngineId.ToArray(), received.Boots, received.Seconds), Stopwatch.GetTimestamp());
-        }
-
-        return Answer.Of(pdu);
+        _lastAnswer = answer;
+        return answer.Answer;
     }
 
-    private static string Explain(SnmpCounter counter) => counter switch
+    private UsmAnswer Ask(OutgoingPdu pdu)
     {
-        SnmpCounter.UnknownUserNames => "it does not know the user",
-        SnmpCounter.WrongDigests => "it refuses the authentication password or protocol",
-        SnmpCounter.DecryptionErrors => "it refuses the privacy password or protocol",
-        SnmpCounter.UnsupportedSecLevels => "the user does not have that level of security there",
-        SnmpCounter.UnknownContexts => "it has no context of that name",
-        SnmpCounter.NotInTimeWindows => "its clock cannot be followed",
-        _ => "it refuses the message",
-    };
-
-    private UsmEnvelope Envelope()
-    {
-        var now = _engine with { Seconds = (int)Math.Min(int.MaxValue, _engine.Seconds + Stopwatch.GetElapsedTime(_heardAt).TotalSeconds) };
-        return new UsmEnvelope(NextMessageId(), user.Level, now, user.Name, _keys)
+        if (!_engine.IsKnown)
         {
-            IsReportable = true,
-            ContextEngineId = ContextEngineId ?? now.Id,
-            Context = Encoding.UTF8.GetBytes(context),
-        };
+            _engine.Learn(ExchangeAnew(new OutgoingPdu(PduType.Get, []), RemoteEngine.DiscoveryEnvelope).Engine);
+        }
+
+        try
+        {
+            return ExchangeAnew(pdu, id => _engine.EnvelopeFor(id, Encoding.UTF8.GetBytes(context)));
+        }
+        catch (SnmpException)
+        {
+            // It may have come back as another engine, which need not say so.
+            _engine.Forget();
+            throw;
+        }
     }
 
-    // Unguessable, so that a recorded answer cannot be played back.
-    private int NextMessageId()
+    private UsmAnswer ExchangeAnew(OutgoingPdu pdu, Func<int, UsmEnvelope> envelopeFor)
     {
-        _messageIds.Add(System.Security.Cryptography.RandomNumberGenerator.GetInt32(1, int.MaxValue));
-        return _messageIds[^1];
+        _messageIds.Clear();
+        Exchange(pdu, () =>
+        {
+            var id = RemoteEngine.NewMessageId();
+            _messageIds.Add(id);
+            return envelopeFor(id);
+        });
+        return _lastAnswer!;
     }
 }

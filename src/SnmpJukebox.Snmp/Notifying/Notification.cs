@@ -13,6 +13,12 @@ internal sealed record Notification(Oid Type, uint UpTime, VarBind[] Objects)
     private static readonly Oid SnmpTrapOid = Oid.Parse("1.3.6.1.6.3.1.1.4.1.0");
     private static readonly Oid SnmpTraps = Oid.Parse("1.3.6.1.6.3.1.1.5");
 
+    /// <summary>The context that its objects are in. Empty is the default one.</summary>
+    public string Context { get; init; } = "";
+
+    /// <summary>The names of the contexts that it is news of. Null is the whole agent.</summary>
+    public IReadOnlyList<string>? Concerns { get; init; }
+
     /// <summary>RFC 3416 section 4.2.6.</summary>
     public VarBind[] VarBinds => [new(SysUpTime, SnmpValue.Of(SnmpType.TimeTicks, UpTime)), new(SnmpTrapOid, Type), .. Objects];
 

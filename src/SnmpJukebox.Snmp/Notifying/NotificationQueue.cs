@@ -6,7 +6,18 @@ internal sealed class NotificationQueue
     public const int Capacity = 256;
 
     private readonly Queue<Notification> _waiting = new();
-    private bool _isClosed;
+    private readonly TaskCompletionSource _closed = new();
+
+    public bool IsEmpty
+    {
+        get
+        {
+            lock (_waiting)
+            {
+                return _waiting.Count == 0;
+            }
+        }
+    }
 
     public void Add(Notification notification)
     {
@@ -23,18 +34,32 @@ internal sealed class NotificationQueue
     }
 
     /// <summary>Waits for the next. Null once it is closed and empty.</summary>
-    public Notification? Take()
+    public Notification? Take() => WaitForAny() ? TryTake() : null;
+
+    public Notification? TryTake()
     {
         lock (_waiting)
         {
-            while (_waiting.Count == 0 && !_isClosed)
+            return _waiting.TryDequeue(out var next) ? next : null;
+        }
+    }
+
+    /// <summary>False once it is closed and empty.</summary>
+    public bool WaitForAny()
+    {
+        lock (_waiting)
+        {
+            while (_waiting.Count == 0 && !_closed.Task.IsCompleted)
             {
                 Monitor.Wait(_waiting);
             }
 
-            return _waiting.TryDequeue(out var next) ? next : null;
+            return _waiting.Count > 0;
         }
     }
+
+    /// <summary>False if it is still open after that time.</summary>
+    public bool WaitForClose(TimeSpan timeout) => _closed.Task.Wait(timeout);
 
     /// <returns>Those that were waiting, which the sender will not get.</returns>
     public Notification[] Close()
@@ -43,7 +68,7 @@ internal sealed class NotificationQueue
         {
             Notification[] unsent = [.. _waiting];
             _waiting.Clear();
-            _isClosed = true;
+            _closed.TrySetResult();
             Monitor.Pulse(_waiting);
             return unsent;
         }

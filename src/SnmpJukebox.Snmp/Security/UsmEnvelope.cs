@@ -24,6 +24,9 @@ internal sealed class UsmEnvelope(int messageId, SecurityLevel level, EngineCloc
 
     public byte[] Context { get; init; } = [];
 
+    /// <summary>Of the engine that makes the message, which need not be the authoritative one (RFC 3414 section 8.1.1.1).</summary>
+    public int SenderBoots { get; init; } = engine.Boots;
+
     private int SignatureSize => level == SecurityLevel.NoAuthNoPriv ? 0 : keys!.SignatureSize;
 
     public override void Seal(MessageBuffer buffer)
@@ -59,7 +62,7 @@ internal sealed class UsmEnvelope(int messageId, SecurityLevel level, EngineCloc
     private void Encrypt(MessageBuffer buffer, UsmCipher cipher, Span<byte> salt)
     {
         buffer.PadTo(cipher.PaddedLength(buffer.Length));
-        cipher.WriteSalt(salt, engine.Boots);
+        cipher.WriteSalt(salt, SenderBoots);
         cipher.Transform(isEncrypting: true, buffer.WrittenAndSpare, buffer.Length, engine.Boots, engine.Seconds, salt);
         buffer.Wrap(BerTag.OctetString);
     }

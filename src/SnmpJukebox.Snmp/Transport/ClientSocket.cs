@@ -12,15 +12,37 @@ internal sealed class ClientSocket(SnmpEndpoint remote) : IDisposable
     private readonly byte[] _received = new byte[ushort.MaxValue];
     private Socket? _socket;
 
-    public IPAddress LocalAddress => ((IPEndPoint)Connected().LocalEndPoint!).Address;
+    /// <summary>Null lets the routing table choose.</summary>
+    public IPAddress? Source { get; init; }
+
+    /// <summary>Over UDP it then takes datagrams from anywhere, and does not learn of a closed port. It needs a source.</summary>
+    public bool HearsAnyAddress { get; init; }
+
+    public bool IsOpen => _socket is not null;
+
+    private bool IsUnconnected => HearsAnyAddress && !remote.IsTcp;
+
+    /// <summary>A fault as a clause.</summary>
+    public static string Explain(SocketException exception) =>
+        exception.SocketErrorCode == SocketError.ConnectionRefused ? "nothing listens there" : $"it cannot be reached ({exception.Message})";
 
     /// <exception cref="SocketException">Nothing listens there, or it cannot be reached.</exception>
-    public void Send(ReadOnlySpan<byte> message) => Connected().Send(message);
+    public void Send(ReadOnlySpan<byte> message)
+    {
+        if (IsUnconnected)
+        {
+            Opened().SendTo(message, remote.Address);
+        }
+        else
+        {
+            Opened().Send(message);
+        }
+    }
 
     /// <summary>The next message, or nothing if none came in time.</summary>
     public ReadOnlySpan<byte> Receive(TimeSpan timeout)
     {
-        var socket = Connected();
+        var socket = Opened();
         if (!socket.Poll(timeout, SelectMode.SelectRead))
         {
             return [];
@@ -49,19 +71,34 @@ internal sealed class ClientSocket(SnmpEndpoint remote) : IDisposable
         _socket = null;
     }
 
-    private Socket Connected()
-    {
-        if (_socket is null)
-        {
-            _socket = new Socket(remote.Address.AddressFamily, remote.IsTcp ? SocketType.Stream : SocketType.Dgram, ProtocolType.Unspecified)
-            {
-                SendTimeout = (int)LongestConnect.TotalMilliseconds,
-                ReceiveTimeout = (int)LongestConnect.TotalMilliseconds,
-                SendBufferSize = 2 * MessageBuffer.MaxMessageSize,
-            };
-            _socket.Connect(remote.Address);
-        }
+    private Socket Opened() => _socket ??= Open();
 
-        return _socket;
+    private Socket Open()
+    {
+        var socket = new Socket(remote.Address.AddressFamily, remote.IsTcp ? SocketType.Stream : SocketType.Dgram, ProtocolType.Unspecified)
+        {
+            SendTimeout = (int)LongestConnect.TotalMilliseconds,
+            ReceiveTimeout = (int)LongestConnect.TotalMilliseconds,
+            SendBufferSize = 2 * MessageBuffer.MaxMessageSize,
+        };
+        try
+        {
+            if (Source is not null)
+            {
+                socket.Bind(new IPEndPoint(Source, 0));
+            }
+
+            if (!IsUnconnected)
+            {
+                socket.Connect(remote.Address);
+            }
+
+            return socket;
+        }
+        catch (SocketException)
+        {
+            socket.Dispose();
+            throw;
+        }
     }
 }

@@ -17,6 +17,19 @@ public sealed record SnmpEndpoint(IPEndPoint Address, bool IsTcp = false)
     /// <summary>A bare HOST:PORT is UDP. A host name is looked up.</summary>
     public static bool TryParse(string text, [NotNullWhen(true)] out SnmpEndpoint? endpoint)
     {
+        if (TryParseKeepingName(text, out endpoint) && endpoint.Address is NamedEndPoint name)
+        {
+            endpoint = name.Resolve() is { } address ? endpoint with { Address = address } : null;
+        }
+
+        return endpoint is not null;
+    }
+
+    public override string ToString() => $"{(IsTcp ? "tcp" : "udp")}{(IsIPv6 ? "6" : "")}:{Address}";
+
+    /// <summary>Nothing is looked up: a host name gives a <see cref="NamedEndPoint"/>.</summary>
+    internal static bool TryParseKeepingName(string text, [NotNullWhen(true)] out SnmpEndpoint? endpoint)
+    {
         endpoint = null;
         var scheme = text.Split(':')[0].ToLowerInvariant();
         (scheme, var rest) = scheme is "udp" or "udp6" or "tcp" or "tcp6" && text.Length > scheme.Length
@@ -26,33 +39,26 @@ public sealed record SnmpEndpoint(IPEndPoint Address, bool IsTcp = false)
         var colon = rest.LastIndexOf(':');
         if (colon < 1
             || !ushort.TryParse(rest.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var port)
-            || Resolve(rest[..colon], family) is not { } address)
+            || ParseHost(rest[..colon], port, family) is not { } address)
         {
             return false;
         }
 
-        endpoint = new SnmpEndpoint(new IPEndPoint(address, port), IsTcp: scheme.StartsWith('t'));
+        endpoint = new SnmpEndpoint(address, IsTcp: scheme.StartsWith('t'));
         return true;
     }
 
-    public override string ToString() => $"{(IsTcp ? "tcp" : "udp")}{(IsIPv6 ? "6" : "")}:{Address}";
-
-    private static IPAddress? Resolve(string host, AddressFamily family)
+    private static IPEndPoint? ParseHost(string host, int port, AddressFamily family)
     {
         if (IPAddress.TryParse(host, out var address))
         {
             // IPAddress also takes "1" and "127.1", which are more likely slips than meant.
             var isSpelledOut = family == AddressFamily.InterNetworkV6 ? host.StartsWith('[') : host == address.ToString();
-            return isSpelledOut && address.AddressFamily == family ? address : null;
+            return isSpelledOut && address.AddressFamily == family ? new IPEndPoint(address, port) : null;
         }
 
-        try
-        {
-            return Uri.CheckHostName(host) == UriHostNameType.Dns ? Dns.GetHostAddresses(host, family).FirstOrDefault() : null;
-        }
-        catch (Exception exception) when (exception is SocketException or ArgumentException)
-        {
-            return null;
-        }
+        // No name ends in a number (RFC 1123 section 2.1), so 192.0.2.300 is a slip that no waiting will mend.
+        var endsInNumber = host.TrimEnd('.').Split('.')[^1].All(char.IsAsciiDigit);
+        return Uri.CheckHostName(host) == UriHostNameType.Dns && !endsInNumber ? new NamedEndPoint(host, port, family) : null;
     }
 }

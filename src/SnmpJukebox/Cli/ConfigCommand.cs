@@ -37,7 +37,7 @@ internal sealed class ConfigCommand : Command
     private static void Check(string path)
     {
         var settings = new ServeFlags { Config = path }.Load();
-        foreach (var warning in settings.Warnings.Concat(ScheduleAdvice.WarningsOf(settings, path)))
+        foreach (var warning in settings.Warnings.Concat(ScheduleAdvice.WarningsOf(settings, path)).Concat(NetworkAdvice.WarningsOf(settings)))
         {
             Console.Error.WriteLine($"snmpjukebox: warning: {SafeText.Of(warning)}");
         }

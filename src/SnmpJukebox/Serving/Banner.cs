@@ -25,6 +25,11 @@ internal static class Banner
             $"  State in      {settings.State}",
             $"  Engine id     0x{server.EngineId}");
 
+        if (server.ListenerTrouble is { } trouble)
+        {
+            Print("", trouble);
+        }
+
         var song = await FirstSongAsync(server.Jukebox, stop);
         if (song is null)
         {

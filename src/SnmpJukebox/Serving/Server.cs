@@ -16,6 +16,7 @@ internal sealed class Server : IDisposable
 {
     private readonly JukeboxAgent _snmp;
     private readonly WebPage? _web;
+    private readonly LateListeners _late;
     private readonly ILogger _log;
     private ServeSettings _inForce;
 
@@ -24,6 +25,7 @@ internal sealed class Server : IDisposable
         Settings = settings;
         _inForce = settings;
         _log = log;
+        _late = new LateListeners(log);
         Jukebox = new Jukebox(OptionsOf(settings), TimeProvider.System, log);
         _snmp = new JukeboxAgent(Jukebox, new SystemIdentity(Description, settings.System.Name, settings.System.Location, settings.System.Contact), TimeProvider.System, log);
         try
@@ -35,13 +37,15 @@ internal sealed class Server : IDisposable
 
             // Listening comes first: an agent that cannot start must not have emptied an output file.
             Apply(settings);
-            Endpoints = [.. settings.Listen.Select(Listen)];
+            Endpoints = [.. settings.Listen.Select(ListenNowOrLater)];
             if (settings.AgentXMaster is { } master)
             {
+                _snmp.Agent.NamesContextToMaster = settings.AgentXNamesContext;
                 _snmp.Agent.ServeThrough(master, Description, JukeboxAgent.Subtrees);
             }
 
-            _web = settings.Web.Listen is { } http ? WebPage.Start(Jukebox, settings.Web, http, Endpoints is [var first, ..] ? first : null, log) : null;
+            _web = settings.Web.Listen is { } http ? WebPage.Start(Jukebox, settings.Web, http, Endpoints is [var first, ..] ? first : null, _late, log) : null;
+            Jukebox.NetworkTrouble = () => _late.Trouble ?? _snmp.Agent.NetworkTrouble;
             _snmp.AnnounceStart();
             Jukebox.Scheduler.Start();
             foreach (var (number, zone) in settings.Zones.Index())
@@ -68,9 +72,13 @@ internal sealed class Server : IDisposable
 
     public string EngineId => Convert.ToHexStringLower(_snmp.Engine.Id);
 
+    /// <summary>One that had to wait for the network is as the settings have it.</summary>
     public IReadOnlyList<SnmpEndpoint> Endpoints { get; }
 
     public string? WebUrl => _web?.Url;
+
+    /// <summary>A sentence on a listener that waits for the network, if one does.</summary>
+    public string? ListenerTrouble => _late.Trouble;
 
     /// <summary>Takes the credentials, targets and schedule from the file again. A bad file leaves the old ones in force.</summary>
     public void Reload(ServeFlags flags)
@@ -108,6 +116,7 @@ internal sealed class Server : IDisposable
 
     public void Dispose()
     {
+        _late.Dispose();
         _web?.Dispose();
         _snmp.Dispose();
         Jukebox.Dispose();
@@ -158,6 +167,13 @@ internal sealed class Server : IDisposable
         }
 
         Jukebox.StartPlaying(number, output, spec, zone.SampleRate, shortcoming);
+    }
+
+    private SnmpEndpoint ListenNowOrLater(SnmpEndpoint endpoint)
+    {
+        var bound = endpoint;
+        _late.ListenNowOrLater($"The listener on {endpoint}", endpoint.Address, address => bound = Listen(endpoint with { Address = address }));
+        return bound;
     }
 
     private SnmpEndpoint Listen(SnmpEndpoint endpoint)

@@ -13,6 +13,9 @@ internal static partial class ServerLog
     [LoggerMessage(LogLevel.Warning, "{Sentence}")]
     public static partial void WeakSetting(this ILogger logger, string sentence);
 
+    [LoggerMessage(LogLevel.Information, "{What} listens now.")]
+    public static partial void ListensNow(this ILogger logger, string what);
+
     [LoggerMessage(LogLevel.Error, "{Sentence}")]
     public static partial void BadSetting(this ILogger logger, string sentence);
 

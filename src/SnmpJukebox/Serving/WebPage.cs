@@ -12,35 +12,41 @@ using SnmpJukebox.Web.Admission;
 namespace SnmpJukebox.Serving;
 
 /// <summary>The web server, as the settings have it. The web stack is loaded when this class is first used.</summary>
-internal sealed class WebPage(WebServer server) : IDisposable
+internal sealed class WebPage(Jukebox jukebox, WebSettings settings, SnmpEndpoint? snmp, ILogger log) : IDisposable
 {
-    public string Url => server.Url;
+    // A reload may come while the server waits for its address, or just as it starts.
+    private readonly Lock _lock = new();
+    private Guestlist _guestlist = GuestlistOf(settings);
+    private volatile WebServer? _server;
+
+    public string Url => _server?.Url ?? $"waiting for {settings.Listen}";
 
     /// <summary>Null if the default port is taken.</summary>
-    public static WebPage? Start(Jukebox jukebox, WebSettings settings, IPEndPoint listen, SnmpEndpoint? snmp, ILogger log)
+    public static WebPage? Start(Jukebox jukebox, WebSettings settings, IPEndPoint listen, SnmpEndpoint? snmp, LateListeners late, ILogger log)
     {
-        string[] hosts = IPAddress.IsLoopback(listen.Address) ? [.. settings.Hosts] : [.. settings.Hosts, Dns.GetHostName(), Dns.GetHostName() + ".local"];
-        var target = snmp is null ? "*" : snmp.IsWildcard ? $"{snmp}".Split(':')[0] + $":*:{snmp.Address.Port}" : $"{snmp}";
+        var page = new WebPage(jukebox, settings, snmp, log);
         try
         {
-            return new(new WebServer(jukebox, new WebOptions(listen, hosts, NetSnmpTarget.Of(target)) { Certificates = settings.Certificates }, GuestlistOf(settings), log));
+            late.ListenNowOrLater($"The web page on {listen}", listen, page.Listen);
+            return page;
         }
-        catch (Exception exception) when (exception is IOException or SocketException or InvalidOperationException)
+        catch (CommandException exception) when (!settings.IsListenChosen)
         {
-            var sentence = $"The web page cannot listen on {listen} ({exception.GetBaseException().Message.TrimEnd('.')}); choose another address with --http, or off.";
-            if (settings.IsListenChosen)
-            {
-                throw CommandException.Failed(sentence);
-            }
-
-            log.WeakSetting(sentence);
+            log.WeakSetting(exception.Message);
             return null;
         }
     }
 
-    public void Apply(WebSettings settings) => server.Admit(GuestlistOf(settings));
+    public void Apply(WebSettings reloaded)
+    {
+        lock (_lock)
+        {
+            _guestlist = GuestlistOf(reloaded);
+            _server?.Admit(_guestlist);
+        }
+    }
 
-    public void Dispose() => server.Dispose();
+    public void Dispose() => _server?.Dispose();
 
     private static Guestlist GuestlistOf(WebSettings settings)
     {
@@ -62,4 +68,35 @@ internal sealed class WebPage(WebServer server) : IDisposable
     private static Allowance AllowanceOf(WebRights rights) => new(rights.Announce, rights.Zones, rights.RequestLimit);
 
     private static WebAccess LevelOf(Access access) => Enum.Parse<WebAccess>($"{access}");
+
+    private void Listen(IPEndPoint listen)
+    {
+        string[] ownNames = IPAddress.IsLoopback(listen.Address) ? [] : [Dns.GetHostName(), Dns.GetHostName() + ".local"];
+        var options = new WebOptions(listen, [.. settings.Hosts, .. ownNames], NetSnmpTarget.Of(SnmpTarget()))
+        {
+            Certificates = settings.Certificates,
+        };
+        try
+        {
+            lock (_lock)
+            {
+                _server = new WebServer(jukebox, options, _guestlist, log);
+            }
+        }
+        catch (Exception exception) when (exception is IOException or SocketException or InvalidOperationException)
+        {
+            var cause = exception.GetBaseException().Message.TrimEnd('.');
+            throw CommandException.Failed($"The web page cannot listen on {listen} ({cause}); choose another address with --http, or off.");
+        }
+    }
+
+    private string SnmpTarget()
+    {
+        if (snmp is null)
+        {
+            return "*";
+        }
+
+        return snmp.IsWildcard ? $"{snmp}".Split(':')[0] + $":*:{snmp.Address.Port}" : $"{snmp}";
+    }
 }

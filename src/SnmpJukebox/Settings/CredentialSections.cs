@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Mibs;
@@ -5,6 +6,7 @@ using SnmpJukebox.Remote;
 using SnmpJukebox.Settings.Toml;
 using SnmpJukebox.Snmp.Notifying;
 using SnmpJukebox.Snmp.Security;
+using SnmpJukebox.Snmp.Transport;
 using SnmpJukebox.Terminal;
 
 namespace SnmpJukebox.Settings;
@@ -34,7 +36,12 @@ internal sealed class CredentialSections
     public NotificationTarget? ReadTarget(Section notify)
     {
         notify.Require("target", "a [[notify]] section");
-        var (endpoint, kind, version) = (notify.Value("target", Values.Endpoint), notify.Choice("kind", Kinds) ?? NotificationKind.Trap, notify.Choice("version", Versions));
+        var endpoint = notify.Value("target", Values.Target);
+        var kind = notify.Choice("kind", Kinds) ?? NotificationKind.Trap;
+        var version = notify.Choice("version", Versions);
+        var source = ReadSource(notify, endpoint);
+        var zones = ZoneSections.ReadNames(notify, "zones", _zones);
+        var namesContext = notify.Flag("name_context");
         var only = notify.List("notifications", name => Words.Choose(name, JukeboxAgent.Notifications, "notifications"))?.ToHashSet();
         var user = notify.Value("user", name => _users.TryGetValue(name, out var found) ? found : throw CommandException.Usage("there is no [[user]] of that name"));
         var credential = (Credential?)ReadCommunityString(notify, "community")?.Community ?? user;
@@ -47,7 +54,38 @@ internal sealed class CredentialSections
             notify.Refuse("version", "version 3 goes with a user, 2c with a community, and 1 with a community and traps");
         }
 
-        return endpoint is null || credential is null ? null : new NotificationTarget(endpoint, version == 1 ? NotificationKind.TrapV1 : kind, credential) { Only = only };
+        if (endpoint is null || credential is null)
+        {
+            return null;
+        }
+
+        return new NotificationTarget(endpoint, version == 1 ? NotificationKind.TrapV1 : kind, credential)
+        {
+            Only = only,
+            Source = source,
+            Contexts = zones,
+            NamesContext = namesContext,
+        };
+    }
+
+    private static IPAddress? ReadSource(Section notify, SnmpEndpoint? target)
+    {
+        var source = notify.Value("source", Values.Source);
+        if (source is null || target is null)
+        {
+            return source;
+        }
+
+        if (source.AddressFamily != target.Address.AddressFamily)
+        {
+            notify.Refuse("source", "\"source\" and \"target\" are both IPv4, or both IPv6");
+        }
+        else if (IPAddress.IsLoopback(source) && !target.IsLoopback && target.Address is not NamedEndPoint)
+        {
+            notify.Refuse("source", "a \"source\" on loopback reaches only a \"target\" on loopback");
+        }
+
+        return source;
     }
 
     private static (string Secret, Community Community)? ReadCommunityString(Section section, string key)

@@ -48,6 +48,8 @@ internal sealed record ServeSettings
 
     public EndPoint? AgentXMaster { get; init; }
 
+    public bool AgentXNamesContext { get; init; }
+
     public int BulkReplySize { get; init; } = SnmpAgent.DefaultBulkReplySize;
 
     public IReadOnlyList<GrantSettings> Grants { get; init; } = [];

@@ -91,6 +91,7 @@ internal static class SettingsFile
         {
             Listen = snmp.List("listen", Values.Endpoint) ?? defaults.Listen,
             AgentXMaster = snmp.Value("agentx", text => Values.AgentXMaster(text, snmp.Resolve)),
+            AgentXNamesContext = snmp.Flag("agentx_name_context") ?? false,
             BulkReplySize = snmp.Number("bulk_reply_size", 484, SnmpEngine.MaxMessageSize) ?? defaults.BulkReplySize,
         });
     }
