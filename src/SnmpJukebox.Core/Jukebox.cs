@@ -150,6 +150,9 @@ public sealed class Jukebox : IDisposable
 
     internal Func<bool> IsClockSynchronised { get; }
 
+    /// <summary>Gives health a sentence on what the network lacks, if anything. It is quick. Set it before the zones play.</summary>
+    internal Func<string?> NetworkTrouble { get; set; } = () => null;
+
     /// <summary>In UTC.</summary>
     internal DateTime Now => _keeper.Now;
 
@@ -181,7 +184,10 @@ public sealed class Jukebox : IDisposable
         status.Output = $"{spec}";
         status.SampleRate = sampleRate;
         _keeper.StandIns[zone] = shortcoming is not null;
-        var monitor = new HealthMonitor(_keeper, zone, status, () => Scan, () => TroubleIn(zone), shortcoming);
+        var monitor = new HealthMonitor(_keeper, zone, status, () => Scan, () => TroubleIn(zone), shortcoming)
+        {
+            NetworkTrouble = NetworkTrouble,
+        };
         var announcer = new ZoneAnnouncer(_keeper, zone, Sounds, shortcoming);
         Own(new ZonePlayer(_keeper, zone, output, monitor, announcer, Loudness.Gains, _logger));
     }

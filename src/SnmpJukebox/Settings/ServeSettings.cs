@@ -51,6 +51,8 @@ internal sealed record ServeSettings
 
     public bool ServesHostMibs { get; init; } = true;
 
+    public bool AgentXNamesContext { get; init; }
+
     public int BulkReplySize { get; init; } = SnmpAgent.DefaultBulkReplySize;
 
     public IReadOnlyList<GrantSettings> Grants { get; init; } = [];
