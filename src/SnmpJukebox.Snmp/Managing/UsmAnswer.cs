@@ -5,7 +5,7 @@ namespace SnmpJukebox.Snmp.Managing;
 
 /// <summary>A response at the user's level, or a report.</summary>
 /// <param name="Engine">As the message has it, signed or not.</param>
-internal sealed record UsmAnswer(int MessageId, int RequestId, EngineClock Engine, Answer Answer)
+internal sealed record UsmAnswer(int MessageId, long RequestId, EngineClock Engine, Answer Answer)
 {
     /// <summary>What a report complains of.</summary>
     public SnmpCounter Counter => Enum.GetValues<SnmpCounter>().FirstOrDefault(IsReported);
