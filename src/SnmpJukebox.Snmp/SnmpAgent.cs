@@ -52,7 +52,7 @@ public sealed partial class SnmpAgent : IDisposable
     /// <summary>Replaces who may come in. It holds from the next message on.</summary>
     public void SetGrants(IReadOnlyList<Grant> grants) => _dispatcher.Grants = new Grants(grants, _engine.IdOctets);
 
-    /// <summary>Replaces where notifications go. Those that wait go to a new target of the same address and kind, or nowhere.</summary>
+    /// <summary>Replaces where notifications go. Those not yet delivered go to a new target of the same address and kind, or nowhere.</summary>
     public void SetTargets(IEnumerable<NotificationTarget> targets)
     {
         var retired = _senders;

@@ -124,7 +124,7 @@ public sealed class SettingsTests : IDisposable
         using var receiver = new Snmptrapd(address);
         _agent.Start(_agent.Settings(target + "community = 'stale'"));
 
-        // They wait behind coldStart, which is never answered.
+        // It is never acknowledged under this community.
         _agent.Snmp.Set("auHwCtlVolume.0 = 7");
         Reload(target + "community = 'traps'", "Reloaded");
         _agent.Snmp.Set("jbPlayState.0 = paused");

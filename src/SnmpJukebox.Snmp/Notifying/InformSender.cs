@@ -14,8 +14,9 @@ namespace SnmpJukebox.Snmp.Notifying;
 /// so none waits for another. One thread uses it, and gives it a route first.
 /// </summary>
 /// <param name="timedOut">Called when a try has had no answer.</param>
-/// <param name="gaveUp">Takes a clause on why.</param>
-internal sealed class InformSender(NotificationTarget target, SnmpEngine engine, Action timedOut, Action<string> gaveUp) : IDisposable
+/// <param name="ended">Takes an inform that needs no more tries, and a clause on why if it was given up.</param>
+internal sealed class InformSender(
+    NotificationTarget target, SnmpEngine engine, Action timedOut, Action<Notification, string?> ended) : IDisposable
 {
     private const int MostClockRetries = 3;
     private const int DiscoveriesRemembered = 8;
@@ -98,18 +99,19 @@ internal sealed class InformSender(NotificationTarget target, SnmpEngine engine,
         }
     }
 
-    public void Dispose()
+    public void Dispose() => _socket?.Dispose();
+
+    private void End(PendingInform inform, string? failure = null)
     {
-        _pending.ForEach(inform => gaveUp(inform.Cause));
-        _socket?.Dispose();
+        _pending.Remove(inform);
+        ended(inform.Notification, failure);
     }
 
     private void RetryOrGiveUp(PendingInform inform)
     {
         if (!inform.HasTriesLeft)
         {
-            _pending.Remove(inform);
-            gaveUp(inform.Cause);
+            End(inform, inform.Cause);
             return;
         }
 
@@ -214,7 +216,10 @@ internal sealed class InformSender(NotificationTarget target, SnmpEngine engine,
         if (fields.TryRead(BerTag.OctetString, out _) && Pdu.TryRead(fields, SnmpVersion.V2c, out var pdu) && pdu.Type == PduType.Response)
         {
             var requestId = pdu.RequestId;
-            _pending.RemoveAll(inform => inform.Pdu.RequestId == requestId);
+            if (_pending.Find(each => each.Pdu.RequestId == requestId) is { } inform)
+            {
+                End(inform);
+            }
         }
     }
 
@@ -231,7 +236,7 @@ internal sealed class InformSender(NotificationTarget target, SnmpEngine engine,
         }
         else if (answer.RequestId == inform.Pdu.RequestId)
         {
-            _pending.Remove(inform);
+            End(inform);
         }
     }
 

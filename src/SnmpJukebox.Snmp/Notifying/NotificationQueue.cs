@@ -6,7 +6,10 @@ internal sealed class NotificationQueue
     public const int Capacity = 256;
 
     private readonly Queue<Notification> _waiting = new();
+    private readonly List<Notification> _lent = [];
     private readonly TaskCompletionSource _closed = new();
+
+    public bool IsClosed => _closed.Task.IsCompleted;
 
     public bool IsEmpty
     {
@@ -44,12 +47,34 @@ internal sealed class NotificationQueue
         }
     }
 
+    /// <summary>Takes the next, which counts as unsent until <see cref="Settle"/>.</summary>
+    public Notification? TryBorrow()
+    {
+        lock (_waiting)
+        {
+            if (_waiting.TryDequeue(out var next))
+            {
+                _lent.Add(next);
+            }
+
+            return next;
+        }
+    }
+
+    public void Settle(Notification borrowed)
+    {
+        lock (_waiting)
+        {
+            _lent.Remove(borrowed);
+        }
+    }
+
     /// <summary>False once it is closed and empty.</summary>
     public bool WaitForAny()
     {
         lock (_waiting)
         {
-            while (_waiting.Count == 0 && !_closed.Task.IsCompleted)
+            while (_waiting.Count == 0 && !IsClosed)
             {
                 Monitor.Wait(_waiting);
             }
@@ -61,12 +86,13 @@ internal sealed class NotificationQueue
     /// <summary>False if it is still open after that time.</summary>
     public bool WaitForClose(TimeSpan timeout) => _closed.Task.Wait(timeout);
 
-    /// <returns>Those that were waiting, which the sender will not get.</returns>
+    /// <returns>Those that were not settled, then those that were waiting, which the sender will not get.</returns>
     public Notification[] Close()
     {
         lock (_waiting)
         {
-            Notification[] unsent = [.. _waiting];
+            Notification[] unsent = [.. _lent, .. _waiting];
+            _lent.Clear();
             _waiting.Clear();
             _closed.TrySetResult();
             Monitor.Pulse(_waiting);

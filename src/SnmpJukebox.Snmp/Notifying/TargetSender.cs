@@ -72,14 +72,14 @@ internal sealed partial class TargetSender(
         }
     }
 
-    // Informs that are under way are seen to their end, even once the queue is closed.
+    // Informs are borrowed, so that those without an acknowledgement follow the target through a reload.
     private void SendInforms()
     {
-        using var informs = new InformSender(target, engine, _routes.DoubtAddress, ReportLoss);
-        while (WaitForRoute() is { } route)
+        using var informs = new InformSender(target, engine, _routes.DoubtAddress, EndInform);
+        while (!Waiting.IsClosed && WaitForRoute() is { } route)
         {
             informs.Use(route);
-            if (informs.HasRoom && Waiting.TryTake() is { } notification)
+            if (informs.HasRoom && Waiting.TryBorrow() is { } notification)
             {
                 informs.Send(notification);
             }
@@ -95,6 +95,15 @@ internal sealed partial class TargetSender(
             {
                 return;
             }
+        }
+    }
+
+    private void EndInform(Notification notification, string? failure)
+    {
+        Waiting.Settle(notification);
+        if (failure is not null)
+        {
+            ReportLoss(failure);
         }
     }
 

@@ -44,7 +44,11 @@ internal sealed class Server : IDisposable
                 _snmp.Agent.ServeThrough(master, Description, JukeboxAgent.Subtrees);
             }
 
-            _web = settings.Web.Listen is { } http ? WebPage.Start(Jukebox, settings.Web, http, Endpoints is [var first, ..] ? first : null, _late, log) : null;
+            if (settings.Web.Listen is { } http)
+            {
+                _web = WebPage.Start(Jukebox, settings.Web, http, Endpoints is [var first, ..] ? first : null, _late, log);
+            }
+
             Jukebox.NetworkTrouble = () => _late.Trouble ?? _snmp.Agent.NetworkTrouble;
             _snmp.AnnounceStart();
             Jukebox.Scheduler.Start();
