@@ -43,14 +43,14 @@ internal static class ConnectionOptions
     public static RemoteAgent Connect(ParseResult parsed, bool willChange)
     {
         var address = Read(parsed, Agent);
-        var file = NamedFile(parsed) ?? (address is null && CredentialOf(parsed) is null ? InstalledFile() : null);
+        var file = address is null ? OwnFile(parsed) : TypedFile(parsed);
         var connect = Connector(parsed, willChange, file);
         if (address is not null || file is null)
         {
             return connect(EndpointOf(address ?? "127.0.0.1:1161"));
         }
 
-        return connect(file.LocalEndpoint ?? throw CommandException.Usage("That agent has no listener; name its master with --agent."));
+        return connect(file.LocalEndpoint ?? throw CommandException.Usage("That file has no listener whose address is known; name the agent with --agent."));
     }
 
     /// <summary>Checks the options once, and gives a way to reach any address with them.</summary>
@@ -61,11 +61,22 @@ internal static class ConnectionOptions
             throw CommandException.Usage("Give --agent or --agents, not both.");
         }
 
-        var connect = Connector(parsed, willChange: true, NamedFile(parsed));
+        var connect = Connector(parsed, willChange: true, TypedFile(parsed));
         return address => connect(EndpointOf(address));
     }
 
-    private static KnownAgent? NamedFile(ParseResult parsed) => Read(parsed, Config) is { } path ? ReadSettings(path) : null;
+    // A file's secrets go to another agent only if the same command line says so.
+    private static KnownAgent? TypedFile(ParseResult parsed) => parsed.GetValue(Config) is { } path ? ReadSettings(path) : null;
+
+    private static KnownAgent? OwnFile(ParseResult parsed)
+    {
+        if (Read(parsed, Config) is { } path)
+        {
+            return ReadSettings(path);
+        }
+
+        return CredentialOf(parsed) is null ? InstalledFile() : null;
+    }
 
     // Most users may not read it, or its secrets' files, and for them it is not there.
     private static KnownAgent? InstalledFile()

@@ -14,6 +14,7 @@ internal sealed record KnownAgent(IReadOnlyList<SnmpEndpoint> Listeners, IReadOn
 
     /// <summary>Its address from its own machine, at best one from which a credential may come. Null for a subagent that has none.</summary>
     public SnmpEndpoint? LocalEndpoint => Listeners
+        .Where(listener => listener.Address is not NamedEndPoint)
         .Select(Reachable)
         .MaxBy(endpoint => Grants.Count(grant => grant.Principal.MayComeFrom(endpoint.Address.Address)));
 
@@ -24,7 +25,7 @@ internal sealed record KnownAgent(IReadOnlyList<SnmpEndpoint> Listeners, IReadOn
         var principal = grant.Principal;
         var level = (2 * (int)principal.Access) + (principal.AlsoWrites.Count > 0 ? 1 : 0);
         var mayUseZone = principal.MayUse(zone == "" ? Zones[0] : zone);
-        return (principal.MayComeFrom(endpoint.Address.Address), mayUseZone, willChange ? level : -level);
+        return (principal.MayComeFrom(endpoint.Address.Address), mayUseZone, willChange ? level : -level, grant.Credential is UsmUser);
     });
 
     private static SnmpEndpoint Reachable(SnmpEndpoint listener)

@@ -18,6 +18,45 @@ public class FirstStepsTests
     }
 
     [Fact]
+    public void SettingsInTheEnvironment_GoToNoAgentThatIsNamed()
+    {
+        using var agent = Agent.WithLongSongs(1);
+        var file = StartOnFreshSettings(agent);
+        string[] status = ["status", "--agent", $"{agent.Address}"];
+
+        Assert.Contains("No answer", Run([.. status, "-t", "0.3"], new() { ["SNMPJUKEBOX_CONFIG"] = file }).Errors);
+        Run([.. status, "--config", file]).Succeeded();
+    }
+
+    [Fact]
+    public void SettingsInTheEnvironment_NameTheStateFolderToo()
+    {
+        using var agent = Agent.WithLongSongs(1).Start();
+        Dictionary<string, string> environment = new() { ["SNMPJUKEBOX_CONFIG"] = agent.Folder.WriteText("a.toml", "state = 'state'") };
+
+        Run(["backup", agent.Folder["backup"]], environment).Succeeded();
+
+        Assert.Contains(agent.Folder["state"], Run(["restore", agent.Folder["backup"]], environment).Errors);
+    }
+
+    [Fact]
+    public void RestoreOverUploadsThatAreAMount_IsRefusedBeforeAnythingChanges()
+    {
+        Assert.SkipUnless(Tool.Run("unshare", "-rm", "true").ExitCode == 0, "This user may not make a mount namespace.");
+        using var agent = Agent.WithLongSongs(1).Start();
+        string[] onState = [agent.Folder["backup"], "--state", agent.Folder["state"]];
+        Run(["backup", .. onState]).Succeeded();
+        agent.Snmp.Set("auHwCtlVolume.0 = 7");
+        agent.Process.Stop().Succeeded();
+
+        const string Mount = "mount -t tmpfs none \"$0\" && exec \"$@\"";
+        var result = Tool.Run("unshare", ["-rm", "sh", "-c", Mount, agent.Folder.Subfolder("state/messages"), Repository.Program, "restore", .. onState]);
+
+        Assert.Contains("Nothing has been restored", result.Errors);
+        Assert.Equal("7", agent.Start().Snmp.Get("auHwCtlVolume.0"));
+    }
+
+    [Fact]
     public void InstalledSettings_AreFoundButGoToNoOtherAgent()
     {
         Assert.SkipUnless(Tool.Run("unshare", "-rm", "true").ExitCode == 0, "This user may not make a mount namespace.");

@@ -29,6 +29,7 @@ internal static class Restoration
         try
         {
             outcome = Prepare(source, unfinished, time.GetUtcNow().UtcDateTime);
+            CheckUploadsCanBeSwapped(folder, unfinished);
             Directory.Move(unfinished, Path.Join(folder, ReadyName));
             WholeFile.SyncFolder(folder);
         }
@@ -80,6 +81,28 @@ internal static class Restoration
 
         var isFromAnotherMachine = DatabaseCopy.ReadIdentity(path)?.IsOfAnotherMachineThan(MachineId.Read()) == true;
         return new RestoreOutcome(Replaced: null, Directory.Exists(uploadFolder) ? uploads.Length : null, isFromAnotherMachine);
+    }
+
+    // A folder that is a mount of its own cannot be renamed, and to find that out halfway would leave the agent unable to start.
+    private static void CheckUploadsCanBeSwapped(string folder, string unfinished)
+    {
+        var current = new MessageUploads(folder).Folder;
+        if (!Directory.Exists(current) || !Directory.Exists(new MessageUploads(unfinished).Folder))
+        {
+            return;
+        }
+
+        var trial = Directory.CreateDirectory(Path.Join(unfinished, "trial")).FullName;
+        var moved = Path.Join(current, $"trial-{Guid.NewGuid():N}");
+        try
+        {
+            Directory.Move(trial, moved);
+            Directory.Delete(moved);
+        }
+        catch (IOException)
+        {
+            throw new StorageException($"Nothing has been restored, since {current} is a mount of its own; make it a plain folder first.");
+        }
     }
 
     // Each step is a rename, and can be told from the files to have been made or not.

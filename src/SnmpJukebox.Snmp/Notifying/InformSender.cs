@@ -247,22 +247,20 @@ internal sealed class InformSender(
         {
             _pending.ForEach(Transmit);
         }
-        else
-        {
-            _pending.ForEach(inform => inform.NoteReceiverIsUp());
-        }
     }
 
     // A refusal is not signed, and may come from a receiver that is still starting, so the inform keeps its tries.
     private void HandleReport(PendingInform inform, UsmAnswer report)
     {
         inform.MessageIds.Remove(report.MessageId);
-        inform.Cause = report.Explanation;
         if (report.Counter == SnmpCounter.UnknownEngineIds)
         {
             Discover(inform);
+            return;
         }
-        else if (report.Counter == SnmpCounter.NotInTimeWindows && inform.ClockRetries < MostClockRetries)
+
+        inform.Cause = report.Explanation;
+        if (report.Counter == SnmpCounter.NotInTimeWindows && inform.ClockRetries < MostClockRetries)
         {
             inform.ClockRetries++;
             Transmit(inform);

@@ -22,17 +22,20 @@ internal sealed class NotificationQueue
         }
     }
 
-    public void Add(Notification notification)
+    /// <returns>False if the oldest had to go.</returns>
+    public bool Add(Notification notification)
     {
         lock (_waiting)
         {
-            if (_waiting.Count == Capacity)
+            var isFull = _waiting.Count == Capacity;
+            if (isFull)
             {
                 _waiting.Dequeue();
             }
 
             _waiting.Enqueue(notification);
             Monitor.Pulse(_waiting);
+            return !isFull;
         }
     }
 

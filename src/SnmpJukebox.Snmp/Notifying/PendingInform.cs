@@ -26,14 +26,12 @@ internal sealed class PendingInform(Notification notification)
     /// <summary>A clause for the log, should it be given up.</summary>
     public string Cause { get; set; } = "it does not answer";
 
-    /// <summary>The receiver is there, and yet has not answered two tries.</summary>
-    public bool IsIgnored { get; private set; }
+    /// <summary>Two tries have had no answer.</summary>
+    public bool IsIgnored => _tries > 2;
 
     public bool IsOverdue => Stopwatch.GetElapsedTime(_sentAt) >= Timeout;
 
     public bool HasTriesLeft => _tries < MostTries;
-
-    public void NoteReceiverIsUp() => IsIgnored = _tries >= 2;
 
     public void CountTry() => _tries++;
 

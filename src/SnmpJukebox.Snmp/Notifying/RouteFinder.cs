@@ -49,16 +49,9 @@ internal sealed class RouteFinder(NotificationTarget target, Func<IReadOnlyList<
         return source is null ? Fail("there is no route to it") : new Route(target.Endpoint with { Address = remote }, source);
     }
 
-    private static bool CanReach(IPAddress source, IPAddress remote)
-    {
-        if (IPAddress.IsLoopback(remote))
-        {
-            // Other systems keep loopback apart from their other addresses.
-            return IPAddress.IsLoopback(source) || OperatingSystem.IsLinux();
-        }
-
-        return !IPAddress.IsLoopback(source) && source.IsIPv6LinkLocal == remote.IsIPv6LinkLocal;
-    }
+    // A receiver on this machine often takes loopback's addresses alone.
+    private static bool CanReach(IPAddress source, IPAddress remote) =>
+        IPAddress.IsLoopback(source) == IPAddress.IsLoopback(remote) && source.IsIPv6LinkLocal == remote.IsIPv6LinkLocal;
 
     private Route? Fail(string obstacle)
     {

@@ -39,7 +39,7 @@ internal sealed partial class TargetSender(
     {
         if (target.Wants(notification))
         {
-            Waiting.Add(notification);
+            Enqueue(notification);
         }
     }
 
@@ -187,6 +187,14 @@ internal sealed partial class TargetSender(
         {
             Context = target.NamesContext == true ? Encoding.UTF8.GetBytes(notification.Context) : [],
         };
+    }
+
+    private void Enqueue(Notification notification)
+    {
+        if (!Waiting.Add(notification))
+        {
+            ReportLoss($"{NotificationQueue.Capacity} were waiting, so the oldest has gone");
+        }
     }
 
     private void ReportLoss(string cause) => NotDelivered(_losses, target.Endpoint, cause);

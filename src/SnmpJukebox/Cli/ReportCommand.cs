@@ -86,7 +86,8 @@ internal sealed class ReportCommand : Command
             throw CommandException.Usage("Give --csv or --json, not both.");
         }
 
-        var file = parsed.GetValue(_config) is { } path ? SettingsFile.Read(path, needsMusic: false) : null;
+        var config = StateOptions.ConfigPath(parsed.GetValue(_config), parsed.GetValue(_state));
+        var file = config is { } path ? SettingsFile.Read(path, needsMusic: false) : null;
         using var reader = new PlayLogReader(FindDatabase(parsed.GetValue(_state) ?? (file ?? new ServeSettings()).State));
         var query = Parse(parsed, file?.Schedule.TimeZone ?? StoredTimeZone(reader));
         if (parsed.GetValue(_zone) is { } zone)

@@ -30,9 +30,15 @@ internal sealed class StateOptions
         return file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
     }
 
+    /// <summary>The settings file that was typed, or with no flag at all the one in the environment.</summary>
+    public static string? ConfigPath(string? config, string? state) =>
+        config is null && state is null && Environment.GetEnvironmentVariable("SNMPJUKEBOX_CONFIG") is [_, ..] path ? path : config;
+
     public string Folder(ParseResult parsed)
     {
-        var inFile = parsed.GetValue(_config) is { } path ? SettingsFile.ReadState(path) : new ServeSettings().State;
+        var inFile = ConfigPath(parsed.GetValue(_config), parsed.GetValue(_state)) is { } path
+            ? SettingsFile.ReadState(path)
+            : new ServeSettings().State;
         return (parsed.GetValue(_state) ?? inFile) is [_, ..] folder
             ? Path.GetFullPath(folder)
             : throw CommandException.Usage("There is no folder for the database; name one with --state.");
