@@ -7,7 +7,9 @@ namespace SnmpJukebox.Terminal;
 internal sealed class Listing(bool isJson)
 {
     private const int NarrowestText = 8;
-    private const int NarrowestName = 9;
+
+    // Scripts may cut these lines by column, so a longer name moves only its own value.
+    private const int NameWidth = 9;
 
     public bool IsJson => isJson;
 
@@ -29,8 +31,7 @@ internal sealed class Listing(bool isJson)
     public void Fields(Cell[] cells)
     {
         var shown = Array.FindAll(cells, cell => cell.Text != "");
-        var width = shown.Select(cell => cell.Name.Length).Append(NarrowestName).Max();
-        Done(Array.ConvertAll(shown, cell => $"{cell.Name.PadRight(width)} {cell.Text}"), cells);
+        Done(Array.ConvertAll(shown, cell => $"{cell.Name.PadRight(NameWidth)} {cell.Text}"), cells);
     }
 
     /// <summary>On a terminal the widest columns are cut to fit. Empty ones are left out.</summary>
