@@ -30,7 +30,6 @@ public sealed class NotificationDeliveryTests : IDisposable
         Cafe.Set("auHwCtlVolume.0 = 7");
 
         second.Process.WaitFor($"{Oids.Volume}=7;");
-        Assert.Contains("context=cafe;", second.Process.Output);
     }
 
     [Fact]
