@@ -1,4 +1,3 @@
-using System.Net;
 using SnmpJukebox.Snmp.Security;
 using SnmpJukebox.Snmp.Transport;
 
@@ -15,7 +14,7 @@ internal sealed record KnownAgent(IReadOnlyList<SnmpEndpoint> Listeners, IReadOn
     /// <summary>Its address from its own machine, at best one from which a credential may come. Null for a subagent that has none.</summary>
     public SnmpEndpoint? LocalEndpoint => Listeners
         .Where(listener => listener.Address is not NamedEndPoint)
-        .Select(Reachable)
+        .Select(listener => listener.FromOwnMachine())
         .MaxBy(endpoint => Grants.Count(grant => grant.Principal.MayComeFrom(endpoint.Address.Address)));
 
     /// <summary>The least that will do for reading, and the most that there is for a change. Null if the file has none.</summary>
@@ -27,10 +26,4 @@ internal sealed record KnownAgent(IReadOnlyList<SnmpEndpoint> Listeners, IReadOn
         var mayUseZone = principal.MayUse(zone == "" ? Zones[0] : zone);
         return (principal.MayComeFrom(endpoint.Address.Address), mayUseZone, willChange ? level : -level, grant.Credential is UsmUser);
     });
-
-    private static SnmpEndpoint Reachable(SnmpEndpoint listener)
-    {
-        var loopback = listener.IsIPv6 ? IPAddress.IPv6Loopback : IPAddress.Loopback;
-        return listener.IsWildcard ? listener with { Address = new IPEndPoint(loopback, listener.Address.Port) } : listener;
-    }
 }

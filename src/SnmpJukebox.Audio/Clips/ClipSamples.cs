@@ -14,6 +14,9 @@ internal sealed class ClipSamples
     /// <summary>A clip is held in memory.</summary>
     public static readonly TimeSpan Longest = TimeSpan.FromMinutes(5);
 
+    /// <summary>The clause for one that is longer.</summary>
+    public static readonly string TooLong = $"it is longer than {Longest.TotalMinutes} minutes";
+
     private const int ChunkFrames = 2048;
 
     private volatile ImmutableList<ClipChunk> _chunks = [];
@@ -50,7 +53,7 @@ internal sealed class ClipSamples
         _length += block.Duration;
         if (_length > Longest)
         {
-            throw new BadAudioException($"it is longer than {Longest.TotalMinutes} minutes");
+            throw new BadAudioException(TooLong);
         }
 
         for (var done = 0; done < block.Frames; done += ChunkFrames)

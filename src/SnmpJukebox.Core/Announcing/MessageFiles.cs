@@ -40,7 +40,7 @@ internal sealed class MessageFiles(AnnouncingOptions options, MessageUploads upl
             var info = Describe(stamp.Path);
             if (info.Duration > ClipSamples.Longest)
             {
-                return message with { Length = info.Duration, Flaw = $"it is longer than {ClipSamples.Longest.TotalMinutes} minutes" };
+                return message with { Length = info.Duration, Flaw = ClipSamples.TooLong };
             }
 
             var isWorthKeeping = NeedsAProcess(info.Codec) && info.Duration <= roomToKeep;

@@ -14,6 +14,13 @@ public sealed record SnmpEndpoint(IPEndPoint Address, bool IsTcp = false)
 
     public bool IsIPv6 => Address.AddressFamily == AddressFamily.InterNetworkV6;
 
+    /// <summary>Where a listener on it is reached from its own machine: a wildcard becomes loopback.</summary>
+    internal SnmpEndpoint FromOwnMachine()
+    {
+        var loopback = IsIPv6 ? IPAddress.IPv6Loopback : IPAddress.Loopback;
+        return IsWildcard ? this with { Address = new IPEndPoint(loopback, Address.Port) } : this;
+    }
+
     /// <summary>A bare HOST:PORT is UDP. A host name is looked up.</summary>
     public static bool TryParse(string text, [NotNullWhen(true)] out SnmpEndpoint? endpoint)
     {

@@ -1,11 +1,9 @@
-using System.Net;
 using SnmpJukebox.Core;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.MibObjects;
 using SnmpJukebox.Settings;
 using SnmpJukebox.Snmp.Security;
-using SnmpJukebox.Snmp.Transport;
 using SnmpJukebox.Terminal;
 
 namespace SnmpJukebox.Serving;
@@ -38,7 +36,7 @@ internal static class Banner
 
         if (server.Endpoints is [var first, ..])
         {
-            var target = Reachable(first);
+            var target = first.FromOwnMachine();
             var usable = settings.Grants.Where(each => each.Grant.Principal.MayComeFrom(target.Address.Address)).ToList();
             PrintExamples(
                 [.. (usable.Count > 0 ? usable : settings.Grants).OrderBy(each => each.Grant.Principal.Access)],
@@ -77,12 +75,6 @@ internal static class Banner
                 listed.TrySetResult();
             }
         }
-    }
-
-    private static SnmpEndpoint Reachable(SnmpEndpoint endpoint)
-    {
-        var address = endpoint.IsWildcard ? new IPEndPoint(endpoint.IsIPv6 ? IPAddress.IPv6Loopback : IPAddress.Loopback, endpoint.Address.Port) : endpoint.Address;
-        return endpoint with { Address = address };
     }
 
     // Output that is not a terminal is likely a log, which gets no secret.
