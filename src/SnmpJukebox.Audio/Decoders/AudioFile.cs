@@ -25,16 +25,15 @@ public sealed class AudioFile : IDisposable
     public static AudioFile Open(string path)
     {
         // FIFOs and devices have no length either, and opening one could wait for ever.
-        var target = new FileInfo(path);
-        if (((FileInfo?)target.ResolveLinkTarget(returnFinalTarget: true) ?? target).Length == 0)
+        if (RawPath.LengthOf(path) == 0)
         {
             throw new BadAudioException("it is empty, or not a regular file");
         }
 
-        var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        var stream = RawPath.OpenRead(path);
         try
         {
-            return new AudioFile(target.FullName, stream);
+            return new AudioFile(Path.GetFullPath(path), stream);
         }
         catch
         {
