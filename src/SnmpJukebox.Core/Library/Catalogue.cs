@@ -13,11 +13,14 @@ public sealed class Catalogue
 
     private readonly uint[] _ids;
     private readonly ListedSong[] _songs;
+    private readonly Dictionary<uint, Song> _images;
     private readonly Dictionary<GroupKind, SongGroup[]> _groups = [];
 
     /// <param name="songs">In order of id.</param>
-    internal Catalogue(List<Song> songs, GroupIds ids, IEnumerable<SongGroup> playlistFiles)
+    /// <param name="images">Files whose tracks are listed in their place. They are only found by id, for the lists that hold one.</param>
+    internal Catalogue(List<Song> songs, IEnumerable<Song> images, GroupIds ids, IEnumerable<SongGroup> playlistFiles)
     {
+        _images = images.ToDictionary(image => image.Id);
         (_ids, _songs) = (new uint[songs.Count], new ListedSong[songs.Count]);
         for (var place = 0; place < songs.Count; place++)
         {
@@ -48,9 +51,18 @@ public sealed class Catalogue
 
     public Song? Find(uint id) => FindListed(id)?.Song;
 
-    public ListedSong? FindListed(uint id) => PlaceOf(id) is >= 0 and var position ? _songs[position] : null;
+    public ListedSong? FindListed(uint id)
+    {
+        var place = PlaceOf(id);
+        if (place >= 0)
+        {
+            return _songs[place];
+        }
 
-    internal bool Contains(uint id) => PlaceOf(id) >= 0;
+        return _images.TryGetValue(id, out var image) ? new ListedSong(image) : null;
+    }
+
+    internal bool Contains(uint id) => PlaceOf(id) >= 0 || _images.ContainsKey(id);
 
     private ref ListedSong RowOf(Song song) => ref _songs[PlaceOf(song.Id)];
 

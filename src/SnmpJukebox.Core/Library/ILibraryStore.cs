@@ -9,12 +9,14 @@ internal sealed record LibraryChange
 
     public IReadOnlyCollection<PlaylistFile> Playlists { get; init; } = [];
 
+    public IReadOnlyCollection<SheetFile> Sheets { get; init; } = [];
+
     public IReadOnlyCollection<GroupId> GroupIds { get; init; } = [];
 
-    /// <summary>Skipped files and playlists that are that no longer.</summary>
+    /// <summary>Skipped files, playlists and sheets that are that no longer.</summary>
     public IReadOnlyCollection<MusicFile> Forgotten { get; init; } = [];
 
-    public bool IsEmpty => Songs.Count + Skipped.Count + Playlists.Count + GroupIds.Count + Forgotten.Count == 0;
+    public bool IsEmpty => Songs.Count + Skipped.Count + Playlists.Count + Sheets.Count + GroupIds.Count + Forgotten.Count == 0;
 }
 
 /// <summary>Keeps what scans have found.</summary>

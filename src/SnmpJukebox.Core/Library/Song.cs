@@ -14,4 +14,12 @@ public sealed record Song(uint Id, MusicFile File, SongTags Tags, Codec Codec, T
 
     /// <summary>False while its file is away. It is then hidden, not forgotten.</summary>
     internal bool IsPresent { get; init; } = true;
+
+    /// <summary>Null unless it is cut from an image, whose file it then shares with the other tracks.</summary>
+    internal ImageTrack? Part { get; init; }
+
+    /// <summary>The text of a CUE sheet inside the file.</summary>
+    internal string? EmbeddedSheet { get; init; }
+
+    internal Excerpt Excerpt => Part?.Excerpt ?? default;
 }

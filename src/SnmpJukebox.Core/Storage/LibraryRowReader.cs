@@ -11,7 +11,8 @@ internal sealed class LibraryRowReader
     public const string FileColumns = "folder, path, size, modified, reading";
     public const string SongColumns = $"""
         {FileColumns}, id, fingerprint, is_present, added, codec, duration, bit_rate,
-        title, artist, album, genre, album_artist, year, track, disc, cddb_id, track_gain, track_peak, album_gain, album_peak
+        title, artist, album, genre, album_artist, year, track, disc, cddb_id, track_gain, track_peak, album_gain, album_peak,
+        image, image_track, image_start, image_end, embedded_sheet
         """;
 
     private readonly TagPool _pool = new();
@@ -36,7 +37,15 @@ internal sealed class LibraryRowReader
             Fingerprint = new Fingerprint(row.Int64(6)),
             IsPresent = row.Int64(7) != 0,
             Added = row.Time(8),
+            Part = row.IsNull(25) ? null : PartOf(row),
+            EmbeddedSheet = row.IsNull(29) ? null : row.Text(29),
         };
+    }
+
+    private static ImageTrack PartOf(Row row)
+    {
+        TimeSpan? end = row.IsNull(28) ? null : new TimeSpan(row.Int64(28));
+        return new ImageTrack(row.UInt32(25), row.Int32(26), new Excerpt(new TimeSpan(row.Int64(27)), end));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -256,5 +256,6 @@ internal static class Schema
         CREATE TABLE loudness (fingerprint INTEGER PRIMARY KEY, lufs REAL, peak REAL NOT NULL) STRICT;
         """,
         PlaySchema.Step,
+        CueSchema.Step,
     ];
 }

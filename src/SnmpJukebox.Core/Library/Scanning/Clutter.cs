@@ -13,7 +13,7 @@ internal static class Clutter
     private static readonly FrozenSet<string> Extensions = FrozenSet.Create(
         StringComparer.OrdinalIgnoreCase,
         ".jpg", ".jpeg", ".png", ".gif", ".bmp", ".webp", ".tif", ".tiff", ".pdf", ".htm", ".html", ".xml", ".json", ".md", ".txt", ".nfo", ".lrc",
-        ".log", ".cue", ".toc", ".accurip", ".sfv", ".md5", ".ffp", ".st5", ".skt", ".pls", ".db", ".ini", ".DS_Store",
+        ".log", ".toc", ".accurip", ".sfv", ".md5", ".ffp", ".st5", ".skt", ".pls", ".db", ".ini", ".DS_Store",
         ".zip", ".rar", ".7z", ".iso", ".torrent", ".part", ".partial", ".crdownload", ".tmp");
 
     public static bool IsFolder(string name) => Folders.Contains(name) || name.StartsWith(".Trash", StringComparison.Ordinal);

@@ -12,6 +12,7 @@ internal sealed class KnownFiles
     private readonly List<Song> _songs = [];
     private readonly Dictionary<MusicFile, SkippedFile> _skipped = [];
     private readonly Dictionary<MusicFile, PlaylistFile> _playlists = [];
+    private readonly Dictionary<MusicFile, SheetFile> _sheets = [];
     private readonly GroupIds _groupIds;
 
     public KnownFiles(ILibraryStore store)
@@ -28,6 +29,8 @@ internal sealed class KnownFiles
 
     public IReadOnlyDictionary<MusicFile, PlaylistFile> Playlists => _playlists;
 
+    public IReadOnlyDictionary<MusicFile, SheetFile> Sheets => _sheets;
+
     /// <summary>Rises with each change that shows in a catalogue.</summary>
     public long Version { get; private set; }
 
@@ -36,8 +39,11 @@ internal sealed class KnownFiles
     public Catalogue ToCatalogue(IReadOnlyList<string> folders)
     {
         var songs = _songs.FindAll(song => song.IsPresent && folders.Contains(song.File.Folder));
+        HashSet<uint> imageIds = [.. songs.Where(song => song.Part is not null).Select(song => song.Part!.ImageId)];
+        var images = songs.FindAll(song => imageIds.Contains(song.Id));
+        songs.RemoveAll(song => imageIds.Contains(song.Id));
         var resolver = new PlaylistResolver(songs, folders);
-        var catalogue = new Catalogue(songs, _groupIds, _playlists.Values.Where(playlist => folders.Contains(playlist.File.Folder))
+        var catalogue = new Catalogue(songs, images, _groupIds, _playlists.Values.Where(playlist => folders.Contains(playlist.File.Folder))
             .OrderBy(playlist => playlist.File.Path, StringComparer.Ordinal)
             .Select(playlist => resolver.Resolve(playlist, PlaylistFileBase + _groupIds.Of(GroupKind.PlaylistFile, playlist.File.FullPath))));
         Save(new LibraryChange { GroupIds = _groupIds.Unsaved });
@@ -71,8 +77,10 @@ internal sealed class KnownFiles
 
         change.Skipped.ToList().ForEach(skipped => _skipped[skipped.File] = skipped);
         change.Playlists.ToList().ForEach(playlist => _playlists[playlist.File] = playlist);
+        change.Sheets.ToList().ForEach(sheet => _sheets[sheet.File] = sheet);
         foreach (var file in change.Forgotten)
         {
+            _sheets.Remove(file);
             _skipped.Remove(file);
             _playlists.Remove(file);
         }

@@ -30,10 +30,10 @@ internal sealed class Scan(
     public IReadOnlyList<SkippedFile> Run(FolderWalk walk)
     {
         // A song in a folder that is no longer served may have moved into one that is.
-        List<Song> candidates = [.. known.Songs.Where(song => !song.IsPresent || walk.Scope.Contains(song.File) || !folders.Contains(song.File.Folder))];
+        List<Song> candidates = [.. known.Songs.Where(song => song.Part is null).Where(song => !song.IsPresent || walk.Scope.Contains(song.File) || !folders.Contains(song.File.Folder))];
         (_unclaimed, _listed) = (new UnclaimedSongs(candidates), known.Songs.Count - candidates.Count);
         var formers = ByPlace(candidates);
-        var toOpen = walk.Files.Where(found => !M3u.IsNamed(found.File.Path)).Where(found => walk.Scope.Written.Contains(found.File) || !IsUnchanged(found, formers.GetValueOrDefault(found.File)))
+        var toOpen = walk.Files.Where(found => !M3u.IsNamed(found.File.Path) && !SheetFile.IsNamed(found.File.Path)).Where(found => walk.Scope.Written.Contains(found.File) || !IsUnchanged(found, formers.GetValueOrDefault(found.File)))
             .ToLookup(found => formers.ContainsKey(found.File));
         _skippedSaved = _skipped.Count;
         _progress = new ScanProgress(0, toOpen.Sum(group => group.Count()));
@@ -64,7 +64,8 @@ internal sealed class Scan(
         var remaining = _skipped.Where(skipped => skipped.Stamp is not null).Select(skipped => skipped.File).Concat(playlists);
         known.Save(new LibraryChange { Forgotten = [.. known.Skipped.Keys.Concat(known.Playlists.Keys).Where(walk.Scope.Contains).Except(remaining)] });
         SaveBatch();
-        return [.. walk.Skipped, .. _skipped];
+        var unusedSheets = new ImageScan(known, folders, reader.LegacyText, _now).Run(walk);
+        return [.. walk.Skipped, .. _skipped, .. unusedSheets];
     }
 
     // Returns those that are there.

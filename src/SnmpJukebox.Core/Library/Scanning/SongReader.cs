@@ -1,5 +1,6 @@
 using SnmpJukebox.Audio.Decoders;
 using SnmpJukebox.Audio.Files;
+using SnmpJukebox.Core.Library.Images;
 using SnmpJukebox.Core.Library.Playlists;
 using SnmpJukebox.Core.Library.Tags;
 using SnmpJukebox.Core.Library.Text;
@@ -13,9 +14,11 @@ internal readonly record struct Reading(Song? Song, SkippedFile? Skipped);
 internal sealed class SongReader(LegacyText legacyText)
 {
     // Raise it when files that have been read would now read differently: the next scan then opens them all.
-    private const int Version = 3;
+    private const int Version = 4;
 
     private readonly TagReader _tags = new(legacyText);
+
+    public LegacyText LegacyText => legacyText;
 
     /// <summary>For the files' stamps.</summary>
     public int Reading => (Version << 16) | legacyText.PreferredCodePage;
@@ -56,6 +59,7 @@ internal sealed class SongReader(LegacyText legacyText)
             {
                 Stamp = found.Stamp,
                 Fingerprint = Fingerprint.Of(file.Stream, info.Sample),
+                EmbeddedSheet = EmbeddedSheets.Read(file, legacyText),
             };
             return new Reading(song, null);
         }
