@@ -1,4 +1,5 @@
 using SnmpJukebox.Audio.Decoders;
+using SnmpJukebox.Audio.Files;
 
 namespace SnmpJukebox.LocalPlayer;
 
@@ -15,6 +16,8 @@ internal sealed class Track(string path, string name)
     /// <summary>More words to find it by.</summary>
     public Lazy<string> Tags { get; init; } = new("");
 
+    public Excerpt Excerpt { get; init; }
+
     public bool HasFailed { get; set; }
 
     /// <summary>Zero for a file that will not play. Its turn tells why.</summary>
@@ -25,7 +28,7 @@ internal sealed class Track(string path, string name)
         try
         {
             using var file = AudioFile.Open(path);
-            return file.Describe().Duration;
+            return (Excerpt.End ?? file.Describe().Duration) - Excerpt.Start;
         }
         catch (Exception)
         {

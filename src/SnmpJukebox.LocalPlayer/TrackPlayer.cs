@@ -143,5 +143,6 @@ internal sealed class TrackPlayer : IPlayerObserver, IDisposable
         _player.Follow(new Programme([.. cues], new Tone(Volume)) { IsPaused = State == PlayState.Paused, CutFade = _cutFade });
     }
 
-    private (Track, Cue)? CueFor(Track? track, TimeSpan start = default) => track is null ? null : (track, new Cue(++_lastCueId, track.Path, start));
+    private (Track, Cue)? CueFor(Track? track, TimeSpan start = default) =>
+        track is null ? null : (track, new Cue(++_lastCueId, track.Path, start) { Excerpt = track.Excerpt });
 }

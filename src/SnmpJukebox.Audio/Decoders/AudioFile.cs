@@ -9,6 +9,8 @@ public sealed class AudioFile : IDisposable
     private readonly List<TagBlock> _tags = [];
     private IDecoder? _decoder;
     private TimeSpan _toSkip;
+    private TimeSpan? _end;
+    private double _secondsReached;
 
     private AudioFile(string path, Stream stream)
     {
@@ -52,13 +54,36 @@ public sealed class AudioFile : IDisposable
     }
 
     /// <summary>Makes the first read start at exactly this position.</summary>
-    internal void StartAt(TimeSpan position)
+    /// <param name="excerpt">The position counts from its start, and reading stops at its end.</param>
+    internal void StartAt(TimeSpan position, Excerpt excerpt = default)
     {
+        var start = excerpt.Start + position;
         _decoder = _parsed.CreateDecoder();
-        _toSkip = position > TimeSpan.Zero ? position - _decoder.SeekNear(position) : TimeSpan.Zero;
+        _toSkip = start > TimeSpan.Zero ? start - _decoder.SeekNear(start) : TimeSpan.Zero;
+        _end = excerpt.End;
+        _secondsReached = start.TotalSeconds;
     }
 
     internal bool TryRead(out AudioBlock block)
+    {
+        if (!TryReadFromStart(out block))
+        {
+            return false;
+        }
+
+        if (_end is not { } end)
+        {
+            return true;
+        }
+
+        // Rounded as the start of the next excerpt is, so that the two join without a frame lost or doubled.
+        var framesLeft = FrameTime.ToFrames(end, block.SampleRate) - (long)Math.Round(_secondsReached * block.SampleRate);
+        block = block.Slice(0, (int)Math.Clamp(framesLeft, 0, block.Frames));
+        _secondsReached += (double)block.Frames / block.SampleRate;
+        return block.Frames > 0;
+    }
+
+    private bool TryReadFromStart(out AudioBlock block)
     {
         _decoder ??= _parsed.CreateDecoder();
         while (_decoder.TryRead(out block))

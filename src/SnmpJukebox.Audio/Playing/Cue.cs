@@ -1,3 +1,4 @@
+using SnmpJukebox.Audio.Files;
 using SnmpJukebox.Audio.Stages;
 
 namespace SnmpJukebox.Audio.Playing;
@@ -22,6 +23,9 @@ public sealed record Cue(long Id, string Path, TimeSpan Start)
 
     /// <summary>Its gain may be corrected while it sounds, so a change glides. The limiter is on whatever the gain is.</summary>
     internal bool IsLevelled { get; init; }
+
+    /// <summary>The part of the file that is the song. Every other time of the cue counts from its start.</summary>
+    internal Excerpt Excerpt { get; init; }
 }
 
 /// <summary>All that a player is told: what to play, the first cue now, and how it is to sound.</summary>

@@ -85,7 +85,7 @@ internal sealed class CueReader
         try
         {
             using var file = cue.Obstacle is null ? AudioFile.Open(cue.Path) : throw new BadAudioException(cue.Obstacle);
-            file.StartAt(cue.Start);
+            file.StartAt(cue.Start, cue.Excerpt);
             while (!_isAbandoned && file.TryRead(out var block))
             {
                 Append(block, ref filling);

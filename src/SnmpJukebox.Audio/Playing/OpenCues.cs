@@ -59,8 +59,17 @@ internal sealed class OpenCues
             dropped.Abandon();
         }
 
-        // A cue that failed while it waited gets another try in its turn: its share may be back by then.
-        bool Serves(Voice voice, Cue cue) => voice.Cue.Id == cue.Id
-            && (voice.HasStarted || ((voice.Cue.Path, voice.Cue.Obstacle) == (cue.Path, cue.Obstacle) && !(_voices.Count == 0 && voice != formerFirst && voice.HasEnded)));
+        bool Serves(Voice voice, Cue cue)
+        {
+            if (voice.Cue.Id != cue.Id)
+            {
+                return false;
+            }
+
+            // A cue that failed while it waited gets another try in its turn: its share may be back by then.
+            var deservesAnotherTry = _voices.Count == 0 && voice != formerFirst && voice.HasEnded;
+            var isSameAudio = (voice.Cue.Path, voice.Cue.Excerpt, voice.Cue.Obstacle) == (cue.Path, cue.Excerpt, cue.Obstacle);
+            return voice.HasStarted || (isSameAudio && !deservesAnotherTry);
+        }
     }
 }

@@ -15,6 +15,7 @@ internal static class SongLoudness
     {
         CheckUnchanged(song);
         using var file = AudioFile.Open(song.File.FullPath);
+        file.StartAt(TimeSpan.Zero, song.Excerpt);
         var meter = new LoudnessMeter();
         while (TryRead(file, out var block))
         {
@@ -33,7 +34,7 @@ internal static class SongLoudness
     private static void CheckUnchanged(Song song)
     {
         using var file = AudioFile.Open(song.File.FullPath);
-        if (Fingerprint.Of(file.Stream, file.Describe().Sample) != song.Fingerprint)
+        if (Fingerprint.Of(file.Stream, file.Describe().Sample).Within(song.Excerpt) != song.Fingerprint)
         {
             throw new BadAudioException("it has changed since it was scanned");
         }

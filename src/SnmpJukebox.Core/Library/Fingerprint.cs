@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using SnmpJukebox.Audio.Files;
 
@@ -21,6 +22,18 @@ internal readonly record struct Fingerprint(long Value)
         var start = BinaryPrimitives.ReadInt64LittleEndian(digest);
         SHA256.HashData(bytes, digest);
         return new Fingerprint((start & StartMask) | (BinaryPrimitives.ReadInt64LittleEndian(digest) & ~StartMask));
+    }
+
+    /// <summary>That of a stretch of the audio. It is stored, so it is the same in every process.</summary>
+    public Fingerprint Within(Excerpt excerpt)
+    {
+        if (excerpt == default)
+        {
+            return this;
+        }
+
+        var digest = SHA256.HashData(MemoryMarshal.AsBytes<long>([Value, excerpt.Start.Ticks, excerpt.End?.Ticks ?? 0]));
+        return new Fingerprint(BinaryPrimitives.ReadInt64LittleEndian(digest));
     }
 
     /// <summary>True for a half-copied file and the whole of it.</summary>

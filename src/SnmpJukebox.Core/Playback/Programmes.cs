@@ -51,6 +51,7 @@ internal static class Programmes
         {
             Obstacle = ObstacleTo(song, modes),
             Duration = song?.Duration ?? default,
+            Excerpt = song?.Excerpt ?? default,
             End = entry.Limit,
             IsAnnouncement = entry.IsAnnouncement && modes.IsOn(Stage.Output),
             Gain = GainOf(song, modes, measured)?.Factor ?? 1,

@@ -55,9 +55,12 @@ internal sealed class FolderTree
     {
         folder.Folders.Sort((one, other) => StringComparer.OrdinalIgnoreCase.Compare(one.Name, other.Name));
 
-        var paths = CollectionsMarshal.AsSpan(folder.Songs.ConvertAll(song => song.File.Path));
-        paths.Sort(CollectionsMarshal.AsSpan(folder.Songs), StringComparer.OrdinalIgnoreCase);
+        var keys = CollectionsMarshal.AsSpan(folder.Songs.ConvertAll(SortKey));
+        keys.Sort(CollectionsMarshal.AsSpan(folder.Songs), StringComparer.OrdinalIgnoreCase);
     }
+
+    // The tracks of an image share a path.
+    private static string SortKey(Song song) => song.Part is null ? song.File.Path : $"{song.File.Path}\0{song.Part.Number:D7}";
 
     private Folder FindOrAdd(ReadOnlySpan<char> path, Dictionary<string, Folder> byPath)
     {

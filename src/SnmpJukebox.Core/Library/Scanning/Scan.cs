@@ -64,7 +64,7 @@ internal sealed class Scan(
         var remaining = _skipped.Where(skipped => skipped.Stamp is not null).Select(skipped => skipped.File).Concat(playlists);
         known.Save(new LibraryChange { Forgotten = [.. known.Skipped.Keys.Concat(known.Playlists.Keys).Where(walk.Scope.Contains).Except(remaining)] });
         SaveBatch();
-        var unusedSheets = new ImageScan(known, folders, reader.LegacyText, _now).Run(walk);
+        var unusedSheets = new ImageScan(known, reader.LegacyText, _now).Run(walk);
         return [.. walk.Skipped, .. _skipped, .. unusedSheets];
     }
 
