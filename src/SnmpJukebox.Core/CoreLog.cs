@@ -46,6 +46,18 @@ internal static partial class CoreLog
     [LoggerMessage(LogLevel.Warning, "Skipped {Path}: {Reason}.")]
     public static partial void Skipped(this ILogger logger, string path, string reason);
 
+    [LoggerMessage(LogLevel.Warning, "Skipped {Path} for now: {Reason}. It will be tried again.")]
+    public static partial void WillTryAgain(this ILogger logger, string path, string reason);
+
+    [LoggerMessage(LogLevel.Warning, "Playlist {Path} has lines that match no song: {Count}. `snmpjukebox scan` shows them all.")]
+    public static partial void PlaylistHasUnmatched(this ILogger logger, string path, int count);
+
+    [LoggerMessage(LogLevel.Warning, "Playlist {Path} leaves out {Line}: {Reason}.")]
+    public static partial void LineUnmatched(this ILogger logger, string path, string line, string reason);
+
+    [LoggerMessage(LogLevel.Warning, "More playlists have lines that match no song: {Count}.")]
+    public static partial void MorePlaylistsHaveUnmatched(this ILogger logger, int count);
+
     [LoggerMessage(LogLevel.Information, "Scan finished: {Songs} songs, {Skipped} skipped, in {Seconds:0.00} s.")]
     public static partial void Scanned(this ILogger logger, int songs, int skipped, double seconds);
 }

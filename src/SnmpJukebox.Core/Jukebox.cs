@@ -21,6 +21,9 @@ public sealed record JukeboxOptions(string StateFolder, IReadOnlyList<string> Mu
 {
     public LegacyText LegacyText { get; init; } = LegacyText.Auto;
 
+    /// <summary>What is left out of the music folders, as lines of a .gitignore.</summary>
+    internal IReadOnlyList<string> ExcludePatterns { get; init; } = [];
+
     internal AnnouncingOptions Announcing { get; init; } = new();
 
     /// <summary>How long the play log keeps a row.</summary>
@@ -80,6 +83,7 @@ public sealed class Jukebox : IDisposable
             _librarian = Own(new Librarian(_keeper, known, MusicFolders, new SongReader(options.LegacyText), logger)
             {
                 Excluded = [.. new[] { options.Announcing.Folder, uploads.Folder }.OfType<string>()],
+                ExcludePatterns = options.ExcludePatterns,
             });
             IsClockSynchronised = options.IsClockSynchronised;
             Scheduler = Own(new Scheduler(_keeper, IsClockSynchronised, () => FirstScan.IsCompleted, logger));

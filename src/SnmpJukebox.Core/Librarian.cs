@@ -18,6 +18,7 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
     private readonly TaskCompletionSource _firstScan = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly ScanSchedule _schedule = new(folders, keeper.Time);
     private readonly Dictionary<MusicFile, string> _skipped = [];
+    private readonly UnmatchedLog _unmatchedLog = new(logger);
     private readonly HeapTidier _tidier = new();
     private Thread? _thread;
     private long _publishedVersion;
@@ -28,6 +29,9 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
 
     /// <summary>Folders that are no part of the library, even within a music folder.</summary>
     public IReadOnlyList<string> Excluded { get; init; } = [];
+
+    /// <summary>What the settings exclude.</summary>
+    public IReadOnlyList<string> ExcludePatterns { get; init; } = [];
 
     public Task FirstScan => _firstScan.Task;
 
@@ -94,8 +98,10 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
         _status = _status with { IsScanning = true, Progress = default };
         var walk = Walk(scope);
         var skipped = new Scan(known, folders, reader, keeper.Time, Report, _stopping.Token).Run(walk);
+        _schedule.NoteScan(walk, skipped);
         Publish();
         LogNews(walk.Scope, skipped);
+        _unmatchedLog.LogNews(keeper.State.Catalogue);
 
         var missingFolder = folders.FirstOrDefault(folder => _skipped.ContainsKey(new MusicFile(folder, "")));
         _status = new ScanStatus(IsScanning: _isAskedFor, default, _skipped.Count, missingFolder);
@@ -111,12 +117,12 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
 
     private FolderWalk Walk(ScanScope scope)
     {
-        var walk = new FolderWalk(scope, reader.Reading, Excluded, _stopping.Token);
+        var walk = new FolderWalk(scope, reader.Reading, Excluded, ExcludePatterns, _stopping.Token);
 
         // Whether a link doubles something shows only in a walk of everything.
         if (walk.HasMetLinks && !scope.IsWhole(folders))
         {
-            walk = new FolderWalk(ScanScope.Whole(folders, scope.Written), reader.Reading, Excluded, _stopping.Token);
+            walk = new FolderWalk(ScanScope.Whole(folders, scope.Written), reader.Reading, Excluded, ExcludePatterns, _stopping.Token);
         }
 
         walk.LinkedFolders.ForEach(folder => _schedule.Watcher.Watch(folder, isMusicFolder: false));
@@ -126,9 +132,16 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
     private void LogNews(ScanScope scope, IReadOnlyList<SkippedFile> skipped)
     {
         var newlySkipped = skipped.Where(each => _skipped.GetValueOrDefault(each.File) != each.Reason);
-        foreach (var (file, reason) in newlySkipped.Take(MostSkipsLogged))
+        foreach (var each in newlySkipped.Take(MostSkipsLogged))
         {
-            logger.Skipped(file.FullPath, reason);
+            if (each.MayPass)
+            {
+                logger.WillTryAgain(each.File.ReadableFullPath, each.Reason);
+            }
+            else
+            {
+                logger.Skipped(each.File.ReadableFullPath, each.Reason);
+            }
         }
 
         _skipped.Keys.Where(scope.Contains).ToList().ForEach(file => _skipped.Remove(file));

@@ -31,7 +31,7 @@ internal sealed class TrackFinder(Action<string, string> report) : IDisposable
     /// <summary>A file, or standard input, with a name on each line. A playlist's names start at its own folder.</summary>
     public List<Track> FindListed(string list) =>
         Directory.Exists(list) ? throw CommandException.Usage($"{list} is a folder, not a list; to play it, leave out --list.")
-        : M3u.IsNamed(list) ? Expand(list, isListed: false)
+        : PlaylistFormats.IsNamed(list) ? Expand(list, isListed: false)
         : [.. UnicodeText.Lines(UnicodeText.ReadBytes(list == "-" ? Spool(OpenInput()) : list, LargestList), Legacy).Select(line => line.Trim()).Where(line => line is not ("" or "-" or ['#', ..])).SelectMany(Find)];
 
     public void Dispose() => Interlocked.Exchange(ref _spool, null)?.Delete(recursive: true);
@@ -51,20 +51,31 @@ internal sealed class TrackFinder(Action<string, string> report) : IDisposable
             }
 
             // A playlist within a playlist could name itself.
-            if (M3u.IsNamed(path) && !isListed)
+            if (PlaylistFormats.IsNamed(path) && !isListed)
             {
-                return [.. M3u.Read(path, Legacy).SelectMany(line => Expand(Path.Combine(Path.GetDirectoryName(path) ?? "", line), isListed: true))];
+                return [.. PlaylistFormats.Read(path, Legacy).SelectMany(line => InLine(line, Path.GetDirectoryName(path) ?? ""))];
             }
 
-            using var file = File.OpenRead(path);
+            using var file = RawPath.OpenRead(path);
             var fullPath = file.CanSeek ? Path.GetFullPath(path) : Spool(file);
-            return [new Track(fullPath, path) { Tags = new(() => WordsOf(TrialScan.OfFile(fullPath, Legacy))) }];
+            return [new Track(fullPath, PathText.Readable(path, Legacy)) { Tags = new(() => WordsOf(TrialScan.OfFile(fullPath, Legacy))) }];
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            report(path, BadAudioException.ReasonFor(exception));
+            report(PathText.Readable(path, Legacy), BadAudioException.ReasonFor(exception));
             return [];
         }
+    }
+
+    private List<Track> InLine(PlaylistLine line, string home)
+    {
+        if (line.IsStream)
+        {
+            report(line.Text, "it is a stream's address, and only files are played");
+            return [];
+        }
+
+        return Expand(ListedFile.Find(line, home) ?? Path.Combine(home, line.Text), isListed: true);
     }
 
     private List<Track> InFolder(string folder)

@@ -140,6 +140,7 @@ internal static class Jb
     public static readonly MibColumn PlaylistAppend = new("jbPlaylistAppend", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.14.1.6"), ValueSet.Unsigned32, IsWritable: true);
     public static readonly MibColumn PlaylistSaveQueue = new("jbPlaylistSaveQueue", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.14.1.7"), ValueSet.Enumeration(first: 0, "none", "save"), IsWritable: true);
     public static readonly MibColumn PlaylistStatus = new("jbPlaylistStatus", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.14.1.8"), ValueSet.RowStatus, IsWritable: true);
+    public static readonly MibColumn PlaylistUnmatched = new("jbPlaylistUnmatched", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.14.1.9"), ValueSet.Gauge32);
     public static readonly MibTable PlaylistEntryTable = new("jbPlaylistEntryTable", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.15.1"), Indexes: 2);
     public static readonly MibColumn PlaylistEntrySongId = new("jbPlaylistEntrySongId", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.15.1.2"), ValueSet.Unsigned32.Within(1, 4294967295), IsWritable: true);
     public static readonly MibColumn PlaylistEntryPosition = new("jbPlaylistEntryPosition", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.15.1.3"), ValueSet.Unsigned32.Within(1, 10000), IsWritable: true);

@@ -16,6 +16,11 @@ internal sealed class FakeMusic : IDisposable
 
     public IReadOnlyList<SkippedFile> Skipped { get; private set; } = [];
 
+    public IReadOnlyList<string> ExcludePatterns { get; set; } = [];
+
+    /// <summary>As of the last scan.</summary>
+    public IReadOnlyList<SongGroup> Playlists { get; private set; } = [];
+
     public int FilesOpened { get; private set; }
 
     public string this[string path] => _folder["music/" + path];
@@ -28,6 +33,8 @@ internal sealed class FakeMusic : IDisposable
         File.WriteAllBytes(this[path], content);
         return this;
     }
+
+    public FakeMusic AddText(string path, string text) => Add(path, System.Text.Encoding.UTF8.GetBytes(text));
 
     public FakeMusic Move(string from, string to)
     {
@@ -43,8 +50,11 @@ internal sealed class FakeMusic : IDisposable
         File.AppendAllBytes(_folder["test.db"], []);
         using var database = Database.Open(_folder["test.db"], Schema.Steps);
         var (known, reader) = (new KnownFiles(new LibraryStore(database)), new SongReader(LegacyText));
-        Skipped = new Scan(known, [Root], reader, TimeProvider.System, Note, stopping).Run(new FolderWalk(new ScanScope([new MusicFile(Root, within)]), reader.Reading, [], stopping));
-        return [.. new KnownFiles(new LibraryStore(database)).ToCatalogue([Root]).Songs.Select(row => row.Song)];
+        var walk = new FolderWalk(new ScanScope([new MusicFile(Root, within)]), reader.Reading, [], ExcludePatterns, stopping);
+        Skipped = new Scan(known, [Root], reader, TimeProvider.System, Note, stopping).Run(walk);
+        var catalogue = new KnownFiles(new LibraryStore(database)).ToCatalogue([Root]);
+        Playlists = catalogue.Groups(GroupKind.PlaylistFile);
+        return [.. catalogue.Songs.Select(row => row.Song)];
 
         void Note(ScanProgress progress)
         {

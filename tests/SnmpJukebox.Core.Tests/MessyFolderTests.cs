@@ -15,7 +15,7 @@ public sealed class MessyFolderTests : IDisposable
             .Add("a/cover.jpg", recording: 2).Add("...And More/b.mp3", recording: 3).Add("../outside/c.mp3", recording: 4).Add("../beside.mp3", recording: 5);
         Tool.Run("sh", ["-c", """
             mkfifo a/fifo.mp3 && ln -s fifo.mp3 a/to-fifo.mp3 && ln -s .. a/up && ln -s .. above && ln -s a 0-alias && ln -s a/LOUD.MP3 0-twin.mp3 &&
-            ln -s self self && ln -s nowhere dangling.mp3 && ln -s ../outside linked && ln -s ../outside linked-again && cp a/LOUD.MP3 "$(printf 'caf\351.mp3')"
+            ln -s self self && ln -s nowhere dangling.mp3 && ln -s ../outside linked && ln -s ../outside linked-again
             """], null, _music.Root).Succeeded();
 
         Assert.Equal("1=...And More/b.mp3 2=a/LOUD.MP3 3=linked/c.mp3", _music.Ids());
@@ -24,7 +24,6 @@ public sealed class MessyFolderTests : IDisposable
                 "a/empty.mp3: it is empty, or not a regular file",
                 "a/fifo.mp3: it is empty, or not a regular file",
                 "a/rip.mp3: it is not audio in a format that plays",
-                "caf\uFFFD.mp3: its name is not UTF-8; convmv can rename it",
                 "dangling.mp3: it is a link to nothing",
                 "self: it could not be read (its links go in a circle)",
             ],

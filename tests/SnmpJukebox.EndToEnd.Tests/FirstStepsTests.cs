@@ -91,6 +91,8 @@ public class FirstStepsTests
     [InlineData("state = \"D:\\temp\\new\"", "line 1: this path has a control character in it; put a path with backslashes in 'single quotes'")]
     [InlineData("[system]\nmusic = ['x']", "line 2: there is no key \"music\" here; move it up, above the first section.")]
     [InlineData("[snmp]\nguest = 'read'", "it belongs under [web].")]
+    [InlineData("[library]\nexclude = ['Podcasts\\old']", "write / between the folders")]
+    [InlineData("[library]\nexclude = ['../old']", "names nothing within a music folder")]
     [InlineData("[library]\ncolour = 'red'", "the keys here are legacy_encoding")]
     [InlineData("[[community]]\nname = 'a'\nzone = 'default'", "did you mean \"zones\"?")]
     [InlineData("[[zone]]\nname = 'Café'", "no accents or spaces")]

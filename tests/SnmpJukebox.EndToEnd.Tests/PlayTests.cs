@@ -27,6 +27,7 @@ public sealed class PlayTests : IDisposable
     [Theory]
     [InlineData("play album/2.wav album", "2123")]
     [InlineData("play album/list.m3u", "31")]
+    [InlineData("play list.pls", "213")]
     [InlineData("play --list names.txt", "231")]
     [InlineData("play --list album/list.m3u", "31")]
     [InlineData("play < album/3.wav", "3")]
@@ -36,6 +37,7 @@ public sealed class PlayTests : IDisposable
     public void Play_GivesEverySampleWithoutAGap(string line, string order)
     {
         _folder.WriteText("album/list.m3u", "\uFEFF#EXTM3U\r\n3.wav\r\n..\\album\\1.wav\r\n");
+        _folder.WriteText("list.pls", "[playlist]\nFile1=ALBUM/2.wav\nFile2=D:\\Music\\album\\1.wav\nFile3=album/%33.wav");
         _folder.WriteText("names.txt", "album/2.wav\r\n\r\nalbum/list.m3u");
 
         Assert.Equal(("", order), (Shell(line).Succeeded().All, Order));

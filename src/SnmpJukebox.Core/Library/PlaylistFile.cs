@@ -1,5 +1,5 @@
 namespace SnmpJukebox.Core.Library;
 
-/// <summary>An .m3u file in a music folder.</summary>
-/// <param name="Paths">As it spells them, one to a line.</param>
+/// <summary>A playlist in a music folder.</summary>
+/// <param name="Paths">One to a line, in the stored form of a PlaylistLine.</param>
 internal sealed record PlaylistFile(MusicFile File, FileStamp Stamp, string Paths);

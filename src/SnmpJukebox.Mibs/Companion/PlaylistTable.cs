@@ -1,4 +1,5 @@
 using SnmpJukebox.Core.Commands;
+using SnmpJukebox.Core.Library.Playlists;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Mibs.Binding;
 using SnmpJukebox.Snmp.Objects;
@@ -16,7 +17,8 @@ internal static class PlaylistTable
         .Column(Jb.PlaylistPath, row => row.Playlist.Path ?? "")
         .ActionColumn(Jb.PlaylistAppend, _ => 0)
         .ActionColumn(Jb.PlaylistSaveQueue, _ => 0)
-        .Status(Jb.PlaylistStatus);
+        .Status(Jb.PlaylistStatus)
+        .Column(Jb.PlaylistUnmatched, row => PlaylistSongs.CountUnmatched(row.View.State.Catalogue, row.Playlist.Id));
 
     private static RowError Write(Edit edit, RowWrite row)
     {

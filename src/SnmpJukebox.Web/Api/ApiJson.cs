@@ -26,6 +26,7 @@ namespace SnmpJukebox.Web.Api;
 [JsonSerializable(typeof(NewPlaylist))]
 [JsonSerializable(typeof(Page<AnnouncementView>))]
 [JsonSerializable(typeof(Page<GroupView>))]
+[JsonSerializable(typeof(Page<PlaylistView>))]
 [JsonSerializable(typeof(Page<HistoryView>))]
 [JsonSerializable(typeof(Page<MessageView>))]
 [JsonSerializable(typeof(Page<QueueView>))]

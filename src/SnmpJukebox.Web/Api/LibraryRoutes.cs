@@ -76,7 +76,11 @@ internal sealed class LibraryRoutes(Jukebox jukebox)
 
     private Page<SongView> FolderSongs(uint id, [AsParameters] Paging paging) => paging.Of(FolderOf(id).Songs, SongView.Of);
 
-    private Page<GroupView> Playlists([AsParameters] Paging paging) => paging.Of(jukebox.State.Playlists, GroupView.Of);
+    private Page<PlaylistView> Playlists([AsParameters] Paging paging)
+    {
+        var state = jukebox.State;
+        return paging.Of(state.Playlists, playlist => PlaylistView.Of(playlist, state.Catalogue));
+    }
 
     private Page<SongView> PlaylistSongs(uint id, [AsParameters] Paging paging)
     {

@@ -1,5 +1,6 @@
 using SnmpJukebox.Core;
 using SnmpJukebox.Core.Library;
+using SnmpJukebox.Core.Library.Playlists;
 using SnmpJukebox.Core.Playback;
 
 namespace SnmpJukebox.Web.Api;
@@ -24,14 +25,20 @@ internal sealed record SongView(uint Id, string Title, string Artist, string Alb
     }
 }
 
-/// <param name="Detail">An album's artist, or a playlist's file.</param>
+/// <param name="Detail">An album's artist.</param>
 internal sealed record GroupView(uint Id, string Name, string Detail, int Songs)
 {
     public static GroupView Of(SongGroup group) => new(group.Id, group.Name, group.Detail, group.Songs.Count);
 
     public static GroupView Of(Folder folder) => new(folder.Id, folder.Name, "", folder.SongsWithin);
+}
 
-    public static GroupView Of(Playlist playlist) => new(playlist.Id, playlist.Name, playlist.Path ?? "", playlist.Songs.Entries.Count);
+/// <param name="Detail">Its file, if it has one.</param>
+/// <param name="Unmatched">How many lines of that file match no song.</param>
+internal sealed record PlaylistView(uint Id, string Name, string Detail, int Songs, int Unmatched)
+{
+    public static PlaylistView Of(Playlist playlist, Catalogue catalogue) => new(
+        playlist.Id, playlist.Name, playlist.Path ?? "", playlist.Songs.Entries.Count, PlaylistSongs.CountUnmatched(catalogue, playlist.Id));
 }
 
 /// <param name="TakesVotes">A vote goes to the first waiting entry of its song.</param>

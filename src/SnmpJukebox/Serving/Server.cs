@@ -130,7 +130,8 @@ internal sealed class Server : IDisposable
 
     private static JukeboxOptions OptionsOf(ServeSettings settings) => new(settings.State, settings.Music, [.. settings.Zones.Select(zone => zone.Name)])
     {
-        LegacyText = settings.LegacyText,
+        LegacyText = settings.Library.LegacyText,
+        ExcludePatterns = settings.Library.ExcludePatterns,
         KeepDays = settings.KeepDays,
         DailyBackupCount = settings.DailyBackupCount,
         Announcing = settings.Announcing,

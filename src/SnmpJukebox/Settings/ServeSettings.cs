@@ -2,7 +2,6 @@ using System.Net;
 using SnmpJukebox.Audio.Outputs;
 using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Backups;
-using SnmpJukebox.Core.Library.Text;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Core.Plays;
 using SnmpJukebox.Core.Scheduling;
@@ -43,7 +42,7 @@ internal sealed record ServeSettings
 
     public (string? Name, string? Location, string? Contact) System { get; init; }
 
-    public LegacyText LegacyText { get; init; } = LegacyText.Auto;
+    public LibrarySettings Library { get; init; } = new();
 
     public IReadOnlyList<SnmpEndpoint> Listen { get; init; } = [new(new IPEndPoint(IPAddress.Loopback, 1161))];
 

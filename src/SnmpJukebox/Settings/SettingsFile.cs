@@ -51,6 +51,16 @@ internal static class SettingsFile
         return defaults with { State = file.Value("state", file.Resolve) ?? defaults.State };
     }).State;
 
+    /// <summary>Only the music folders and how they are scanned.</summary>
+    public static ServeSettings ReadLibrary(string path, bool needsMusic) => Parse(path, file =>
+    {
+        file.PassOver(TopLevelKeys());
+        return new ServeSettings { Music = ReadMusic(file, needsMusic), Library = file.Table("library", LibrarySettings.Read) };
+    });
+
+    private static string[] ReadMusic(Section file, bool needsMusic) =>
+        file.List("music", path => needsMusic ? MusicFolders.CheckOne(file.Resolve(path)) : path) ?? [];
+
     // Reading an empty file asks for each of them.
     private static IReadOnlyCollection<string> TopLevelKeys()
     {
@@ -108,9 +118,9 @@ internal static class SettingsFile
         var credentials = new CredentialSections(file, zones);
         var settings = defaults with
         {
-            Music = file.List("music", path => needsMusic ? MusicFolders.CheckOne(file.Resolve(path)) : path) ?? [],
+            Music = ReadMusic(file, needsMusic),
             State = file.Value("state", file.Resolve) ?? defaults.State,
-            LegacyText = file.Table("library", library => library.Value("legacy_encoding", Values.LegacyEncoding)) ?? defaults.LegacyText,
+            Library = file.Table("library", LibrarySettings.Read),
             Grants = credentials.Grants,
             Targets = file.Tables("notify", credentials.ReadTarget),
             Announcing = file.Table("announcements", AnnouncementsSection.Read),

@@ -1,6 +1,8 @@
 using SnmpJukebox.Audio.Decoders;
+using SnmpJukebox.Audio.Files;
 using SnmpJukebox.Core.Library.Scanning;
 using SnmpJukebox.Core.Library.Tags;
+using SnmpJukebox.Core.Library.Text;
 
 namespace SnmpJukebox.Core.Library.Pictures;
 
@@ -23,23 +25,29 @@ public sealed record CoverArt(byte[] Content, string MediaType)
             }
         }
 
-        using var file = TagLib.File.Create(path, TagLib.ReadStyle.None);
+        using var file = TagLib.File.Create(new TagLibFile(path), TagLib.ReadStyle.None);
         return file.Tag.Pictures.OrderBy(picture => picture.Type != TagLib.PictureType.FrontCover).Select(picture => From(picture.Data.Data)).FirstOrDefault(art => art is not null);
     }
 
-    // A link must not lead out of the music. A FIFO has no size.
     private static CoverArt? InFolder(MusicFile song)
     {
         var folder = Path.GetDirectoryName(song.FullPath) ?? song.Folder;
-        return Directory.EnumerateFiles(folder)
-            .Where(path => Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
-            .OrderBy(path => (uint)Array.FindIndex(CoverNames, name => Path.GetFileName(path).StartsWith(name, StringComparison.OrdinalIgnoreCase)))
-            .ThenBy(path => path, StringComparer.Ordinal)
-            .Select(RealPath.Of)
-            .Where(path => (RealPath.IsWithin(path, RealPath.Of(song.Folder)) || RealPath.IsWithin(path, RealPath.Of(folder))) && new FileInfo(path) is { Exists: true, Length: > 0 and <= TagBlocks.LargestBlock })
-            .Select(path => From(File.ReadAllBytes(path)))
+        return RawPath.NamesIn(folder)
+            .Where(name => Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase))
+            .OrderBy(name => (uint)Array.FindIndex(CoverNames, cover => name.StartsWith(cover, StringComparison.OrdinalIgnoreCase)))
+            .ThenBy(name => name, StringComparer.Ordinal)
+            .Select(name => RealPath.Of(Path.Join(folder, name)))
+            .Where(IsAmongMusic)
+            .Where(HasPictureSize)
+            .Select(path => From(UnicodeText.ReadBytes(path, TagBlocks.LargestBlock)))
             .FirstOrDefault(art => art is not null);
+
+        // A link must not lead out of the music.
+        bool IsAmongMusic(string path) => RealPath.IsWithin(path, RealPath.Of(song.Folder)) || RealPath.IsWithin(path, RealPath.Of(folder));
     }
+
+    // A FIFO has no size.
+    private static bool HasPictureSize(string path) => RawPath.FileExists(path) && RawPath.LengthOf(path) is > 0 and <= TagBlocks.LargestBlock;
 
     private static CoverArt? From(byte[] content) => content switch
     {

@@ -1,4 +1,4 @@
-using AnyAscii;
+using SnmpJukebox.Core.Library.Text;
 
 namespace SnmpJukebox.Core.Library.Playlists;
 
@@ -7,34 +7,125 @@ internal sealed class PlaylistResolver(IReadOnlyList<Song> songs, IReadOnlyList<
 {
     public const int MostSongs = 10_000;
 
-    private const int LongestPath = 4096;
-    private const int DeepestPath = 32;
+    // Each is made only when a line needs it. The tracks of an image share a file.
+    private ILookup<MusicFile, Song> ByFile => field ??= songs.ToLookup(song => song.File);
 
-    private Dictionary<MusicFile, Song> ByPlace => field ??= songs.DistinctBy(song => song.File).ToDictionary(song => song.File);
+    private IEnumerable<MusicFile> Files => ByFile.Select(file => file.Key);
 
-    // Windows ignores case, and a Mac spells accents in another way.
-    private Dictionary<MusicFile, Song> ByLoosePlace => field ??= songs.DistinctBy(song => Loose(song.File)).ToDictionary(song => Loose(song.File));
+    private ILookup<MusicFile, MusicFile> ByFoldedPath => field ??= Files.ToLookup(Folded);
+
+    private HashSet<MusicFile> FoldersWithSongs => field ??= [.. Files.Select(file => file.Parent())];
+
+    private PathEnds Ends => field ??= new PathEnds(Files, folders);
 
     public SongGroup Resolve(PlaylistFile playlist, uint id)
     {
-        var home = Path.GetDirectoryName(playlist.File.FullPath) ?? "";
-        var found = playlist.Paths.Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(path => path.Length <= LongestPath)
-            .Select(path => Places(path, home).Select(Find).FirstOrDefault(song => song is not null));
-        return new SongGroup(id, Path.GetFileNameWithoutExtension(playlist.File.Path), [.. found.OfType<Song>().Take(MostSongs)]) { Detail = playlist.File.Path };
+        List<Song> found = [];
+        List<UnmatchedLine> unmatched = [];
+        foreach (var line in playlist.Paths.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(PlaylistLine.FromStored))
+        {
+            var files = line.IsStream ? [] : Find(line, playlist.File.Parent());
+            if (files is not [var file])
+            {
+                unmatched.Add(new UnmatchedLine(line.Text, ReasonFor(line, files.Count)));
+            }
+            else if (found.Count < MostSongs)
+            {
+                found.AddRange(ByFile[file].OrderBy(song => song.Part?.Number));
+            }
+        }
+
+        var path = playlist.File.Path;
+        var listed = new PlaylistSongs([.. found.Take(MostSongs)], [.. unmatched]);
+        return new SongGroup(id, Path.GetFileNameWithoutExtension(path), listed) { Detail = path };
     }
 
-    private static MusicFile Loose(MusicFile file) => new(file.Folder, file.Path.Transliterate().ToUpperInvariant());
-
-    private Song? Find(MusicFile place) => ByPlace.GetValueOrDefault(place) ?? ByLoosePlace.GetValueOrDefault(Loose(place));
-
-    private IEnumerable<MusicFile> Places(string path, string home)
+    private static string ReasonFor(PlaylistLine line, int matches)
     {
-        var full = Path.GetFullPath(path, home);
+        if (line.IsStream)
+        {
+            return PlaylistLine.StreamReason;
+        }
 
-        // D:/Music/Artist/song.mp3 or //server/share/... is where another machine had the music folder.
-        var names = path.Split('/');
-        var tails = path is [_, ':', '/', ..] or ['/', '/', ..] ? Enumerable.Range(1, names.Length - 1).TakeLast(DeepestPath).Select(skipped => string.Join('/', names[skipped..])) : [path];
-        return folders.Select(folder => new MusicFile(folder, Path.GetRelativePath(folder, full).Replace('\\', '/')))
-            .Concat(tails.SelectMany(_ => folders, (tail, folder) => new MusicFile(folder, tail)));
+        return matches == 0 ? "no listed song has that path" : $"it could be any of {matches} files";
+    }
+
+    private static MusicFile Folded(MusicFile file) => new(file.Folder, PathText.Folded(file.Path));
+
+    private static bool IsAbsolute(string path) => path is ['/', ..] or [_, ':', '/', ..];
+
+    // The files that the line fits best.
+    private List<MusicFile> Find(PlaylistLine line, MusicFile home)
+    {
+        var spellings = line.Spellings().ToList();
+        var attempts = spellings
+            .SelectMany(path => PlacesOf(path, home))
+            .Select(FilesAt)
+            .Concat(spellings.Select(path => FilesEndingLike(path, home)));
+        return attempts.FirstOrDefault(files => files.Count > 0) ?? [];
+    }
+
+    private IEnumerable<MusicFile> PlacesOf(string path, MusicFile home)
+    {
+        if (PlaceFrom(home.FullPath, path) is { } place)
+        {
+            yield return place;
+        }
+
+        // A bare name in an album's own playlist means no song elsewhere.
+        if (IsAbsolute(path) || (!path.Contains('/') && FoldersWithSongs.Contains(home)))
+        {
+            yield break;
+        }
+
+        foreach (var folder in folders.OrderBy(folder => folder != home.Folder))
+        {
+            if (PlaceFrom(folder, path) is { } fromTop)
+            {
+                yield return fromTop;
+            }
+        }
+    }
+
+    // Null if it leads out of the music folders.
+    private MusicFile? PlaceFrom(string start, string path)
+    {
+        if (IsAbsolute(path) && !Path.IsPathRooted(path))
+        {
+            return null;
+        }
+
+        var fullPath = Path.GetFullPath(path, start);
+        foreach (var folder in folders)
+        {
+            var relative = Path.GetRelativePath(folder, fullPath).Replace(Path.DirectorySeparatorChar, '/');
+            if (!Path.IsPathRooted(relative) && relative.Split('/')[0] != "..")
+            {
+                return new MusicFile(folder, relative);
+            }
+        }
+
+        return null;
+    }
+
+    // Windows ignores case, and a Mac spells accents in another way.
+    private List<MusicFile> FilesAt(MusicFile place)
+    {
+        if (ByFile.Contains(place))
+        {
+            return [place];
+        }
+
+        var alike = ByFoldedPath[Folded(place)].ToList();
+        var inSameCase = alike.FindAll(file => ComposedText.Of(file.Path) == ComposedText.Of(place.Path));
+        return inSameCase.Count > 0 ? inSameCase : alike;
+    }
+
+    private List<MusicFile> FilesEndingLike(string path, MusicFile home)
+    {
+        var isForeign = PlaceFrom(home.FullPath, path) is null;
+
+        // A full path into a music folder says just where its song was.
+        return IsAbsolute(path) && !isForeign ? [] : Ends.Find(path, isForeign);
     }
 }

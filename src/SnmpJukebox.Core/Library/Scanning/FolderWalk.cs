@@ -1,45 +1,54 @@
-using System.IO.Enumeration;
 using SnmpJukebox.Audio.Files;
 
 namespace SnmpJukebox.Core.Library.Scanning;
 
 internal readonly record struct FoundFile(MusicFile File, FileStamp Stamp);
 
-/// <summary>Lists the files in the music folders, each once however many links lead to it, and opens none.</summary>
+/// <summary>Lists the files in the music folders, each once however many links lead to it. It opens none but the marks.</summary>
 internal sealed class FolderWalk
 {
-    private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
-
     private readonly HashSet<string> _visited = [];
-    private readonly Queue<MusicFile> _links = [];
+    private readonly Queue<(MusicFile Place, IgnoreRules Rules)> _links = [];
+    private readonly Dictionary<MusicFile, IgnoreRules?> _rulesAboveScope = [];
+    private readonly FolderMarks _marks;
     private readonly string[] _excluded;
+    private readonly IReadOnlyList<string> _patterns;
     private readonly int _reading;
     private readonly CancellationToken _stopping;
 
     /// <param name="reading">Goes into each file's stamp.</param>
     /// <param name="excluded">Folders that are passed over, with all that is beneath them.</param>
     public FolderWalk(ScanScope scope, int reading, IEnumerable<string> excluded, CancellationToken stopping)
+        : this(scope, reading, excluded, patterns: [], stopping)
     {
-        Scope = scope;
+    }
+
+    /// <param name="patterns">What the settings exclude.</param>
+    public FolderWalk(ScanScope scope, int reading, IEnumerable<string> excluded, IReadOnlyList<string> patterns, CancellationToken stopping)
+    {
         _reading = reading;
         _stopping = stopping;
+        _patterns = patterns;
         _excluded = [.. excluded.Select(RealPath.Of)];
+        _marks = new FolderMarks(Skipped.Add);
         List<MusicFile> places = [.. scope.Places];
-        places.ForEach(Begin);
+        places.ForEach(place => Guard(place, () => Begin(place)));
         HasMetLinks = _links.Count > 0;
 
         // Links come last, so that a song is known by its real place if it has one in the music folders.
         while (_links.TryDequeue(out var link))
         {
-            Follow(link);
+            Guard(link.Place, () => Follow(link.Place, link.Rules, isLink: true));
         }
 
         var ranks = places.Select(place => place.Folder).Distinct().Index().ToDictionary(folder => folder.Item, folder => folder.Index);
         Files.Sort((left, right) => left.File.Folder == right.File.Folder
             ? left.File.ComparePath(right.File)
             : ranks[left.File.Folder].CompareTo(ranks[right.File.Folder]));
+        Scope = scope.Without(Skipped.Where(skipped => skipped.MayPass).Select(skipped => skipped.File));
     }
 
+    /// <summary>Where the walk has seen all that there is. A place that could not be read just now is no part of it.</summary>
     public ScanScope Scope { get; }
 
     public bool HasMetLinks { get; }
@@ -47,30 +56,68 @@ internal sealed class FolderWalk
     /// <summary>The real paths of folders that were reached through links.</summary>
     public List<string> LinkedFolders { get; } = [];
 
+    /// <summary>Folders whose real paths are not UTF-8, which .NET cannot watch.</summary>
+    public List<MusicFile> UnwatchableFolders { get; } = [];
+
     /// <summary>In the order of the music folders, then of their paths.</summary>
     public List<FoundFile> Files { get; } = [];
 
     public List<SkippedFile> Skipped { get; } = [];
 
-    private void Begin(MusicFile place) => Guard(place, () =>
+    private static bool IsLeftOut(MusicFile place, string name, bool isFolder, IgnoreRules rules) =>
+        (isFolder ? Clutter.IsFolder(name) : Clutter.IsFile(name)) || rules.Exclude(place, isFolder);
+
+    private void Begin(MusicFile place)
     {
-        var expected = Path.GetFullPath(Path.Join(RealPath.Of(place.Folder), place.Path));
-        if (Clutter.HasFolderOn(place.Path) || (place.Path != "" && !Path.Exists(place.FullPath)))
+        if (RulesToBeginWith(place) is not { } rules)
         {
             return;
         }
 
+        var expected = Path.GetFullPath(Path.Join(RealPath.Of(place.Folder), place.ExactPath));
         if (RealPath.Of(place.FullPath) != Path.TrimEndingDirectorySeparator(expected))
         {
-            _links.Enqueue(place);
+            _links.Enqueue((place, rules));
         }
         else
         {
-            Follow(place, isLink: false);
+            Follow(place, rules, isLink: false);
         }
-    });
+    }
 
-    private void Follow(MusicFile place, bool isLink = true) => Guard(place, () =>
+    // Null if the place is not there, or a walk of everything would not come to it.
+    private IgnoreRules? RulesToBeginWith(MusicFile place)
+    {
+        if (place.Utf8Path is [])
+        {
+            return IgnoreRules.Of(place.Folder, _patterns);
+        }
+
+        if (RawPath.StatusOf(place.FullPath) is not { } status || RulesWithin(place.Parent()) is not { } rules)
+        {
+            return null;
+        }
+
+        return IsLeftOut(place, Path.GetFileName(place.ExactPath), status.IsFolder, rules) ? null : rules;
+    }
+
+    private IgnoreRules? RulesWithin(MusicFile folder)
+    {
+        if (_rulesAboveScope.TryGetValue(folder, out var rules))
+        {
+            return rules;
+        }
+
+        if (RulesToBeginWith(folder) is { } inherited)
+        {
+            rules = _marks.RulesIn(folder, inherited, name => RawPath.StatusOf(folder.Child(name).FullPath) is not null);
+        }
+
+        _rulesAboveScope[folder] = rules;
+        return rules;
+    }
+
+    private void Follow(MusicFile place, IgnoreRules rules, bool isLink)
     {
         var real = RealPath.Of(place.FullPath);
         if (_excluded.Any(folder => RealPath.IsWithin(real, folder)))
@@ -78,28 +125,37 @@ internal sealed class FolderWalk
             return;
         }
 
-        if (Directory.Exists(real))
+        if (RawPath.StatusOf(real) is not { } target)
+        {
+            Skipped.Add(new SkippedFile(place, place.Utf8Path is [] ? "the folder is not there" : "it is a link to nothing"));
+            return;
+        }
+
+        if (!target.IsFolder)
+        {
+            if (!_visited.Contains(Path.GetDirectoryName(real) ?? "") && _visited.Add(real))
+            {
+                AddFile(place, target);
+            }
+
+            return;
+        }
+
+        if (isLink)
         {
             // A link to a folder above the music would drag in everything beside it.
-            if (isLink && (_visited.Contains(real) || RealPath.IsWithin(RealPath.Of(place.Folder), real)))
+            if (_visited.Contains(real) || RealPath.IsWithin(RealPath.Of(place.Folder), real))
             {
                 return;
             }
 
-            LinkedFolders.AddRange(isLink ? [real] : []);
-            Enter(place, real);
+            LinkedFolders.Add(real);
         }
-        else if (new FileInfo(real) is not { Exists: true } target)
-        {
-            Skipped.Add(new SkippedFile(place, place.Path == "" ? "the folder is not there" : "it is a link to nothing"));
-        }
-        else if (!Clutter.IsFile(Path.GetFileName(place.Path)) && !_visited.Contains(target.DirectoryName ?? "") && _visited.Add(real))
-        {
-            Files.Add(new FoundFile(place, new FileStamp(target.Length, target.LastWriteTimeUtc.Ticks, _reading)));
-        }
-    });
 
-    private void Enter(MusicFile folder, string real)
+        Enter(place, real, rules);
+    }
+
+    private void Enter(MusicFile folder, string real, IgnoreRules inherited)
     {
         _stopping.ThrowIfCancellationRequested();
         if (_excluded.Contains(real) || !_visited.Add(real))
@@ -107,38 +163,47 @@ internal sealed class FolderWalk
             return;
         }
 
-        foreach (var entry in new FileSystemEnumerable<Entry>(real, Describe, Everything).OrderBy(entry => entry.Name, StringComparer.Ordinal))
+        if (RawPath.NeedsLibc(real))
         {
-            var place = new MusicFile(folder.Folder, folder.Utf8Path is [] ? entry.Name : $"{folder.Path}/{entry.Name}");
-            if (entry.IsFolder ? Clutter.IsFolder(entry.Name) : Clutter.IsFile(entry.Name))
-            {
-                continue;
-            }
+            UnwatchableFolders.Add(folder);
+        }
 
-            if (entry.Name.Contains('\uFFFD') && !Path.Exists(place.FullPath))
-            {
-                Skipped.Add(new SkippedFile(place, "its name is not UTF-8; convmv can rename it"));
-            }
-            else if (entry.IsLink)
-            {
-                _links.Enqueue(place);
-            }
-            else if (entry.IsFolder)
-            {
-                Guard(place, () => Enter(place, Path.Join(real, entry.Name)));
-            }
-            else if (!_visited.Contains(Path.Join(real, entry.Name)))
-            {
-                Files.Add(new FoundFile(place, entry.Stamp));
-            }
+        var entries = FolderListing.Of(real);
+        if (_marks.RulesIn(folder, inherited, name => entries.Exists(entry => entry.Name == name)) is not { } rules)
+        {
+            return;
+        }
+
+        foreach (var entry in entries)
+        {
+            var place = folder.Child(entry.Name);
+            Guard(place, () => Visit(place, Path.Join(real, entry.Name), entry, rules));
         }
     }
 
-    private Entry Describe(ref FileSystemEntry entry) => new(
-        entry.FileName.ToString(),
-        entry.IsDirectory,
-        entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.ToFileSystemInfo().LinkTarget is not null,
-        new FileStamp(entry.Length, entry.LastWriteTimeUtc.UtcTicks, _reading));
+    private void Visit(MusicFile place, string real, FolderEntry entry, IgnoreRules rules)
+    {
+        if ((entry.Status ?? RawPath.StatusOf(real)) is not { } status || IsLeftOut(place, entry.Name, status.IsFolder, rules))
+        {
+            return;
+        }
+
+        if (status.IsLink)
+        {
+            _links.Enqueue((place, rules));
+        }
+        else if (status.IsFolder)
+        {
+            Enter(place, real, rules);
+        }
+        else if (!_visited.Contains(real))
+        {
+            AddFile(place, status);
+        }
+    }
+
+    private void AddFile(MusicFile place, PathStatus status) =>
+        Files.Add(new FoundFile(place, new FileStamp(status.Length, status.Modified, _reading)));
 
     private void Guard(MusicFile place, Action action)
     {
@@ -148,9 +213,7 @@ internal sealed class FolderWalk
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            Skipped.Add(new SkippedFile(place, BadAudioException.ReasonFor(exception)));
+            Skipped.Add(SkippedFile.For(place, exception));
         }
     }
-
-    private readonly record struct Entry(string Name, bool IsFolder, bool IsLink, FileStamp Stamp);
 }

@@ -1,3 +1,5 @@
+using SnmpJukebox.Audio.Files;
+
 namespace SnmpJukebox.Core.Library.Scanning;
 
 /// <summary>Collects what the system reports as changed in the music folders.</summary>
@@ -87,13 +89,27 @@ internal sealed class FolderWatcher(Action onChange) : IDisposable
         onChange();
     }
 
-    private void NoteChange(string? folder, FileSystemEventArgs change)
+    private static bool Matters(string path, FileSystemEventArgs change)
     {
         // What has gone may have been a folder, whatever its name.
-        Func<string, bool> isClutter = change.ChangeType == WatcherChangeTypes.Deleted ? Clutter.HasFolderOn : Clutter.IsOnPath;
+        if (change.ChangeType == WatcherChangeTypes.Deleted || FolderMarks.IsMark(Path.GetFileName(path)))
+        {
+            return !Clutter.HasFolderOn(path);
+        }
+
+        return !Clutter.IsOnPath(path) || Directory.Exists(change.FullPath);
+    }
+
+    // A mark bears on its whole folder, and a name that is not UTF-8 can only be found by listing its folder.
+    private static string PlaceToScan(string path) =>
+        string.Join('/', path.Split('/').TakeWhile(name => !FolderMarks.IsMark(name) && !RawPath.MayBeGarbled(name)));
+
+    private void NoteChange(string? folder, FileSystemEventArgs change)
+    {
         string[] paths = [.. new[] { change.Name, (change as RenamedEventArgs)?.OldName }.OfType<string>()
             .Select(name => name.Replace(Path.DirectorySeparatorChar, '/'))
-            .Where(path => !isClutter(path) || Directory.Exists(change.FullPath))];
+            .Where(path => Matters(path, change))
+            .Select(PlaceToScan)];
         if (paths.Length == 0)
         {
             return;

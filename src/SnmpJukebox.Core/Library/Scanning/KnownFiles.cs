@@ -45,7 +45,7 @@ internal sealed class KnownFiles
         var resolver = new PlaylistResolver(songs, folders);
         var catalogue = new Catalogue(songs, images, _groupIds, _playlists.Values.Where(playlist => folders.Contains(playlist.File.Folder))
             .OrderBy(playlist => playlist.File.Path, StringComparer.Ordinal)
-            .Select(playlist => resolver.Resolve(playlist, PlaylistFileBase + _groupIds.Of(GroupKind.PlaylistFile, playlist.File.FullPath))));
+            .Select(playlist => resolver.Resolve(playlist, PlaylistFileBase + _groupIds.Of(GroupKind.PlaylistFile, playlist.File.Key))));
         Save(new LibraryChange { GroupIds = _groupIds.Unsaved });
         _groupIds.Unsaved.Clear();
         return catalogue;

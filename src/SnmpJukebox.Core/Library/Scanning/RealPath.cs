@@ -1,3 +1,6 @@
+using SnmpJukebox.Audio.Files;
+using SnmpJukebox.Core.Library.Text;
+
 namespace SnmpJukebox.Core.Library.Scanning;
 
 public static class RealPath
@@ -22,8 +25,13 @@ public static class RealPath
 
         parent = Resolve(parent, linksLeft);
         path = Path.Join(parent, Path.GetFileName(path));
-        return new FileInfo(path).LinkTarget is not { } target ? path
-            : linksLeft > 0 ? Resolve(Path.GetFullPath(target, parent), linksLeft - 1)
-            : throw new IOException("its links go in a circle");
+        if (RawPath.LinkTargetOf(path) is not { } target)
+        {
+            return path;
+        }
+
+        return linksLeft > 0
+            ? Resolve(Path.GetFullPath(target, parent), linksLeft - 1)
+            : throw new LastingIOException("its links go in a circle");
     }
 }

@@ -33,7 +33,9 @@ internal sealed class Scan(
         List<Song> candidates = [.. known.Songs.Where(song => song.Part is null).Where(song => !song.IsPresent || walk.Scope.Contains(song.File) || !folders.Contains(song.File.Folder))];
         (_unclaimed, _listed) = (new UnclaimedSongs(candidates), known.Songs.Count - candidates.Count);
         var formers = ByPlace(candidates);
-        var toOpen = walk.Files.Where(found => !M3u.IsNamed(found.File.Path) && !SheetFile.IsNamed(found.File.Path)).Where(found => walk.Scope.Written.Contains(found.File) || !IsUnchanged(found, formers.GetValueOrDefault(found.File)))
+        var toOpen = walk.Files
+            .Where(found => MayBeSong(found.File.ExactPath))
+            .Where(found => walk.Scope.Written.Contains(found.File) || !IsUnchanged(found, formers.GetValueOrDefault(found.File)))
             .ToLookup(found => formers.ContainsKey(found.File));
         _skippedSaved = _skipped.Count;
         _progress = new ScanProgress(0, toOpen.Sum(group => group.Count()));
@@ -51,6 +53,7 @@ internal sealed class Scan(
                 withOtherAudio.Add(song);
             }
         });
+        KeepUnreadSongs(formers);
         ReadEach(toOpen[false], song => List(song, _unclaimed.ClaimByAudio(song)), prepare: NoteUnseenMoves);
 
         // All moves are settled before a place counts, since two files may have swapped names.
@@ -72,16 +75,21 @@ internal sealed class Scan(
     private List<MusicFile> ReadPlaylists(FolderWalk walk)
     {
         List<PlaylistFile> playlists = [];
-        foreach (var found in walk.Files.Where(found => M3u.IsNamed(found.File.Path)))
+        foreach (var found in walk.Files.Where(found => PlaylistFormats.IsNamed(found.File.ExactPath)))
         {
+            var stored = known.Playlists.GetValueOrDefault(found.File);
             try
             {
-                var stored = known.Playlists.GetValueOrDefault(found.File);
                 playlists.Add(stored?.Stamp == found.Stamp && !walk.Scope.Written.Contains(found.File) ? stored : reader.ReadPlaylist(found));
             }
             catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
             {
-                _skipped.Add(new SkippedFile(found.File, BadAudioException.ReasonFor(exception)));
+                var skipped = SkippedFile.For(found.File, exception);
+                _skipped.Add(skipped);
+                if (skipped.MayPass && stored is not null)
+                {
+                    playlists.Add(stored);
+                }
             }
         }
 
@@ -99,6 +107,32 @@ internal sealed class Scan(
         }
 
         return places;
+    }
+
+    private static bool MayBeSong(string path) => !PlaylistFormats.IsNamed(path) && !SheetFile.IsNamed(path);
+
+    private static bool IsGone(MusicFile file)
+    {
+        try
+        {
+            return RawPath.StatusOf(file.FullPath) is null or { IsFolder: true };
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+    }
+
+    // Each keeps its old stamp, so the next scan opens it again.
+    private void KeepUnreadSongs(Dictionary<MusicFile, Song> formers)
+    {
+        foreach (var unread in _skipped.Where(skipped => skipped.MayPass))
+        {
+            if (formers.GetValueOrDefault(unread.File) is { IsPresent: true } former && _unclaimed.Claim(former))
+            {
+                _listed++;
+            }
+        }
     }
 
     private bool IsUnchanged(FoundFile found, Song? former)
@@ -152,7 +186,7 @@ internal sealed class Scan(
         HashSet<Fingerprint> audio = _lastIdBefore == 0 ? [] : [.. readings.Select(reading => reading.Song?.Fingerprint).OfType<Fingerprint>().Where(_lookedFor.Add)];
         foreach (var song in known.Songs.TakeWhile(song => song.Id <= _lastIdBefore))
         {
-            if (audio.Contains(song.Fingerprint) && song.IsPresent && !_unclaimed.Contains(song) && !File.Exists(song.File.FullPath))
+            if (audio.Contains(song.Fingerprint) && song.IsPresent && !_unclaimed.Contains(song) && IsGone(song.File))
             {
                 _unclaimed.Add(song);
                 _listed--;

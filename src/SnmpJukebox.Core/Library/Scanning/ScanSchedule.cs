@@ -13,6 +13,9 @@ internal sealed class ScanSchedule : IDisposable
     private readonly IReadOnlyList<string> _folders;
     private readonly TimeProvider _time;
     private readonly SemaphoreSlim _changed = new(0);
+    private readonly Retries _retries;
+    private readonly HashSet<MusicFile> _unwatchable = [];
+    private long _lastLookAtUnwatchable;
     private string? _mounts;
     private bool _isRemote;
     private long _lastWhole;
@@ -21,7 +24,10 @@ internal sealed class ScanSchedule : IDisposable
 
     public ScanSchedule(IReadOnlyList<string> folders, TimeProvider time)
     {
-        (_folders, _time) = (folders, time);
+        _folders = folders;
+        _time = time;
+        _retries = new Retries(time);
+        _lastLookAtUnwatchable = time.GetTimestamp();
         Watcher = new FolderWatcher(Wake);
     }
 
@@ -51,11 +57,24 @@ internal sealed class ScanSchedule : IDisposable
                 return ScanScope.Whole(_folders);
             }
 
+            if ((_retries.TakeDue() ?? TakeUnwatchable()) is { } due)
+            {
+                return due;
+            }
+
             if (_changed.Wait(MountCheckInterval, stopping))
             {
                 Settle(stopping);
             }
         }
+    }
+
+    /// <summary>Learns from a scan which places need another though no watcher will say so.</summary>
+    public void NoteScan(FolderWalk walk, IEnumerable<SkippedFile> skipped)
+    {
+        _retries.Note(skipped.Where(each => each.MayPass).Select(each => each.File));
+        _unwatchable.RemoveWhere(walk.Scope.Contains);
+        _unwatchable.UnionWith(walk.UnwatchableFolders);
     }
 
     /// <summary>Waits out a burst of changes that began during a scan.</summary>
@@ -68,6 +87,17 @@ internal sealed class ScanSchedule : IDisposable
     }
 
     public void Dispose() => Watcher.Dispose();
+
+    private ScanScope? TakeUnwatchable()
+    {
+        if (_unwatchable.Count == 0 || _time.GetElapsedTime(_lastLookAtUnwatchable) < UnwatchedInterval)
+        {
+            return null;
+        }
+
+        _lastLookAtUnwatchable = _time.GetTimestamp();
+        return new ScanScope(_unwatchable);
+    }
 
     private void Wake()
     {

@@ -4,10 +4,13 @@ namespace SnmpJukebox.Core.Library.Scanning;
 internal sealed class ScanScope
 {
     private readonly Dictionary<string, HashSet<string>> _pathsByFolder;
+    private ScanScope? _gaps;
 
     public ScanScope(IEnumerable<MusicFile> places, IReadOnlySet<MusicFile>? written = null)
     {
-        _pathsByFolder = places.GroupBy(place => place.Folder).ToDictionary(folder => folder.Key, folder => folder.Select(place => place.Path).ToHashSet());
+        _pathsByFolder = places
+            .GroupBy(place => place.Folder)
+            .ToDictionary(folder => folder.Key, folder => folder.Select(place => place.ExactPath).ToHashSet());
         Written = written ?? new HashSet<MusicFile>();
     }
 
@@ -22,7 +25,13 @@ internal sealed class ScanScope
 
     public bool IsWhole(IEnumerable<string> folders) => folders.All(folder => Contains(new MusicFile(folder, "")));
 
-    public bool Contains(MusicFile file) => _pathsByFolder.TryGetValue(file.Folder, out var paths) && (paths.Contains("") || Contains(paths, file.Path));
+    /// <summary>The same, except that it does not contain these places or what is beneath them.</summary>
+    public ScanScope Without(IEnumerable<MusicFile> gaps) => new(Places, Written) { _gaps = new ScanScope(gaps) };
+
+    public bool Contains(MusicFile file) =>
+        _pathsByFolder.TryGetValue(file.Folder, out var paths)
+        && (paths.Contains("") || Contains(paths, file.ExactPath))
+        && _gaps?.Contains(file) != true;
 
     private static bool Contains(HashSet<string> paths, ReadOnlySpan<char> path) =>
         paths.Contains("") || (!path.IsEmpty && (paths.GetAlternateLookup<ReadOnlySpan<char>>().Contains(path) || Contains(paths, Parent(path))));

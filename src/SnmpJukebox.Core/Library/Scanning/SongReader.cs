@@ -1,5 +1,4 @@
 using SnmpJukebox.Audio.Decoders;
-using SnmpJukebox.Audio.Files;
 using SnmpJukebox.Core.Library.Images;
 using SnmpJukebox.Core.Library.Playlists;
 using SnmpJukebox.Core.Library.Tags;
@@ -46,8 +45,12 @@ internal sealed class SongReader(LegacyText legacyText)
     }
 
     /// <summary>A FIFO has no size either, and must not be opened.</summary>
-    public PlaylistFile ReadPlaylist(FoundFile found) =>
-        new(found.File, found.Stamp, found.Stamp.Size == 0 ? "" : string.Join('\n', M3u.Read(found.File.FullPath, legacyText).Take(2 * PlaylistResolver.MostSongs)));
+    public PlaylistFile ReadPlaylist(FoundFile found)
+    {
+        var path = found.File.FullPath;
+        var lines = found.Stamp.Size == 0 ? [] : PlaylistFormats.Read(path, legacyText).Take(2 * PlaylistResolver.MostSongs);
+        return new PlaylistFile(found.File, found.Stamp, string.Join('\n', lines.Select(line => line.ToStored())));
+    }
 
     public Reading Read(FoundFile found)
     {
@@ -55,7 +58,8 @@ internal sealed class SongReader(LegacyText legacyText)
         {
             using var file = AudioFile.Open(found.File.FullPath);
             var info = file.Describe();
-            var song = new Song(0, found.File, _tags.Read(file, found.File.Path), info.Codec, info.Duration, info.BitRate)
+            var tags = _tags.Read(file, PathText.Readable(found.File.ExactPath, legacyText));
+            var song = new Song(0, found.File, tags, info.Codec, info.Duration, info.BitRate)
             {
                 Stamp = found.Stamp,
                 Fingerprint = Fingerprint.Of(file.Stream, info.Sample),
@@ -65,8 +69,7 @@ internal sealed class SongReader(LegacyText legacyText)
         }
         catch (Exception exception)
         {
-            var mayPass = exception is UnauthorizedAccessException or (IOException and not EndOfStreamException);
-            return new Reading(null, new SkippedFile(found.File, BadAudioException.ReasonFor(exception)) { Stamp = mayPass ? null : found.Stamp });
+            return new Reading(null, SkippedFile.For(found.File, exception, found.Stamp));
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using SnmpJukebox.Audio.Files;
 
 namespace SnmpJukebox.Core.Library.Text;
 
@@ -8,30 +9,41 @@ public static class UnicodeText
     /// <summary>Reads a whole file, which must not be larger than <paramref name="mostBytes"/>.</summary>
     public static byte[] ReadBytes(string path, int mostBytes)
     {
-        using var file = File.OpenRead(path);
+        using var file = RawPath.OpenRead(path);
         var bytes = new byte[(file.CanSeek ? Math.Min(file.Length, mostBytes) : mostBytes) + 1];
         var length = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-        return length <= mostBytes ? bytes[..length] : throw new IOException($"it is larger than {mostBytes >> 20} MiB");
+        return length <= mostBytes ? bytes[..length] : throw new LastingIOException($"it is larger than {mostBytes >> 20} MiB");
     }
 
     /// <summary>The lines, whatever ends them. UTF-16 is told by its byte-order mark or its zeros.</summary>
     /// <param name="legacyText">For a file that is not marked and not UTF-8. Without it, such bytes become U+FFFD.</param>
     public static string[] Lines(byte[] bytes, LegacyText? legacyText = null)
     {
-        var encoding = bytes switch
+        var encoding = WideEncodingOf(bytes);
+        if (encoding is not null || legacyText is null)
         {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => legacyText is null ? Encoding.UTF8 : null,
-        };
-        var lines = (encoding ?? Encoding.Latin1).GetString(bytes).Split(["\r\n", "\n", "\r"], StringSplitOptions.None);
-        if (encoding is null && legacyText is not null)
-        {
-            var raw = Array.ConvertAll(lines, Encoding.Latin1.GetBytes);
-            lines = [.. raw.Select(legacyText.ReaderFor(raw))];
+            return Trimmed(Split((encoding ?? Encoding.UTF8).GetString(bytes)));
         }
 
-        return Array.ConvertAll(lines, line => line.Trim('\uFEFF', '\u001A'));
+        var lines = SplitBytes(bytes);
+        return Trimmed(lines.Select(legacyText.ReaderFor(lines)));
     }
+
+    /// <summary>The same lines, with any bytes that are not UTF-8 kept as <see cref="RawPath"/> keeps them.</summary>
+    internal static string[] RawLines(byte[] bytes) =>
+        WideEncodingOf(bytes) is null ? Trimmed(Split(RawPath.FromBytes(bytes))) : Lines(bytes);
+
+    private static Encoding? WideEncodingOf(byte[] bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
+
+    private static string[] Split(string text) => text.Split(["\r\n", "\n", "\r"], StringSplitOptions.None);
+
+    private static byte[][] SplitBytes(byte[] bytes) => Array.ConvertAll(Split(Encoding.Latin1.GetString(bytes)), Encoding.Latin1.GetBytes);
+
+    private static string[] Trimmed(IEnumerable<string> lines) => [.. lines.Select(line => line.Trim('\uFEFF', '\u001A'))];
 }
