@@ -18,7 +18,8 @@ public sealed class CollectionTests : IDisposable
         var snmp = _agent.Start(_agent.Settings(Exclusion)).Snmp;
 
         Assert.Equal("1|2", snmp.Get("jbPlaylistSongCount.1000001 jbPlaylistUnmatched.1000001"));
-        Assert.Contains("\"songs\":1,\"unmatched\":2", Tool.Run("curl", "-s", "--noproxy", "*", $"http://{_agent.Http}/api/playlists").Output);
+        using var api = new ApiClient(_agent);
+        Assert.Equal("2", api.Column("playlists", "unmatched"));
         _agent.Process.WaitFor("list.m3u leaves out http://127.0.0.1:1/live: it is a stream's address");
         Assert.DoesNotContain("secret", _agent.Process.Stop().All);
     }
