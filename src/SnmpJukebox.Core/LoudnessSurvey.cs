@@ -174,7 +174,7 @@ internal sealed class LoudnessSurvey : IDisposable
         }
         catch (Exception exception) when (!_isStopping)
         {
-            LogFailure(backlog, song.File.FullPath, BadAudioException.ReasonFor(exception));
+            LogFailure(backlog, song.File.ReadableFullPath, BadAudioException.ReasonFor(exception));
             backlog.SetAside(song);
             return null;
         }

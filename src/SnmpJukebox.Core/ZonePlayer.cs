@@ -164,7 +164,7 @@ internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IReac
         Status.LastError = $"{song?.File.Path ?? "A song"} could not be played: {failure}.";
         Status.Failures++;
         _monitor.FailuresInARow++;
-        _logger.SongFailed(song?.File.FullPath ?? "a song", failure);
+        _logger.SongFailed(song?.File.ReadableFullPath ?? "a song", failure);
         _keeper.Raise(_zone, Happening.PlaybackFailed);
     }
 

@@ -41,6 +41,13 @@ internal sealed class TrackFinder(Action<string, string> report) : IDisposable
 
     private static string WordsOf(Song? song) => song is null ? "" : $"{song.Tags.Artist} {song.Tags.Album} {song.Tags.Title}";
 
+    private static Track TrackOf(Song song, string folder)
+    {
+        var path = Path.Join(folder, song.File.Path);
+        var name = song.Part is null ? path : $"{path}: {song.Tags.Title}";
+        return new Track(song.File.FullPath, name) { Tags = new(WordsOf(song)), Excerpt = song.Excerpt };
+    }
+
     private List<Track> Expand(string path, bool isListed)
     {
         try
@@ -91,7 +98,9 @@ internal sealed class TrackFinder(Action<string, string> report) : IDisposable
             report(folder, "it holds no music");
         }
 
-        return [.. catalogue.Songs.Select(row => row.Song).Select(song => new Track(song.File.FullPath, Path.Join(folder, song.File.Path)) { Tags = new(WordsOf(song)) })];
+        // The tracks of images get the last ids, and so are out of their places.
+        var songs = catalogue.Songs.Select(row => row.Song).OrderBy(song => song.File, Comparer<MusicFile>.Create((one, other) => one.ComparePath(other)));
+        return [.. songs.Select(song => TrackOf(song, folder))];
     }
 
     // The decoders seek, which a pipe cannot.

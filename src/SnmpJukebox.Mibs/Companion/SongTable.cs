@@ -10,7 +10,7 @@ internal static class SongTable
         .Column(Jb.SongArtist, row => row.Listed.Song.Tags.Artist.Value)
         .Column(Jb.SongAlbum, row => row.Listed.Song.Tags.Album.Value)
         .Column(Jb.SongCodec, row => row.Listed.Song.Codec)
-        .Column(Jb.SongPath, row => row.Listed.Song.File.Utf8Path)
+        .Column(Jb.SongPath, row => row.Listed.Song.File.ReadableBytes)
         .Column(Jb.SongAlbumId, row => row.Listed.AlbumId)
         .Column(Jb.SongArtistId, row => row.Listed.ArtistId)
         .Column(Jb.SongGenreId, row => row.Listed.GenreId)

@@ -1,4 +1,3 @@
-using SnmpJukebox.Audio.Files;
 using SnmpJukebox.Core.Library.Images;
 using SnmpJukebox.Core.Library.Text;
 
@@ -34,7 +33,7 @@ internal sealed class ImageScan(KnownFiles known, LegacyText legacyText, DateTim
 
     private void ReadSheets(FolderWalk walk)
     {
-        var found = walk.Files.FindAll(file => SheetFile.IsNamed(file.File.Path));
+        var found = walk.Files.FindAll(file => SheetFile.IsNamed(file.File.ExactPath));
         var changed = found.Where(sheet => known.Sheets.GetValueOrDefault(sheet.File)?.Stamp != sheet.Stamp || walk.Scope.Written.Contains(sheet.File));
         var gone = known.Sheets.Keys.Where(walk.Scope.Contains).Except(found.Select(sheet => sheet.File));
         known.Save(new LibraryChange { Sheets = [.. changed.Select(TryRead).OfType<SheetFile>()], Forgotten = [.. gone] });
@@ -51,7 +50,7 @@ internal sealed class ImageScan(KnownFiles known, LegacyText legacyText, DateTim
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            _skipped.Add(new SkippedFile(found.File, BadAudioException.ReasonFor(exception)));
+            _skipped.Add(SkippedFile.For(found.File, exception));
             return null;
         }
     }

@@ -18,17 +18,17 @@ internal static class ScheduleAdvice
 
     private static IEnumerable<Warning> MissingPlaylists(ServeSettings settings)
     {
-        var files = new Lazy<HashSet<string>>(() => PlaylistFilesIn(settings.Music));
+        var files = new Lazy<HashSet<string>>(() => PlaylistFilesIn(settings));
         return
             from slot in settings.Schedule.Slots
             where slot.Music.Kind == MusicKind.Playlist && !files.Value.Contains(slot.Music.Name)
             select new Warning(slot, $"no file is the playlist \"{slot.Music.Name}\"; unless the agent has it stored, the library plays");
     }
 
-    private static HashSet<string> PlaylistFilesIn(IReadOnlyList<string> folders) =>
-        new FolderWalk(ScanScope.Whole(folders), reading: 0, excluded: [], CancellationToken.None).Files
+    private static HashSet<string> PlaylistFilesIn(ServeSettings settings) =>
+        new FolderWalk(ScanScope.Whole(settings.Music), reading: 0, excluded: [], settings.Library.ExcludePatterns, CancellationToken.None).Files
             .Select(found => found.File.Path)
-            .Where(M3u.IsNamed)
+            .Where(PlaylistFormats.IsNamed)
             .Select(path => Path.GetFileNameWithoutExtension(path))
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
 
