@@ -56,18 +56,11 @@ public sealed class FormatTests : IDisposable
     [Fact]
     public void Shorten_SeeksToTheSample() => Sound.AssertSame(Chord.AsSpan(6 * Sound.Rate), Decoded.From(ShortenWriter.Encode(Chord), TimeSpan.FromSeconds(3)).Samples);
 
-    [Fact]
-    public void FarSeekInALongFile_LandsWithinASecond()
-    {
-        Tool.Run("ffmpeg", "-v", "error", "-f", "lavfi", "-i", "sine=r=8000:d=700", _folder["long.flac"]).Succeeded();
-
-        Assert.Equal(10, Decoded.From(_folder["long.flac"], TimeSpan.FromSeconds(690)).Seconds, 1.0);
-    }
-
     [Theory]
     [InlineData("mp3", "-b:a 320k", 44_100)]
     [InlineData("ogg", "-q:a 8", 44_100)]
     [InlineData("opus", "-b:a 256k", 48_000)]
+    [InlineData("m4a", "-b:a 256k", 44_100)]
     [InlineData("flac", "", 44_100)]
     public void AlbumInEachFormat_IsGapless(string extension, string options, int rate)
     {

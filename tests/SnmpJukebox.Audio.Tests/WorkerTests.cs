@@ -15,13 +15,13 @@ public class WorkerTests
         var path = Media.Ffmpeg(folder["a.flac"], Sound.Noise(3, seed: 1));
         var time = new FakeTimeProvider();
         using var worker = new WorkerProcess(time);
-        worker.Begin(new WorkerJob(path, new ByteRange(0, new FileInfo(path).Length), TimeSpan.Zero));
+        worker.Begin(new WorkerJob(path, new FfmpegPart(new ByteRange(0, new FileInfo(path).Length)), TimeSpan.Zero));
 
         ChildProcess.Send(worker.Id, signal);
         Exception? failure = null;
         new Thread(() => failure = Record.Exception(() =>
         {
-            while (worker.TryRead(WorkerReply.Samples, reader => reader.ReadBytes(sizeof(float) * BitConverter.ToInt32(reader.ReadBytes(12), 8))))
+            while (worker.TryRead(WorkerReply.Samples, reader => reader.ReadBytes(sizeof(float) * BitConverter.ToInt32(reader.ReadBytes(16), 12))))
             {
             }
         })).Start();

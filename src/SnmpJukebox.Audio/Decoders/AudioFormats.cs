@@ -33,15 +33,21 @@ internal static class AudioFormats
             _ when OggFormat.Matches(start) => OggFormat.Parse(source),
             _ when Mp4Format.Matches(start) => Mp4Format.Parse(source),
             _ when AdtsFormat.Matches(start) => AdtsFormat.Parse(source),
-            _ when OtherMagics.Any(magic => start.AsSpan().StartsWith(magic)) => FfmpegPart.ToAudio(source.Path, Codec.Other, source.Content, source.Content),
-            _ => ParseMpeg(source),
+            _ when DsdFormat.Matches(start) => DsdFormat.Parse(source),
+            _ when OtherMagics.Any(magic => start.AsSpan().StartsWith(magic)) => ByFfmpeg(source, Codec.Other),
+            _ => ParseBareFrames(source),
         };
     }
 
-    private static ParsedAudio ParseMpeg(Source source)
+    private static ParsedAudio ByFfmpeg(Source source, Codec codec) =>
+        FfmpegPart.ToAudio(source.Path, codec, new FfmpegPart(source.Content), source.Content);
+
+    private static ParsedAudio ParseBareFrames(Source source)
     {
         var isClaimed = source.Content.Start > 0 || Path.GetExtension(source.Path).ToUpperInvariant() is ".MP3" or ".MP2" or ".MP1" or ".MPA" or ".MPGA";
-        return MpegFormat.TryParse(source.Stream, source.Content, isClaimed ? MostJunkInMpegFile : MostJunk) ?? throw NotAudio();
+        return MpegFormat.TryParse(source.Stream, source.Content, isClaimed ? MostJunkInMpegFile : MostJunk, source.Tags)
+            ?? AdtsFormat.TryParseAfterJunk(source)
+            ?? throw NotAudio();
     }
 
     private static ParsedAudio ParseWave(Source source)
@@ -65,7 +71,7 @@ internal static class AudioFormats
         return aiff.ToPcmLayout().ToAudio(source.Stream, Codec.Aiff);
     }
 
-    // If FFmpeg fails too, our reason is the more telling one.
+    // If FFmpeg fails too, our reason is the more telling one. If it could not read the file, there is no verdict.
     private static ParsedAudio OursOrFfmpeg(Source source, Codec codec, Func<Source, ParsedAudio> parse)
     {
         try
@@ -74,7 +80,7 @@ internal static class AudioFormats
         }
         catch (BadAudioException)
         {
-            var other = FfmpegPart.ToAudio(source.Path, codec, source.Content, source.Content);
+            var other = ByFfmpeg(source, codec);
             if (TryDescribe(other) is { Duration.Ticks: > 0 } info)
             {
                 return new ParsedAudio(info, other.CreateDecoder);
@@ -90,7 +96,7 @@ internal static class AudioFormats
         {
             return audio.Describe();
         }
-        catch (Exception exception) when (exception is BadAudioException or DecoderLostException)
+        catch (BadAudioException)
         {
             return null;
         }

@@ -17,4 +17,19 @@ public static class StreamExtensions
     /// <summary>Reads the start of a range, as far as the buffer goes.</summary>
     public static Span<byte> ReadAt(this Stream stream, ByteRange range, Span<byte> buffer) =>
         stream.ReadAt(range.Start, buffer[..(int)Math.Clamp(range.Length, 0, buffer.Length)]);
+
+    /// <summary>Reads the start of a range that was all there when the file was opened.</summary>
+    /// <exception cref="IOException">It is there no more, which must not pass for the end of the song.</exception>
+    internal static Span<byte> ReadPresent(this Stream stream, ByteRange range, Span<byte> buffer)
+    {
+        var wanted = buffer[..(int)Math.Clamp(range.Length, 0, buffer.Length)];
+        if (wanted.IsEmpty)
+        {
+            return wanted;
+        }
+
+        stream.Position = range.Start;
+        var count = stream.ReadAtLeast(wanted, wanted.Length, throwOnEndOfStream: false);
+        return count == wanted.Length ? wanted : throw new IOException("the file shrank while it was open");
+    }
 }

@@ -39,7 +39,7 @@ internal abstract class AdpcmDecoder(Stream stream, WaveHeader wave) : IDecoder
 
     public bool TryRead(out AudioBlock block)
     {
-        var bytes = stream.ReadAt(_data.Skip(_next * _block.Length), _block);
+        var bytes = stream.ReadPresent(_data.Skip(_next * _block.Length), _block);
         var frames = (int)Math.Clamp(Frames - (_next++ * BlockFrames), 0, FramesIn(bytes.Length));
         for (var channel = 0; frames > 0 && channel < Channels; channel++)
         {

@@ -26,6 +26,6 @@ internal static class FlacFormat
             rest = rest.Skip(size);
         }
 
-        return FfmpegPart.ToAudio(source.Path, Codec.Flac, source.Content, rest);
+        return FfmpegPart.ToAudio(source.Path, Codec.Flac, new FfmpegPart(source.Content, "flac"), rest);
     }
 }

@@ -22,12 +22,17 @@ internal static class Mp4Format
             .Select(entry => entry.Type switch { "mp4a" => Codec.Aac, "alac" => Codec.Alac, "fLaC" => Codec.Flac, "Opus" => Codec.Opus, _ => (Codec?)null })
             .FirstOrDefault(found => found is not null);
         List<ByteRange> media = [.. Find(stream, content, "mdat")];
-        return codec is null || media.Count == 0
-            ? throw new BadAudioException("it is an MP4 file that is unfinished, copy-protected or without audio")
-            : FfmpegPart.ToAudio(source.Path, codec.Value, [new FfmpegPart(content)], media.Sum(data => data.Length), AudioSample.Of(media.MaxBy(data => data.Length)));
+        if (codec is null || media.Count == 0)
+        {
+            throw new BadAudioException("it is an MP4 file that is unfinished, copy-protected or without audio");
+        }
+
+        var whole = new FfmpegPart(content, "mov") { Trim = Mp4Trim.Read(source) };
+        return FfmpegPart.ToAudio(source.Path, codec.Value, [whole], media.Sum(data => data.Length), AudioSample.Of(media.MaxBy(data => data.Length)));
     }
 
-    private static IEnumerable<ByteRange> Find(Stream stream, ByteRange range, params string[] path) => path is [var type, .. var rest]
+    /// <summary>The bodies of the boxes at a path.</summary>
+    public static IEnumerable<ByteRange> Find(Stream stream, ByteRange range, params string[] path) => path is [var type, .. var rest]
         ? Mp4Box.Walk(stream, range).Where(box => box.Type == type).SelectMany(box => Find(stream, box.Body, rest))
         : [range];
 }

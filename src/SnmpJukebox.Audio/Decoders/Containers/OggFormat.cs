@@ -30,7 +30,7 @@ internal static class OggFormat
         return FfmpegPart.ToAudio(
             source.Path,
             first.Codec,
-            links.ConvertAll(link => new FfmpegPart(link, FindAudio(stream, link)?.PreSkip ?? default)),
+            links.ConvertAll(link => new FfmpegPart(link, "ogg") { Overclaim = FindAudio(stream, link)?.PreSkip ?? default }),
             content.End - bodies.FirstOrDefault(content).Start,
             sample);
     }

@@ -10,7 +10,7 @@ internal sealed class FfmpegDecoder(string path, IReadOnlyList<FfmpegPart> parts
     private WorkerProcess? _worker;
     private int _next;
     private TimeSpan _start;
-    private (int SampleRate, int Channels, int Count) _read;
+    private (int SampleRate, int Channels, uint Speakers, int Count) _read;
 
     public TimeSpan SeekNear(TimeSpan position)
     {
@@ -33,11 +33,11 @@ internal sealed class FfmpegDecoder(string path, IReadOnlyList<FfmpegPart> parts
                 return false;
             }
 
-            _worker = WorkerPool.Begin(new WorkerJob(path, parts[_next++].Range, _start));
+            _worker = WorkerPool.Begin(new WorkerJob(path, parts[_next++], _start));
             _start = TimeSpan.Zero;
         }
 
-        block = new AudioBlock(_samples.AsSpan(0, _read.Count), _read.SampleRate, _read.Channels);
+        block = new AudioBlock(_samples.AsSpan(0, _read.Count), _read.SampleRate, _read.Channels, _read.Speakers);
         return true;
     }
 
@@ -53,7 +53,7 @@ internal sealed class FfmpegDecoder(string path, IReadOnlyList<FfmpegPart> parts
     // A worker whose memory a file has corrupted may say anything.
     private void ReadSamples(BinaryReader reader)
     {
-        _read = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32());
+        _read = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadUInt32(), reader.ReadInt32());
         AudioInfo.CheckPlayable(_read.SampleRate, _read.Channels);
         var samples = _samples.AsSpan(0, _read.Count);
         reader.ReadExactly(MemoryMarshal.AsBytes(samples));

@@ -2,12 +2,18 @@ using SnmpJukebox.Audio.Files;
 
 namespace SnmpJukebox.Audio.Decoders.Ffmpeg;
 
-/// <summary>A stretch of a file with one sample rate and one set of channels. The bundled decoder cannot follow a change of either.</summary>
-/// <param name="Overclaim">How much of the length in its header is never played.</param>
-internal sealed record FfmpegPart(ByteRange Range, TimeSpan Overclaim = default)
+/// <summary>A stretch of a file that FFmpeg takes as a file of its own.</summary>
+/// <param name="Demuxer">FFmpeg's name for the container, or null to let it tell.</param>
+internal sealed record FfmpegPart(ByteRange Range, string? Demuxer = null)
 {
     /// <summary>Known without asking FFmpeg.</summary>
     public TimeSpan? Length { get; init; }
+
+    /// <summary>How much of the length in its header is never played.</summary>
+    public TimeSpan Overclaim { get; init; }
+
+    /// <summary>Null to trim as FFmpeg does.</summary>
+    public Trim? Trim { get; init; }
 
     /// <param name="audioBytes">For the bit rate: without tags and pictures.</param>
     public static ParsedAudio ToAudio(string path, Codec codec, IReadOnlyList<FfmpegPart> parts, long audioBytes, AudioSample sample) => new(
@@ -18,21 +24,21 @@ internal sealed record FfmpegPart(ByteRange Range, TimeSpan Overclaim = default)
         },
         () => new FfmpegDecoder(path, parts));
 
-    public static ParsedAudio ToAudio(string path, Codec codec, ByteRange content, ByteRange audio) =>
-        ToAudio(path, codec, [new FfmpegPart(content)], audio.Length, AudioSample.Of(audio));
+    public static ParsedAudio ToAudio(string path, Codec codec, FfmpegPart whole, ByteRange audio) =>
+        ToAudio(path, codec, [whole], audio.Length, AudioSample.Of(audio));
 
     /// <summary>Also proves that it decodes.</summary>
     public TimeSpan Measure(string path)
     {
-        var worker = WorkerPool.Begin(new WorkerJob(path, Range, DecodeFrom: null));
+        var worker = WorkerPool.Begin(new WorkerJob(path, this, DecodeFrom: null));
         try
         {
-            var (length, isCounted) = (TimeSpan.Zero, true);
-            while (worker.TryRead(WorkerReply.Length, reader => (length, isCounted) = (new TimeSpan(reader.ReadInt64()), reader.ReadBoolean())))
+            MeasuredLength measured = default;
+            while (worker.TryRead(WorkerReply.Length, reader => measured = new(new TimeSpan(reader.ReadInt64()), reader.ReadBoolean())))
             {
             }
 
-            return isCounted ? length : Length ?? length - Overclaim;
+            return measured.IsCounted ? measured.Length : measured.Length - Overclaim;
         }
         finally
         {

@@ -1,7 +1,6 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
-using SoundFlow.Codecs.FFMpeg;
-using SoundFlow.Codecs.FFMpeg.Exceptions;
-using SoundFlow.Interfaces;
+using SnmpJukebox.Audio.Decoders.Ffmpeg.Libav;
 using SnmpJukebox.Audio.Files;
 
 namespace SnmpJukebox.Audio.Decoders.Ffmpeg;
@@ -14,16 +13,10 @@ public sealed class FfmpegWorker
 
     internal const int BlockFrames = 4096;
 
-    // FFmpeg's seek lands up to half a second off and does not say where. Decoding is exact, and
-    // about a thousand times faster than playing, so it is used as far as this.
-    private static readonly TimeSpan FarthestExactSeek = TimeSpan.FromMinutes(10);
-
-    // A header's length is believed if the audio ends where it says. A song shorter than this is simply counted.
-    private static readonly TimeSpan Ending = TimeSpan.FromSeconds(0.5);
-    private static readonly TimeSpan LongestEnding = TimeSpan.FromSeconds(4);
+    private static readonly TimeSpan BusyInterval = TimeSpan.FromSeconds(1);
 
     private readonly BinaryWriter _replies;
-    private readonly float[] _samples = new float[BlockFrames * AudioInfo.MostChannels];
+    private readonly Stopwatch _sinceBusy = Stopwatch.StartNew();
 
     private FfmpegWorker(BinaryWriter replies) => _replies = replies;
 
@@ -50,107 +43,73 @@ public sealed class FfmpegWorker
         }
     }
 
-    private static ISoundDecoder Open(Stream stream)
-    {
-        stream.Position = 0;
-        var decoder = new FFmpegCodecFactory().TryCreateDecoder(stream, out _, null) ?? throw new BadAudioException("FFmpeg finds no audio in it that it can decode");
-        try
-        {
-            AudioInfo.CheckPlayable(decoder.SampleRate, decoder.Channels);
-            return decoder;
-        }
-        catch (BadAudioException)
-        {
-            decoder.Dispose();
-            throw;
-        }
-    }
-
-    private static bool TrySeek(ISoundDecoder decoder, TimeSpan position) =>
-        FrameTime.ToFrames(position, decoder.SampleRate) * decoder.Channels is <= int.MaxValue and var sample && decoder.Seek((int)sample);
+    // Only these say nothing of the file itself.
+    private static bool IsMachinesFault(Exception exception) =>
+        exception is IOException or UnauthorizedAccessException or DllNotFoundException or OutOfMemoryException;
 
     private void Do(WorkerJob job)
     {
         try
         {
-            using var file = new FileStream(job.Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            using var part = new RangeStream(file, job.Range);
+            using var file = RawPath.OpenRead(job.Path);
+            using var part = new PartStream(file, job.Part.Range, SayBusy);
+            using var reader = Av.IsAvailable ? LibavReader.Open(part, job.Part.Demuxer, job.Part.Trim) : new SoundFlowReader(part);
             if (job.DecodeFrom is { } position)
             {
-                Decode(part, position);
+                Decode(reader, position);
             }
             else
             {
-                Measure(part);
+                Measure(reader, job.Part.Length);
             }
 
             _replies.Write((byte)WorkerReply.Done);
         }
         catch (Exception exception)
         {
-            _replies.Write((byte)WorkerReply.Failed);
-            _replies.Write(exception is FFmpegException ? "its audio is damaged" : BadAudioException.ReasonFor(exception));
+            _replies.Write((byte)(IsMachinesFault(exception) ? WorkerReply.Unreadable : WorkerReply.Failed));
+            _replies.Write(BadAudioException.ReasonFor(exception));
         }
     }
 
-    private void Decode(Stream part, TimeSpan position)
+    private void Decode(IFfmpegReader reader, TimeSpan position)
     {
-        using var decoder = Open(part);
-        if (position <= FarthestExactSeek || !TrySeek(decoder, position))
+        reader.Seek(position);
+        while (reader.TryRead(out var block))
         {
-            Skip(decoder, position);
-        }
-
-        while (decoder.Decode(_samples.AsSpan(0, BlockFrames * decoder.Channels)) is > 0 and var count)
-        {
-            _replies.Write((byte)WorkerReply.Samples);
-            _replies.Write(decoder.SampleRate);
-            _replies.Write(decoder.Channels);
-            _replies.Write(count);
-            _replies.Write(MemoryMarshal.AsBytes(_samples.AsSpan(0, count)));
-            _replies.Flush();
-        }
-    }
-
-    private void Measure(Stream part)
-    {
-        var claimed = ClaimedLength(part);
-        using var counted = claimed is null ? Open(part) : null;
-        var length = claimed ?? Skip(counted!, TimeSpan.MaxValue / 2);
-        _replies.Write((byte)WorkerReply.Length);
-        _replies.Write(length.Ticks);
-        _replies.Write(claimed is null);
-    }
-
-    private TimeSpan? ClaimedLength(Stream part)
-    {
-        using var decoder = Open(part);
-        var claimed = FrameTime.ToTime(decoder.Length / decoder.Channels, decoder.SampleRate);
-        try
-        {
-            return claimed > LongestEnding && Skip(decoder, TimeSpan.FromMilliseconds(10)) > TimeSpan.Zero && TrySeek(decoder, claimed - Ending)
-                && Skip(decoder, LongestEnding) is var rest && rest > Ending / 4 && rest < LongestEnding ? claimed : null;
-        }
-        catch (FFmpegException)
-        {
-            return null;
-        }
-    }
-
-    /// <summary>Decodes and drops this much, or all that is left. Returns how much that was.</summary>
-    private TimeSpan Skip(ISoundDecoder decoder, TimeSpan length)
-    {
-        var (wanted, skipped) = (FrameTime.ToFrames(length, decoder.SampleRate), 0L);
-        for (var blocks = 1; skipped < wanted && decoder.Decode(_samples.AsSpan(0, (int)Math.Min(BlockFrames, wanted - skipped) * decoder.Channels)) is > 0 and var count; blocks++)
-        {
-            skipped += count / decoder.Channels;
-            if (blocks % 64 == 0)
+            for (var sent = 0; sent < block.Frames; sent += BlockFrames)
             {
-                _replies.Write((byte)WorkerReply.Busy);
-                _replies.Flush();
+                Send(block.Slice(sent, Math.Min(BlockFrames, block.Frames - sent)));
             }
         }
+    }
 
-        return FrameTime.ToTime(skipped, decoder.SampleRate);
+    private void Send(AudioBlock block)
+    {
+        _replies.Write((byte)WorkerReply.Samples);
+        _replies.Write(block.SampleRate);
+        _replies.Write(block.Channels);
+        _replies.Write(block.Speakers);
+        _replies.Write(block.Samples.Length);
+        _replies.Write(MemoryMarshal.AsBytes(block.Samples));
+        _replies.Flush();
+    }
+
+    private void Measure(IFfmpegReader reader, TimeSpan? known)
+    {
+        var measured = known is { } length && reader.TryRead(out _) ? new MeasuredLength(length, IsCounted: true) : reader.Measure();
+        _replies.Write((byte)WorkerReply.Length);
+        _replies.Write(measured.Length.Ticks);
+        _replies.Write(measured.IsCounted);
+    }
+
+    private void SayBusy()
+    {
+        if (_sinceBusy.Elapsed >= BusyInterval)
+        {
+            _sinceBusy.Restart();
+            _replies.Write((byte)WorkerReply.Busy);
+            _replies.Flush();
+        }
     }
 }

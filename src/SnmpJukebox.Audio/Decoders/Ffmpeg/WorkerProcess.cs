@@ -31,7 +31,7 @@ internal sealed class WorkerProcess : IDisposable
 
         // FFmpeg remarks on every oddity of every file.
         _ = _process.StandardError.BaseStream.CopyToAsync(Stream.Null);
-        _jobs = new BinaryWriter(_process.StandardInput.BaseStream);
+        _jobs = new BinaryWriter(new BufferedStream(_process.StandardInput.BaseStream));
         _replies = new BinaryReader(new BufferedStream(_process.StandardOutput.BaseStream));
         _watchdog = time.CreateTimer(_ => EndHang(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
     }
@@ -52,7 +52,8 @@ internal sealed class WorkerProcess : IDisposable
     });
 
     /// <summary>Reads the next reply of one kind. False when the job is done.</summary>
-    /// <exception cref="BadAudioException">The job failed.</exception>
+    /// <exception cref="BadAudioException">The file is damaged.</exception>
+    /// <exception cref="DecoderLostException">The file could not be read, or the worker is lost.</exception>
     public bool TryRead(WorkerReply expected, Action<BinaryReader> read)
     {
         while (IsBusy)
@@ -70,12 +71,17 @@ internal sealed class WorkerProcess : IDisposable
             IsBusy = reply switch
             {
                 WorkerReply.Busy => true,
-                WorkerReply.Done or WorkerReply.Failed => false,
+                WorkerReply.Done or WorkerReply.Failed or WorkerReply.Unreadable => false,
                 _ => throw Lost(),
             };
             if (reply == WorkerReply.Failed)
             {
                 throw new BadAudioException(Guard(_replies.ReadString));
+            }
+
+            if (reply == WorkerReply.Unreadable)
+            {
+                throw new DecoderLostException(Guard(_replies.ReadString));
             }
         }
 

@@ -4,28 +4,50 @@ namespace SnmpJukebox.Audio.Decoders.Ffmpeg;
 
 /// <summary>A request to the worker, for one part of a file.</summary>
 /// <param name="DecodeFrom">Null to measure it instead.</param>
-internal sealed record WorkerJob(string Path, ByteRange Range, TimeSpan? DecodeFrom)
+internal sealed record WorkerJob(string Path, FfmpegPart Part, TimeSpan? DecodeFrom)
 {
-    public static WorkerJob Read(BinaryReader reader) =>
-        new(reader.ReadString(), new ByteRange(reader.ReadInt64(), reader.ReadInt64()), reader.ReadInt64() is >= 0 and var ticks ? new TimeSpan(ticks) : null);
+    public static WorkerJob Read(BinaryReader reader)
+    {
+        var path = RawPath.FromBytes(reader.ReadBytes(reader.ReadInt32()));
+        var range = new ByteRange(reader.ReadInt64(), reader.ReadInt64());
+        var demuxer = reader.ReadString();
+        var trimStart = ReadTime(reader);
+        var trimLength = ReadTime(reader);
+        var part = new FfmpegPart(range, demuxer.Length > 0 ? demuxer : null)
+        {
+            Trim = trimStart is { } start && trimLength is { } length ? new Trim(start, length) : null,
+            Length = ReadTime(reader),
+        };
+        return new WorkerJob(path, part, ReadTime(reader));
+    }
 
     public void Write(BinaryWriter writer)
     {
-        writer.Write(Path);
-        writer.Write(Range.Start);
-        writer.Write(Range.End);
-        writer.Write(DecodeFrom?.Ticks ?? -1);
+        var path = RawPath.ToBytes(Path);
+        writer.Write(path.Length);
+        writer.Write(path);
+        writer.Write(Part.Range.Start);
+        writer.Write(Part.Range.End);
+        writer.Write(Part.Demuxer ?? "");
+        WriteTime(writer, Part.Trim?.Start);
+        WriteTime(writer, Part.Trim?.Length);
+        WriteTime(writer, Part.Length);
+        WriteTime(writer, DecodeFrom);
         writer.Flush();
     }
+
+    private static TimeSpan? ReadTime(BinaryReader reader) => reader.ReadInt64() is >= 0 and var ticks ? new TimeSpan(ticks) : null;
+
+    private static void WriteTime(BinaryWriter writer, TimeSpan? time) => writer.Write(time?.Ticks ?? -1);
 }
 
-/// <summary>The byte that starts each of the worker's replies. A job ends with Done or Failed.</summary>
+/// <summary>The byte that starts each of the worker's replies. A job ends with Done, Failed or Unreadable.</summary>
 internal enum WorkerReply : byte
 {
     /// <summary>Nothing follows. It shows that a long job is not a hang.</summary>
     Busy = 1,
 
-    /// <summary>The sample rate, the channels, the number of samples, and the samples.</summary>
+    /// <summary>The sample rate, the channels, the speakers, the number of samples, and the samples.</summary>
     Samples,
 
     /// <summary>The length in ticks, and whether it was counted rather than read from a header.</summary>
@@ -33,6 +55,9 @@ internal enum WorkerReply : byte
 
     Done,
 
-    /// <summary>The reason follows.</summary>
+    /// <summary>The file is to blame. The reason follows.</summary>
     Failed,
+
+    /// <summary>The disk or the machine is to blame, so another try may succeed. The reason follows.</summary>
+    Unreadable,
 }

@@ -18,32 +18,32 @@ internal readonly record struct FrameTally(long Frames, long Bytes, TimeSpan Dur
     public static FrameTally Uniform(long frames, long bytes, MpegHeader header, bool isConstantRate) =>
         new(frames, bytes, FrameTime.ToTime(frames * header.SamplesPerFrame, header.SampleRate), isConstantRate);
 
+    /// <summary>Where a frame starts, if the stream has a constant rate and holds that many.</summary>
+    public static long? FindOnConstantGrid(Stream stream, ByteRange audio, MpegHeader first, long frame) =>
+        IsOnConstantGrid(stream, audio, first) && frame <= LastWholeFrame(audio, first) ? FindNearGrid(stream, audio, first, frame) : null;
+
+    private static long LastWholeFrame(ByteRange audio, MpegHeader first) => (long)(audio.Length / first.MeanFrameSize) - 1;
+
+    private static bool IsOnConstantGrid(Stream stream, ByteRange audio, MpegHeader first) =>
+        !first.IsFreeFormat && Enumerable.Range(1, SpotChecks)
+            .All(check => FindNearGrid(stream, audio, first, LastWholeFrame(audio, first) * check / SpotChecks) is not null);
+
     // At a constant rate, frame n starts n mean sizes in, give or take a slot. A variable rate or junk breaks that.
-    private static bool IsOnConstantGrid(Stream stream, ByteRange audio, MpegHeader first)
+    private static long? FindNearGrid(Stream stream, ByteRange audio, MpegHeader first, long frame)
     {
         const int Slack = 4;
-        if (first.IsFreeFormat)
+        var start = audio.Start + (long)(frame * first.MeanFrameSize) - Slack;
+        var near = stream.ReadAt(start, stackalloc byte[(2 * Slack) + MpegHeader.Size]);
+        for (var i = 0; i < near.Length; i++)
         {
-            return false;
-        }
-
-        var lastWholeFrame = (long)(audio.Length / first.MeanFrameSize) - 1;
-        Span<byte> buffer = stackalloc byte[(2 * Slack) + MpegHeader.Size];
-        for (var check = 1; check <= SpotChecks; check++)
-        {
-            var near = stream.ReadAt(audio.Start + (long)(lastWholeFrame * check / SpotChecks * first.MeanFrameSize) - Slack, buffer);
-            while (!near.IsEmpty && !(MpegHeader.Read(near) is var header && header.Continues(first) && header.BitRate == first.BitRate))
+            var header = MpegHeader.Read(near[i..]);
+            if (header.Continues(first) && header.BitRate == first.BitRate)
             {
-                near = near[1..];
-            }
-
-            if (near.IsEmpty)
-            {
-                return false;
+                return start + i;
             }
         }
 
-        return true;
+        return null;
     }
 
     private static FrameTally Count(Stream stream, ByteRange audio, MpegHeader first)

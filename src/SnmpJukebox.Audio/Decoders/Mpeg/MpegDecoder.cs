@@ -4,10 +4,11 @@ namespace SnmpJukebox.Audio.Decoders.Mpeg;
 
 /// <param name="start">The first decoded sample that is music.</param>
 /// <param name="end">The first decoded sample that no longer is.</param>
-internal sealed class MpegDecoder(Stream stream, ByteRange audio, long start, long end) : IDecoder, IDisposable
+internal sealed class MpegDecoder(Stream stream, ByteRange audio, MpegHeader firstHeader, long start, long end) : IDecoder, IDisposable
 {
     // A frame leans on the bit reservoir and the overlap of those before it.
     private const double WarmUpSeconds = 1;
+    private const double ShortestLeapSeconds = 60;
 
     private readonly MpegFrameReader _reader = new(stream, audio);
     private readonly MiniMp3 _decoder = new();
@@ -16,11 +17,13 @@ internal sealed class MpegDecoder(Stream stream, ByteRange audio, long start, lo
 
     public TimeSpan SeekNear(TimeSpan position)
     {
-        var seconds = 0.0;
-        while (seconds < position.TotalSeconds - WarmUpSeconds && _reader.MoveNext())
+        var target = position.TotalSeconds - WarmUpSeconds;
+        var seconds = Leap(target);
+        while (seconds < target && _reader.MoveNext())
         {
-            seconds += (double)Math.Clamp(_position + _reader.Header.SamplesPerFrame - start, 0, _reader.Header.SamplesPerFrame) / _reader.Header.SampleRate;
-            _position += _reader.Header.SamplesPerFrame;
+            var samples = _reader.Header.SamplesPerFrame;
+            seconds += (double)Math.Clamp(_position + samples - start, 0, samples) / _reader.Header.SampleRate;
+            _position += samples;
         }
 
         return TimeSpan.FromSeconds(seconds);
@@ -48,4 +51,18 @@ internal sealed class MpegDecoder(Stream stream, ByteRange audio, long start, lo
     }
 
     public void Dispose() => _reader.Dispose();
+
+    // At a constant bit rate, a frame's place can be worked out. Returns how many seconds were passed over.
+    private double Leap(double seconds)
+    {
+        var frames = (long)(seconds * firstHeader.SampleRate / firstHeader.SamplesPerFrame);
+        if (seconds < ShortestLeapSeconds || FrameTally.FindOnConstantGrid(stream, audio, firstHeader, frames) is not { } offset)
+        {
+            return 0;
+        }
+
+        _reader.ContinueAt(offset);
+        _position = frames * firstHeader.SamplesPerFrame;
+        return (double)(_position - start) / firstHeader.SampleRate;
+    }
 }

@@ -50,6 +50,9 @@ internal sealed class MpegFrameReader(Stream stream, ByteRange range, int buffer
         return false;
     }
 
+    /// <summary>Makes the next step go to the frame at this offset.</summary>
+    public void ContinueAt(long offset) => Frame = new ByteRange(offset, offset);
+
     public void Dispose() => ArrayPool<byte>.Shared.Return(_buffer);
 
     private bool TryAccept(MpegHeader header, long position)
@@ -113,7 +116,7 @@ internal sealed class MpegFrameReader(Stream stream, ByteRange range, int buffer
     {
         if (position < _buffered.Start || Math.Min(position + count, range.End) > _buffered.End)
         {
-            _buffered = new ByteRange(position, position + stream.ReadAt(range with { Start = position }, _buffer).Length);
+            _buffered = new ByteRange(position, position + stream.ReadPresent(range with { Start = position }, _buffer).Length);
         }
 
         return position < _buffered.End ? _buffer.AsSpan((int)(position - _buffered.Start), (int)Math.Min(count, _buffered.End - position)) : [];

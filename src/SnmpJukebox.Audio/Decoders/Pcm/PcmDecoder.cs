@@ -10,6 +10,7 @@ internal sealed class PcmDecoder(Stream stream, PcmLayout layout) : IDecoder
 
     private readonly byte[] _bytes = new byte[BlockFrames * layout.FrameSize];
     private readonly float[] _samples = new float[BlockFrames * layout.Channels];
+    private readonly BitstreamDetector _detector = new();
     private long _frame;
 
     public TimeSpan SeekNear(TimeSpan position)
@@ -23,16 +24,41 @@ internal sealed class PcmDecoder(Stream stream, PcmLayout layout) : IDecoder
         var frames = (int)Math.Min(BlockFrames, layout.Frames - _frame);
         var size = layout.BytesPerSample;
         var samples = _samples.AsSpan(0, frames * layout.Channels);
-        stream.Position = layout.Data.Start + (_frame * layout.FrameSize);
-        stream.ReadExactly(_bytes, 0, samples.Length * size);
+        stream.ReadPresent(layout.Data.Skip(_frame * layout.FrameSize), _bytes.AsSpan(0, samples.Length * size));
+        Decode(samples, size);
+        _frame += frames;
+        block = new AudioBlock(samples, layout.SampleRate, layout.Channels, layout.Speakers);
+        _detector.Check(block);
+        return frames > 0;
+    }
+
+    /// <summary>Reads the start of the sound, and throws if it is a surround bitstream.</summary>
+    public void CheckIsSound()
+    {
+        var isSearching = true;
+        while (isSearching)
+        {
+            isSearching = TryRead(out _) && _detector.WantsMore;
+        }
+    }
+
+    private void Decode(Span<float> samples, int size)
+    {
+        // Most files are like this, and each is read a little when it is scanned.
+        if (layout is { Coding: SampleCoding.Signed, BytesPerSample: 2, IsBigEndian: false })
+        {
+            for (var i = 0; i < samples.Length; i++)
+            {
+                samples[i] = BinaryPrimitives.ReadInt16LittleEndian(_bytes.AsSpan(2 * i)) / 32768f;
+            }
+
+            return;
+        }
+
         for (var i = 0; i < samples.Length; i++)
         {
             samples[i] = Decode(_bytes.AsSpan(i * size, size));
         }
-
-        _frame += frames;
-        block = new AudioBlock(samples, layout.SampleRate, layout.Channels, layout.Speakers);
-        return frames > 0;
     }
 
     private float Decode(Span<byte> sample)

@@ -38,6 +38,12 @@ internal sealed record PcmLayout(SampleCoding Coding, int BytesPerSample, bool I
         var present = this with { Data = Data.CutAt(stream.Length) };
         var duration = FrameTime.ToTime(present.Frames, SampleRate);
         var bitRate = Coding is SampleCoding.ALaw or SampleCoding.MuLaw ? AudioInfo.MeanBitRate(present.Data.Length, duration) : 0;
-        return new ParsedAudio(new AudioInfo(codec, duration, bitRate, AudioSample.Of(present.Data)), () => new PcmDecoder(stream, present));
+        return new ParsedAudio(Describe, () => new PcmDecoder(stream, present));
+
+        AudioInfo Describe()
+        {
+            new PcmDecoder(stream, present).CheckIsSound();
+            return new AudioInfo(codec, duration, bitRate, AudioSample.Of(present.Data));
+        }
     }
 }

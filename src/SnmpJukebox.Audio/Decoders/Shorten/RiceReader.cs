@@ -66,7 +66,7 @@ internal sealed class RiceReader(Stream stream, ByteRange range)
         {
             if (_next == _filled)
             {
-                (_next, _filled) = (0, stream.ReadAt(_unread, _buffer).Length);
+                (_next, _filled) = (0, stream.ReadPresent(_unread, _buffer).Length);
                 _unread = _unread.Skip(_filled);
                 if (_filled == 0)
                 {

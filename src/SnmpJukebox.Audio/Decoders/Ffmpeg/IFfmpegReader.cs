@@ -1,0 +1,18 @@
+using SnmpJukebox.Audio.Files;
+
+namespace SnmpJukebox.Audio.Decoders.Ffmpeg;
+
+/// <param name="IsCounted">False if it is the header's word.</param>
+internal readonly record struct MeasuredLength(TimeSpan Length, bool IsCounted);
+
+/// <summary>A stream that FFmpeg has opened, in the worker. It is either measured or read.</summary>
+internal interface IFfmpegReader : IDisposable
+{
+    MeasuredLength Measure();
+
+    /// <summary>Called at most once, before the first read.</summary>
+    void Seek(TimeSpan position);
+
+    /// <summary>False at the end. A block holds until the next read.</summary>
+    bool TryRead(out AudioBlock block);
+}
