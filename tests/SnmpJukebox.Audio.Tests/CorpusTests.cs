@@ -8,6 +8,21 @@ public class CorpusTests
     // docs/library.md explains each.
     private static readonly string[] KnownExceptions = ["mutagen/lame397v9short.mp3"];
 
+    // The lengths that these give in iTunSMPB or in an edit list. The manifest's ffmpeg plays their padding too.
+    private static readonly Dictionary<string, double> TrimmedSeconds = new()
+    {
+        ["mediafile/bpm.mp3"] = 1,
+        ["mediafile/full.m4a"] = 1,
+        ["mediafile/full.mp3"] = 1,
+        ["mediafile/partial.m4a"] = 1,
+        ["mediafile/partial.mp3"] = 1,
+        ["mediafile/soundcheck-nonascii.m4a"] = 1,
+        ["mediafile/space_time.mp3"] = 1,
+        ["mediafile/t_time.m4a"] = 1,
+        ["navidrome/01 Invisible (RED) Edit Version.mp3"] = 0xA3C0 / 44_100.0,
+        ["taglib/opus.m4a"] = 1,
+    };
+
     [Fact]
     public void FilesThatFfmpegDecodesCleanly_PlayToTheirLengthAndLosslessOnesToTheirMd5()
     {
@@ -22,6 +37,7 @@ public class CorpusTests
     private static string? Check(string[] fields)
     {
         var (codec, seconds, md5) = (fields[1], double.Parse(fields[4], CultureInfo.InvariantCulture), fields[7]);
+        seconds = TrimmedSeconds.GetValueOrDefault(fields[0], seconds);
         try
         {
             // ffmpeg also plays the part of a last MP3 frame that is cut short.

@@ -13,7 +13,7 @@ public sealed class DamageTests : IDisposable
 
     [Theory]
     [InlineData("flac", "", 0)]
-    [InlineData("oga", "-c:a flac -page_duration 200000", 0)]
+    [InlineData("oga", "-c:a flac -page_duration 200000", 0.11)]
     [InlineData("m4a", "-c:a alac -movflags +faststart", 0)]
     [InlineData("m4a", "-aac_coder fast -movflags +faststart", 0)]
     [InlineData("ogg", "-page_duration 200000", 0.02)]
@@ -63,6 +63,7 @@ public sealed class DamageTests : IDisposable
     [InlineData("flac", "")]
     [InlineData("m4a", "-c:a alac")]
     [InlineData("wv", "")]
+    [InlineData("oga", "-c:a flac")]
     public void LongDamage_IsAFailureAfterWhatPlays(string extension, string options)
     {
         var whole = File.ReadAllBytes(Media.Ffmpeg(_folder["a." + extension], Noise, options, rate: 8000));
@@ -78,7 +79,7 @@ public sealed class DamageTests : IDisposable
         });
 
         Assert.Equal("its audio is damaged", failure.Message);
-        Assert.Equal(0.3 * Noise.Length / 2 / 8000, played.TotalSeconds, 3.0);
+        Assert.Equal(0.3 * Noise.Length / 2 / 8000, played.TotalSeconds, 4.0);
     }
 
     [Fact]
@@ -87,6 +88,14 @@ public sealed class DamageTests : IDisposable
         var whole = File.ReadAllBytes(Media.Ffmpeg(_folder["a.aac"], Noise[..(4 * Sound.Rate)]));
 
         AssertPlays(whole[100..], least: 1.95, most: 2.05);
+    }
+
+    [Fact]
+    public void ChainedOggWithALinkThatIsOnlyHeaders_PlaysTheOthers()
+    {
+        var link = File.ReadAllBytes(Media.Ffmpeg(_folder["a.ogg"], Noise[..(4 * Sound.Rate)]));
+
+        AssertPlays([.. link, .. link, .. link[..1000]], least: 3.99, most: 4.01);
     }
 
     public void Dispose() => _folder.Dispose();

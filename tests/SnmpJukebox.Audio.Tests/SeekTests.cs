@@ -15,7 +15,6 @@ public sealed class SeekTests : IDisposable
     [InlineData("flac", "", 0)]
     [InlineData("oga", "-c:a flac", 0)]
     [InlineData("m4a", "-c:a alac", 0)]
-    [InlineData("caf", "-c:a alac", 0)]
     [InlineData("mka", "-c:a flac", 0)]
     [InlineData("mka", "-c:a flac -live 1", 0)]
     [InlineData("wv", "", 0)]

@@ -44,9 +44,10 @@ internal static class AudioFormats
 
     private static ParsedAudio ParseBareFrames(Source source)
     {
-        var isClaimed = source.Content.Start > 0 || Path.GetExtension(source.Path).ToUpperInvariant() is ".MP3" or ".MP2" or ".MP1" or ".MPA" or ".MPGA";
-        return MpegFormat.TryParse(source.Stream, source.Content, isClaimed ? MostJunkInMpegFile : MostJunk, source.Tags)
-            ?? AdtsFormat.TryParseAfterJunk(source)
+        var extension = Path.GetExtension(source.Path).ToUpperInvariant();
+        var claimsMpeg = source.Content.Start > 0 || extension is ".MP3" or ".MP2" or ".MP1" or ".MPA" or ".MPGA";
+        return MpegFormat.TryParse(source.Stream, source.Content, claimsMpeg ? MostJunkInMpegFile : MostJunk, source.Tags)
+            ?? AdtsFormat.TryParseAfterJunk(source, extension == ".AAC" ? MostJunkInMpegFile : MostJunk)
             ?? throw NotAudio();
     }
 

@@ -8,17 +8,15 @@ internal static class AdtsFormat
 {
     public const string Demuxer = "aac";
 
-    private const int MostJunk = 64 * 1024;
-
     public static bool Matches(ReadOnlySpan<byte> start) => AdtsHeader.Read(start).IsValid;
 
     public static ParsedAudio Parse(Source source) => new(() => Describe(source), () => new AdtsDecoder(source));
 
     /// <summary>For a file whose start is damaged, or a recording that starts in the middle of a frame. Null if there are no frames.</summary>
-    public static ParsedAudio? TryParseAfterJunk(Source source)
+    public static ParsedAudio? TryParseAfterJunk(Source source, long mostJunk)
     {
         var frames = new AdtsFrameReader(source.Stream, source.Content);
-        return frames.MoveNext(MostJunk) ? Parse(source with { Content = source.Content with { Start = frames.Start } }) : null;
+        return frames.MoveNext(mostJunk) ? Parse(source with { Content = source.Content with { Start = frames.Start } }) : null;
     }
 
     private static AudioInfo Describe(Source source)

@@ -28,7 +28,8 @@ internal static class Mp4Format
         }
 
         var whole = new FfmpegPart(content, "mov") { Trim = Mp4Trim.Read(source) };
-        return FfmpegPart.ToAudio(source.Path, codec.Value, [whole], media.Sum(data => data.Length), AudioSample.Of(media.MaxBy(data => data.Length)));
+        var sample = AudioSample.Of(media.MaxBy(data => data.Length));
+        return FfmpegPart.ToAudio(source.Path, codec.Value, [whole], media.Sum(data => data.Length), sample);
     }
 
     /// <summary>The bodies of the boxes at a path.</summary>

@@ -78,11 +78,13 @@ internal static class Mp4Trim
     private static Trim? ReadEdit(Stream stream, ByteRange movie, ByteRange track, Clock media)
     {
         var list = ReadBox(stream, track, 28, "edts", "elst");
-        if (list is not [var version, _, _, _, 0, 0, 0, 1, ..] || list.Length < (version == 0 ? 20 : 28) || ReadClock(stream, movie, "mvhd") is not { } clock)
+        var hasOneEdit = list is [0, _, _, _, 0, 0, 0, 1, ..] and { Length: >= 20 } or [1, _, _, _, 0, 0, 0, 1, ..] and { Length: 28 };
+        if (!hasOneEdit || ReadClock(stream, movie, "mvhd") is not { } clock)
         {
             return null;
         }
 
+        var version = list[0];
         var duration = version == 0 ? BinaryPrimitives.ReadUInt32BigEndian(list[8..]) : BinaryPrimitives.ReadInt64BigEndian(list[8..]);
         var start = version == 0 ? BinaryPrimitives.ReadInt32BigEndian(list[12..]) : BinaryPrimitives.ReadInt64BigEndian(list[16..]);
         if (duration <= 0 || start < 0 || start >= media.Duration)
@@ -102,8 +104,9 @@ internal static class Mp4Trim
         const int VersionSize = 4;
         const int DataHeaderSize = 8;
         var stream = source.Stream;
-        var items = source.Tags.Where(tags => tags.Format == TagFormat.Mp4Items).SelectMany(tags => Mp4Format.Find(stream, tags.Pieces[0], "----"));
-        return items
+        return source.Tags
+            .Where(tags => tags.Format == TagFormat.Mp4Items)
+            .SelectMany(tags => Mp4Format.Find(stream, tags.Pieces[0], "----"))
             .Where(item => ReadText(item, "name", VersionSize).Equals(ItunesGap.TagName, StringComparison.OrdinalIgnoreCase))
             .Select(item => ItunesGap.Parse(ReadText(item, "data", DataHeaderSize)))
             .FirstOrDefault();

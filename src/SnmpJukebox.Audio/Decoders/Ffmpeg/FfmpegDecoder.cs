@@ -14,7 +14,7 @@ internal sealed class FfmpegDecoder(string path, IReadOnlyList<FfmpegPart> parts
 
     public TimeSpan SeekNear(TimeSpan position)
     {
-        for (_start = position; _next < parts.Count - 1 && parts[_next].Measure(path) is var length && length <= _start; _next++)
+        for (_start = position; _next < parts.Count - 1 && parts[_next].MeasureAmongOthers(path) is var length && length <= _start; _next++)
         {
             _start -= length;
         }
@@ -24,7 +24,7 @@ internal sealed class FfmpegDecoder(string path, IReadOnlyList<FfmpegPart> parts
 
     public bool TryRead(out AudioBlock block)
     {
-        while (_worker?.TryRead(WorkerReply.Samples, ReadSamples) != true)
+        while (!TryReadPart())
         {
             Dispose();
             if (_next == parts.Count)
@@ -35,6 +35,7 @@ internal sealed class FfmpegDecoder(string path, IReadOnlyList<FfmpegPart> parts
 
             _worker = WorkerPool.Begin(new WorkerJob(path, parts[_next++], _start));
             _start = TimeSpan.Zero;
+            _read = default;
         }
 
         block = new AudioBlock(_samples.AsSpan(0, _read.Count), _read.SampleRate, _read.Channels, _read.Speakers);
@@ -47,6 +48,19 @@ internal sealed class FfmpegDecoder(string path, IReadOnlyList<FfmpegPart> parts
         {
             WorkerPool.Return(_worker);
             _worker = null;
+        }
+    }
+
+    private bool TryReadPart()
+    {
+        try
+        {
+            return _worker is not null && _worker.TryRead(WorkerReply.Samples, ReadSamples);
+        }
+        catch (BadAudioException) when (parts.Count > 1 && _read.Count == 0)
+        {
+            // None of this part plays, so it is not in the song's length either.
+            return false;
         }
     }
 

@@ -19,13 +19,28 @@ internal sealed record FfmpegPart(ByteRange Range, string? Demuxer = null)
     public static ParsedAudio ToAudio(string path, Codec codec, IReadOnlyList<FfmpegPart> parts, long audioBytes, AudioSample sample) => new(
         () =>
         {
-            var duration = new TimeSpan(parts.Sum(part => part.Measure(path).Ticks));
+            var duration = parts is [var only]
+                ? only.Measure(path)
+                : new TimeSpan(parts.Sum(part => part.MeasureAmongOthers(path).Ticks));
             return new AudioInfo(codec, duration, AudioInfo.MeanBitRate(audioBytes, duration), sample);
         },
         () => new FfmpegDecoder(path, parts));
 
     public static ParsedAudio ToAudio(string path, Codec codec, FfmpegPart whole, ByteRange audio) =>
         ToAudio(path, codec, [whole], audio.Length, AudioSample.Of(audio));
+
+    /// <summary>A part that does not play at all is passed over, so that the others do.</summary>
+    public TimeSpan MeasureAmongOthers(string path)
+    {
+        try
+        {
+            return Measure(path);
+        }
+        catch (BadAudioException)
+        {
+            return TimeSpan.Zero;
+        }
+    }
 
     /// <summary>Also proves that it decodes.</summary>
     public TimeSpan Measure(string path)

@@ -57,6 +57,9 @@ internal sealed unsafe class LibavFrames : IDisposable
 
     public long? FirstPacketStamp => ToFrames(_demuxer.FirstTimestamp);
 
+    /// <summary>Where the last packet lies in the stream; in Ogg, where its page does.</summary>
+    public long PacketOffset => _demuxer.Packet->Offset;
+
     /// <summary>The step of the timestamps, in sample frames. They are exact if it is 1 or less.</summary>
     public double StampStep => (double)SampleRate * TimeBase.Numerator / TimeBase.Denominator;
 
@@ -72,7 +75,8 @@ internal sealed unsafe class LibavFrames : IDisposable
             var status = Av.ReceiveFrame(_codec, _frame);
             if (status >= 0 && _frame->Frames > 0)
             {
-                AudioInfo.CheckPlayable(Math.Min(_frame->SampleRate, IsDsd ? Decimator.HighestRate : int.MaxValue), _frame->Channels);
+                var playedRate = IsDsd ? Math.Min(_frame->SampleRate, Decimator.HighestRate) : _frame->SampleRate;
+                AudioInfo.CheckPlayable(playedRate, _frame->Channels);
                 SampleRate = _frame->SampleRate;
                 Channels = _frame->Channels;
                 Length = _frame->Frames;

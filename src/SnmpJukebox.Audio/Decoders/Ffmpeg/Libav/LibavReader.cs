@@ -100,7 +100,8 @@ internal sealed class LibavReader : IFfmpegReader
             isSearching = TryRead(out _) && _detector.WantsMore;
         }
 
-        var claimed = Math.Min(MusicEnd, (long)(Math.Min(_frames.ClaimedSeconds ?? LongestSeconds, LongestSeconds) * _frames.SampleRate));
+        var claimedSeconds = Math.Min(_frames.ClaimedSeconds ?? LongestSeconds, LongestSeconds);
+        var claimed = Math.Min(MusicEnd, (long)(claimedSeconds * _frames.SampleRate));
         if (claimed - _timeline.End > 4 * Ending && CanLand())
         {
             LandNearEnd(claimed);
@@ -167,7 +168,7 @@ internal sealed class LibavReader : IFfmpegReader
     {
         for (long step = PreRoll; aim > 0; step *= 4)
         {
-            if (_timeline.TryLand(aim, latest))
+            if (_timeline.TryLand(aim, latest, isExact: true))
             {
                 return;
             }
@@ -180,7 +181,8 @@ internal sealed class LibavReader : IFfmpegReader
 
     private void LandNearEnd(long claimed)
     {
-        if (_timeline.TryLand(claimed - Ending, latest: claimed))
+        if (_timeline.TryLand(claimed - Ending, latest: claimed)
+            || _timeline.TryLand(Math.Max(0, claimed - NearIfLossless), latest: claimed))
         {
             return;
         }

@@ -1,3 +1,5 @@
+using SnmpJukebox.Audio.Files;
+
 namespace SnmpJukebox.Audio.Decoders.Ffmpeg.Libav;
 
 /// <summary>
@@ -16,6 +18,9 @@ internal sealed class Timeline
     // The timestamp of the song's start.
     private long _origin;
     private long _debt;
+
+    // Ogg shows how much a fault took only a page later.
+    private bool _isFaultOpen;
 
     /// <param name="frames">At the first frame.</param>
     public Timeline(LibavFrames frames)
@@ -51,7 +56,7 @@ internal sealed class Timeline
     });
 
     /// <summary>Steps to the next frame. False at the end.</summary>
-    /// <exception cref="Files.BadAudioException">Too much is lost.</exception>
+    /// <exception cref="BadAudioException">Too much is lost.</exception>
     public bool MoveNext()
     {
         if (!_frames.MoveNext())
@@ -76,21 +81,22 @@ internal sealed class Timeline
     }
 
     /// <summary>Seeks to a frame that starts by <paramref name="latest"/>. After a failure, only another landing makes sense.</summary>
-    public bool TryLand(long aim, long latest)
+    /// <param name="isExact">False saves time, and may be some milliseconds off.</param>
+    public bool TryLand(long aim, long latest, bool isExact = false)
     {
         try
         {
-            if (!_frames.TrySeek(_origin + aim) || !_frames.MoveNext() || _frames.SampleRate != _rate || _frames.Stamp is not { } stamp)
+            var hasFrame = _frames.TrySeek(_origin + aim) && _frames.MoveNext() && (_frames.Container != "ogg" || TrySettleInOgg(isExact));
+            if (!hasFrame || _frames.SampleRate != _rate || _frames.Stamp is not { } stamp)
             {
                 return false;
             }
 
             _debt = 0;
             Place(SnapToFrame(stamp - _origin));
-            SettleOnPage(latest);
             return Start >= 0 && Start <= latest;
         }
-        catch (Files.BadAudioException)
+        catch (BadAudioException)
         {
             return false;
         }
@@ -102,14 +108,22 @@ internal sealed class Timeline
         End = start + _frames.Length;
     }
 
-    // In Ogg only a page's end has a timestamp. The first packet after a seek lacks the one before it, so its own is a guess.
-    private void SettleOnPage(long latest)
+    // In Ogg only a page's end has a timestamp. On the page where a seek lands, FFmpeg works back from it: to within
+    // a frame in Vorbis and Opus, and not at all in FLAC. From the next page on, timestamps are exact.
+    private bool TrySettleInOgg(bool isExact)
     {
-        if (_frames.Container == "ogg" && End <= latest)
+        var needsNextPage = isExact || _frames.CodecName == "flac";
+        var page = _frames.PacketOffset;
+        do
         {
-            var isPlaced = _frames.MoveNext() && _frames.Stamp is not null;
-            Place(isPlaced ? _frames.Stamp!.Value - _origin : -1);
+            if (!_frames.MoveNext())
+            {
+                return false;
+            }
         }
+        while (needsNextPage && _frames.PacketOffset == page);
+
+        return true;
     }
 
     // Matroska counts in milliseconds. Where all frames have one length, the exact place is the nearest that a frame can have.
@@ -122,14 +136,16 @@ internal sealed class Timeline
 
     private long LostByStamp()
     {
+        _isFaultOpen |= _frames.Faults > 0;
         var gap = (_frames.Stamp - _origin - End) ?? 0;
         if (Math.Abs((double)gap) <= Slack)
         {
             return 0;
         }
 
-        if (gap > 0 && (gap <= MostLost || _frames.Faults > 0))
+        if (gap > 0 && (gap <= MostLost || _isFaultOpen))
         {
+            _isFaultOpen = false;
             return gap;
         }
 
