@@ -82,6 +82,20 @@ public sealed class DamageTests : IDisposable
         Assert.Equal(0.3 * Noise.Length / 2 / 8000, played.TotalSeconds, 4.0);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0x7E)]
+    public void FlacWhoseMetadataIsDamaged_PlaysInFull(byte fill)
+    {
+        var whole = File.ReadAllBytes(Media.Ffmpeg(_folder["a.flac"], Noise));
+        whole.AsSpan(42, 512).Fill(fill);
+
+        var decoded = Decoded.From(whole);
+
+        Sound.AssertSame(Noise, decoded.Samples);
+        Assert.Equal(TimeSpan.FromSeconds(Seconds), decoded.Info.Duration);
+    }
+
     [Fact]
     public void BareAacThatStartsInMidFrame_Plays()
     {

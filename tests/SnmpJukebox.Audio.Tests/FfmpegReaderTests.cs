@@ -55,7 +55,7 @@ public sealed class FfmpegReaderTests : IDisposable
     {
         var noise = Sound.Noise(6, seed: 1);
         using var file = File.OpenRead(Media.Ffmpeg(_folder["a.flac"], noise));
-        using var part = new PartStream(file, new ByteRange(0, file.Length), () => { });
+        using var part = new PartStream(file, new FfmpegPart(new ByteRange(0, file.Length)), () => { });
         using (var measurer = new SoundFlowReader(part))
         {
             Assert.Equal(TimeSpan.FromSeconds(6), measurer.Measure().Length);

@@ -75,7 +75,7 @@ public sealed class ReadFailureTests : IDisposable
         void AssertFails(long badOffset, Action<IFfmpegReader> use)
         {
             using var disk = new TestStream(content) { BadOffset = badOffset };
-            using var part = new PartStream(disk, new ByteRange(0, content.Length), () => { });
+            using var part = new PartStream(disk, new FfmpegPart(new ByteRange(0, content.Length)), () => { });
             var failure = Assert.Throws<IOException>(() =>
             {
                 using var reader = isWrapped ? new SoundFlowReader(part) : LibavReader.Open(part);

@@ -6,6 +6,9 @@ namespace SnmpJukebox.Audio.Decoders.Ffmpeg;
 /// <param name="Demuxer">FFmpeg's name for the container, or null to let it tell.</param>
 internal sealed record FfmpegPart(ByteRange Range, string? Demuxer = null)
 {
+    /// <summary>Bytes for FFmpeg to read before the range, in place of a damaged header.</summary>
+    public byte[] Prefix { get; init; } = [];
+
     /// <summary>Known without asking FFmpeg.</summary>
     public TimeSpan? Length { get; init; }
 

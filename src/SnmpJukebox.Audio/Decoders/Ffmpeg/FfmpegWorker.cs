@@ -52,7 +52,7 @@ public sealed class FfmpegWorker
         try
         {
             using var file = RawPath.OpenRead(job.Path);
-            using var part = new PartStream(file, job.Part.Range, SayBusy);
+            using var part = new PartStream(file, job.Part, SayBusy);
             using var reader = Av.IsAvailable ? LibavReader.Open(part, job.Part.Demuxer, job.Part.Trim) : new SoundFlowReader(part);
             if (job.DecodeFrom is { } position)
             {

@@ -4,7 +4,7 @@ namespace SnmpJukebox.Audio.Decoders.Ffmpeg;
 
 /// <summary>The part of a file that a job is about. If the file has shrunk, reading it fails where it would otherwise end.</summary>
 /// <param name="onProgress">Called on each read, until so much has been read that the reader must be going in circles.</param>
-internal sealed class PartStream(Stream file, ByteRange range, Action onProgress) : Stream
+internal sealed class PartStream(Stream file, FfmpegPart part, Action onProgress) : Stream
 {
     private const int MostPasses = 64;
 
@@ -19,7 +19,7 @@ internal sealed class PartStream(Stream file, ByteRange range, Action onProgress
 
     public override bool CanWrite => false;
 
-    public override long Length => range.Length;
+    public override long Length => part.Prefix.Length + part.Range.Length;
 
     public override long Position { get; set; }
 
@@ -32,7 +32,7 @@ internal sealed class PartStream(Stream file, ByteRange range, Action onProgress
 
         try
         {
-            var count = Position < 0 ? 0 : file.ReadPresent(range.Skip(Math.Min(Position, Length)), buffer).Length;
+            var count = Position < 0 || Position >= Length ? 0 : ReadAtPosition(buffer);
             Position += count;
             _bytesRead += count;
             return count;
@@ -59,4 +59,16 @@ internal sealed class PartStream(Stream file, ByteRange range, Action onProgress
     public override void SetLength(long value) => throw new NotSupportedException();
 
     public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+
+    private int ReadAtPosition(Span<byte> buffer)
+    {
+        if (Position >= part.Prefix.Length)
+        {
+            return file.ReadPresent(part.Range.Skip(Position - part.Prefix.Length), buffer).Length;
+        }
+
+        var count = Math.Min(buffer.Length, part.Prefix.Length - (int)Position);
+        part.Prefix.AsSpan((int)Position, count).CopyTo(buffer);
+        return count;
+    }
 }

@@ -8,7 +8,7 @@ internal sealed record WorkerJob(string Path, FfmpegPart Part, TimeSpan? DecodeF
 {
     public static WorkerJob Read(BinaryReader reader)
     {
-        var path = RawPath.FromBytes(reader.ReadBytes(reader.ReadInt32()));
+        var path = RawPath.FromBytes(ReadBytes(reader));
         var range = new ByteRange(reader.ReadInt64(), reader.ReadInt64());
         var demuxer = reader.ReadString();
         var trimStart = ReadTime(reader);
@@ -17,23 +17,31 @@ internal sealed record WorkerJob(string Path, FfmpegPart Part, TimeSpan? DecodeF
         {
             Trim = trimStart is { } start && trimLength is { } length ? new Trim(start, length) : null,
             Length = ReadTime(reader),
+            Prefix = ReadBytes(reader),
         };
         return new WorkerJob(path, part, ReadTime(reader));
     }
 
     public void Write(BinaryWriter writer)
     {
-        var path = RawPath.ToBytes(Path);
-        writer.Write(path.Length);
-        writer.Write(path);
+        WriteBytes(writer, RawPath.ToBytes(Path));
         writer.Write(Part.Range.Start);
         writer.Write(Part.Range.End);
         writer.Write(Part.Demuxer ?? "");
         WriteTime(writer, Part.Trim?.Start);
         WriteTime(writer, Part.Trim?.Length);
         WriteTime(writer, Part.Length);
+        WriteBytes(writer, Part.Prefix);
         WriteTime(writer, DecodeFrom);
         writer.Flush();
+    }
+
+    private static byte[] ReadBytes(BinaryReader reader) => reader.ReadBytes(reader.ReadInt32());
+
+    private static void WriteBytes(BinaryWriter writer, byte[] bytes)
+    {
+        writer.Write(bytes.Length);
+        writer.Write(bytes);
     }
 
     private static TimeSpan? ReadTime(BinaryReader reader) => reader.ReadInt64() is >= 0 and var ticks ? new TimeSpan(ticks) : null;
