@@ -58,7 +58,8 @@ public sealed class DsdTests : IDisposable
 
     private static byte[] Dsf(byte[] channel, int rate, byte[] tag)
     {
-        byte[] data = [.. channel.Chunk(BlockSize).Select(block => (byte[])[.. block, .. new byte[BlockSize - block.Length]]).SelectMany(block => block.Concat(block))];
+        var blocks = channel.Chunk(BlockSize).Select(block => block.Concat(new byte[BlockSize - block.Length]));
+        byte[] data = [.. blocks.SelectMany(block => block.Concat(block))];
         int[] format = [1, 0, 2, 2, rate, 8, channel.Length * 8, 0, BlockSize, 0];
         return [
             .. "DSD "u8, .. Size(28), .. Size(92 + data.Length + tag.Length), .. Size(92 + data.Length),
@@ -81,7 +82,10 @@ public sealed class DsdTests : IDisposable
             .. Chunk("DSD ", [.. channel.SelectMany(bits => new[] { bits, bits })]),
             .. Chunk("ID3 ", tag)]);
 
-        static byte[] Chunk(string id, byte[] body) =>
-            [.. Encoding.ASCII.GetBytes(id), .. BitConverter.GetBytes(BinaryPrimitives.ReverseEndianness((long)body.Length)), .. body, .. new byte[body.Length % 2]];
+        static byte[] Chunk(string id, byte[] body) => [
+            .. Encoding.ASCII.GetBytes(id),
+            .. BitConverter.GetBytes(BinaryPrimitives.ReverseEndianness((long)body.Length)),
+            .. body,
+            .. new byte[body.Length % 2]];
     }
 }

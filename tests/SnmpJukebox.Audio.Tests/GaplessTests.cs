@@ -49,7 +49,9 @@ public sealed class GaplessTests : IDisposable
     public void Mp3WithItunesTag_IsTheMusicAlone(int version, string id, bool isUtf16)
     {
         var text = "iTunSMPB\0" + Gap(576, Frames);
-        byte[] comment = isUtf16 ? [1, .. "eng"u8, 0xFF, 0xFE, .. Encoding.Unicode.GetBytes(text)] : [0, .. "eng"u8, .. Encoding.ASCII.GetBytes(text)];
+        byte[] comment = isUtf16
+            ? [1, .. "eng"u8, 0xFF, 0xFE, .. Encoding.Unicode.GetBytes(text)]
+            : [0, .. "eng"u8, .. Encoding.ASCII.GetBytes(text)];
 
         AssertIsTheTone(Decoded.From([.. Id3.V2(version, (id, [0, .. "eng\0Fine"u8]), (id, comment)), .. BareMp3()]));
     }

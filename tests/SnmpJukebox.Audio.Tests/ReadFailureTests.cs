@@ -23,7 +23,9 @@ public sealed class ReadFailureTests : IDisposable
     [InlineData("m4a", "-c:a alac -movflags +faststart")]
     public void FileThatShrinksWhilePlaying_IsAnIoError(string extension, string options)
     {
-        var path = extension == "shn" ? _folder.Write("a.shn", ShortenWriter.Encode(Noise)) : Media.Ffmpeg(_folder["a." + extension], Noise, options);
+        var path = extension == "shn"
+            ? _folder.Write("a.shn", ShortenWriter.Encode(Noise))
+            : Media.Ffmpeg(_folder["a." + extension], Noise, options);
         using var file = AudioFile.Open(path);
         using (var writer = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite))
         {

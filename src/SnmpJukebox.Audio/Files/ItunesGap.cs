@@ -25,5 +25,6 @@ internal sealed record ItunesGap(long Delay, long Length)
     /// <summary>Converters and editors copy the tag onto audio that it does not describe.</summary>
     public bool Fits(long storedFrames) => storedFrames - Delay - Length is >= 0 and <= MostPadding;
 
-    private static bool TryParse(string field, out long value) => long.TryParse(field, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out value);
+    private static bool TryParse(string field, out long value) =>
+        long.TryParse(field, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out value);
 }

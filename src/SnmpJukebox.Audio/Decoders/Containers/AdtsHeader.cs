@@ -8,7 +8,8 @@ internal readonly record struct AdtsHeader(int SampleRate, int Channels, int Len
 
     private const int SamplesPerBlock = 1024;
 
-    private static readonly int[] SampleRates = [96_000, 88_200, 64_000, 48_000, 44_100, 32_000, 24_000, 22_050, 16_000, 12_000, 11_025, 8000, 7350];
+    private static readonly int[] SampleRates =
+        [96_000, 88_200, 64_000, 48_000, 44_100, 32_000, 24_000, 22_050, 16_000, 12_000, 11_025, 8000, 7350];
 
     public bool IsValid => Length >= Size;
 
