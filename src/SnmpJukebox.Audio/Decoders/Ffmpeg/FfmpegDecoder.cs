@@ -10,11 +10,11 @@ internal sealed class FfmpegDecoder(string path, IReadOnlyList<FfmpegPart> parts
     private WorkerProcess? _worker;
     private int _next;
     private TimeSpan _start;
-    private (int SampleRate, int Channels, int Count) _read;
+    private (int SampleRate, int Channels, uint Speakers, int Count) _read;
 
     public TimeSpan SeekNear(TimeSpan position)
     {
-        for (_start = position; _next < parts.Count - 1 && parts[_next].Measure(path) is var length && length <= _start; _next++)
+        for (_start = position; _next < parts.Count - 1 && parts[_next].MeasureAmongOthers(path) is var length && length <= _start; _next++)
         {
             _start -= length;
         }
@@ -24,7 +24,7 @@ internal sealed class FfmpegDecoder(string path, IReadOnlyList<FfmpegPart> parts
 
     public bool TryRead(out AudioBlock block)
     {
-        while (_worker?.TryRead(WorkerReply.Samples, ReadSamples) != true)
+        while (!TryReadPart())
         {
             Dispose();
             if (_next == parts.Count)
@@ -33,11 +33,12 @@ internal sealed class FfmpegDecoder(string path, IReadOnlyList<FfmpegPart> parts
                 return false;
             }
 
-            _worker = WorkerPool.Begin(new WorkerJob(path, parts[_next++].Range, _start));
+            _worker = WorkerPool.Begin(new WorkerJob(path, parts[_next++], _start));
             _start = TimeSpan.Zero;
+            _read = default;
         }
 
-        block = new AudioBlock(_samples.AsSpan(0, _read.Count), _read.SampleRate, _read.Channels);
+        block = new AudioBlock(_samples.AsSpan(0, _read.Count), _read.SampleRate, _read.Channels, _read.Speakers);
         return true;
     }
 
@@ -50,10 +51,23 @@ internal sealed class FfmpegDecoder(string path, IReadOnlyList<FfmpegPart> parts
         }
     }
 
+    private bool TryReadPart()
+    {
+        try
+        {
+            return _worker is not null && _worker.TryRead(WorkerReply.Samples, ReadSamples);
+        }
+        catch (BadAudioException) when (parts.Count > 1 && _read.Count == 0)
+        {
+            // None of this part plays, so it is not in the song's length either.
+            return false;
+        }
+    }
+
     // A worker whose memory a file has corrupted may say anything.
     private void ReadSamples(BinaryReader reader)
     {
-        _read = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32());
+        _read = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadUInt32(), reader.ReadInt32());
         AudioInfo.CheckPlayable(_read.SampleRate, _read.Channels);
         var samples = _samples.AsSpan(0, _read.Count);
         reader.ReadExactly(MemoryMarshal.AsBytes(samples));
