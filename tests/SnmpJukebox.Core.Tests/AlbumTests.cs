@@ -30,7 +30,7 @@ public class AlbumTests
         var albums = AlbumGrouping.Group(songs.Select(song => song.Split(',')).Select((fields, i) => Songs.Make(
             (uint)i + 1, fields[0], fields[1], fields[2], fields[3][0] - '0', fields.Length > 4 ? fields[4][0] - '0' : 0, fields.ElementAtOrDefault(5) ?? "")).ToList());
 
-        Assert.Equal(expected, string.Join('|', albums.Select(album => string.Join(' ', album.Songs.Select(song => song.Id)))));
+        Assert.Equal(expected, string.Join('|', albums.SelectMany(namesakes => namesakes).Select(album => string.Join(' ', album.Songs.Select(song => song.Id)))));
     }
 
     [Fact]

@@ -95,5 +95,5 @@ public sealed class BacklogTests : IDisposable
         _music.Dispose();
     }
 
-    private Catalogue Scan() => new(_music.Scan(), new GroupIds([]), []);
+    private Catalogue Scan() => new(_music.Scan(), [], new GroupIds([]), []);
 }

@@ -28,7 +28,7 @@ internal static class Songs
         TimeSpan.FromSeconds(100),
         0);
 
-    public static Catalogue List(Song[] songs) => new([.. songs], new GroupIds([]), []);
+    public static Catalogue List(Song[] songs) => new([.. songs], [], new GroupIds([]), []);
 
     public static Catalogue Numbered(int count) => List([.. Enumerable.Range(1, count).Select(id => Make((uint)id))]);
 }

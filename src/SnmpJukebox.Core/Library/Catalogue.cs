@@ -4,6 +4,7 @@ namespace SnmpJukebox.Core.Library;
 
 /// <summary>A song, with what is known of it only in the company of the others. An id is 0 where it has no such group.</summary>
 /// <param name="DiscId">The CDDB id in eight hex digits; empty for a song on no album.</param>
+/// <param name="ArtistId">Of the first, if it has several. So is <paramref name="GenreId"/>.</param>
 public readonly record struct ListedSong(Song Song, string DiscId = "", uint AlbumId = 0, uint ArtistId = 0, uint GenreId = 0);
 
 /// <summary>The songs that can be played now. Immutable: a scan makes a new one.</summary>
@@ -15,6 +16,7 @@ public sealed class Catalogue
     private readonly ListedSong[] _songs;
     private readonly Dictionary<uint, Song> _images;
     private readonly Dictionary<GroupKind, SongGroup[]> _groups = [];
+    private readonly Dictionary<uint, uint> _genreSuccessors;
 
     /// <param name="songs">In order of id.</param>
     /// <param name="images">Files whose tracks are listed in their place. They are only found by id, for the lists that hold one.</param>
@@ -28,15 +30,24 @@ public sealed class Catalogue
             Duration += songs[place].Duration;
         }
 
-        Add(GroupKind.Album, AlbumGrouping.Group(songs).Select(album => AddAlbum(album, ids)));
+        Add(GroupKind.Album, AlbumGrouping.Group(songs).SelectMany(namesakes => namesakes.Zip(ids.Albums.Of(namesakes), AddAlbum)));
         Add(GroupKind.PlaylistFile, playlistFiles);
 
         // The other groups play album by album, the oldest first.
         List<Song> inOrder = [.. Groups(GroupKind.Album).OrderBy(album => album.Songs[0].Tags.Year).SelectMany(album => album.Songs), .. songs.Where(song => song.Tags.Album.IsEmpty)];
         Add(GroupKind.Year, inOrder.Gather(tags => tags.Year, EqualityComparer<int>.Default).Where(year => year.Key > 0)
             .Select(year => new SongGroup((uint)year.Key, year.Key.ToString(CultureInfo.InvariantCulture), year.Value.ToArray())));
-        AddByName(GroupKind.Artist, inOrder, ids, tags => tags.Artist.Value);
-        AddByName(GroupKind.Genre, inOrder, ids, tags => tags.Genre.Value);
+
+        var artists = new NamedGroups(GroupKind.Artist, inOrder, ids);
+        var genres = new NamedGroups(GroupKind.Genre, inOrder, ids);
+        Add(GroupKind.Artist, artists.Groups);
+        Add(GroupKind.Genre, genres.Groups);
+        _genreSuccessors = genres.Successors(ids);
+        for (var place = 0; place < inOrder.Count; place++)
+        {
+            ref var row = ref RowOf(inOrder[place]);
+            row = row with { ArtistId = artists.FirstIdAt(place), GenreId = genres.FirstIdAt(place) };
+        }
     }
 
     /// <summary>In order of id.</summary>
@@ -47,7 +58,12 @@ public sealed class Catalogue
     /// <summary>In order of id.</summary>
     public IReadOnlyList<SongGroup> Groups(GroupKind kind) => _groups[kind];
 
-    public SongGroup? FindGroup(GroupKind kind, uint id) => Groups(kind).WithId(id, group => group.Id);
+    /// <summary>A zone may hold the id of a genre that has since been split or respelled. That finds the one that has its songs.</summary>
+    public SongGroup? FindGroup(GroupKind kind, uint id)
+    {
+        var listedId = kind == GroupKind.Genre ? ListedGenreId(id) : id;
+        return Groups(kind).WithId(listedId, group => group.Id);
+    }
 
     public Song? Find(uint id) => FindListed(id)?.Song;
 
@@ -61,6 +77,8 @@ public sealed class Catalogue
 
         return _images.TryGetValue(id, out var image) ? new ListedSong(image) : null;
     }
+
+    internal uint ListedGenreId(uint id) => _genreSuccessors.GetValueOrDefault(id, id);
 
     internal bool Contains(uint id) => PlaceOf(id) >= 0 || _images.ContainsKey(id);
 
@@ -76,28 +94,15 @@ public sealed class Catalogue
 
     private void Add(GroupKind kind, IEnumerable<SongGroup> groups) => _groups[kind] = [.. groups.OrderBy(group => group.Id)];
 
-    private SongGroup AddAlbum(Album album, GroupIds ids)
+    private SongGroup AddAlbum(Album album, uint id)
     {
-        var id = ids.Of(GroupKind.Album, $"{album.Title}\n{album.Artist}");
         foreach (var disc in album.Discs())
         {
             var discId = Cddb.IdOf(disc);
             Array.ForEach(disc, song => RowOf(song) = new ListedSong(song, discId, id));
         }
 
-        return new SongGroup(id, album.Title, album.Songs) { Detail = album.Artist };
-    }
-
-    private void AddByName(GroupKind kind, List<Song> songs, GroupIds ids, Func<SharedTags, string> nameOf)
-    {
-        Add(kind, songs.Gather(nameOf, StringComparer.OrdinalIgnoreCase).Where(named => named.Key != "").Select(named => new SongGroup(ids.Of(kind, named.Key), named.Key, named.Value.ToArray())));
-        foreach (var group in Groups(kind))
-        {
-            foreach (var song in group.Songs)
-            {
-                ref var row = ref RowOf(song);
-                row = kind == GroupKind.Artist ? row with { ArtistId = group.Id } : row with { GenreId = group.Id };
-            }
-        }
+        var sortName = Array.Find(album.Songs, song => song.Tags.Shared.AlbumSort != "")?.Tags.Shared.AlbumSort ?? "";
+        return new SongGroup(id, album.Title, album.Songs) { Detail = album.Artist, SortName = sortName };
     }
 }

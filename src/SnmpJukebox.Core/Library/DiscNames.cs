@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace SnmpJukebox.Core.Library;
 
-/// <summary>Disc numbers as people put them in album titles and folder names: "CD2", "The Wall (Disc 2)".</summary>
+/// <summary>Discs and sides as people put them in tags: "The Wall (Disc 2)", "B2".</summary>
 internal static partial class DiscNames
 {
     /// <summary>The name without its disc, and the disc or 0. A name that is only a disc leaves nothing.</summary>
@@ -11,12 +11,23 @@ internal static partial class DiscNames
         ? (name[..match.Index], int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture))
         : (name, 0);
 
-    /// <summary>The folders above a file, without a folder that only names a disc.</summary>
-    public static string AlbumFolder(string path)
+    /// <summary>A number for the side in "B2", "B-2", "AA" or "Side B" that sorts as A, AA, B do. 0 if there is none.</summary>
+    public static int Side(string text)
     {
-        var folders = path.Split('/')[..^1];
-        return folders.Length == 0 ? "" : string.Join('/', [.. folders[..^1], Split(folders[^1]).Album]).TrimEnd('/');
+        if (text is not [>= 'A', ..] || LetteredSide().Match(text) is not { Success: true } match)
+        {
+            return 0;
+        }
+
+        var letters = match.Groups["letters"].Value;
+        return SideNumbered(char.ToUpperInvariant(letters[0]) - 'A' + 1) + letters.Length - 1;
     }
+
+    /// <summary>Side 2 is side B. Room is left between them for AA and AAA.</summary>
+    public static int SideNumbered(int number) => 4 * number;
+
+    [GeneratedRegex(@"^(?:side[\s._-]*)?(?<letters>(?<letter>[a-z])\k<letter>{0,2})(?:$|[\s._/:-]*[0-9])", RegexOptions.IgnoreCase)]
+    private static partial Regex LetteredSide();
 
     [GeneratedRegex(@"(?:^|[\s,_-]+[(\[]?|[(\[])(?:cd|dis[ck])[\s._-]*([0-9]{1,2})(?:\s*(?:of|/)\s*[0-9]+)?[)\]]?$", RegexOptions.IgnoreCase | RegexOptions.RightToLeft)]
     private static partial Regex Suffix();

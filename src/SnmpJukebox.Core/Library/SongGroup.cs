@@ -18,5 +18,8 @@ public sealed record SongGroup(uint Id, string Name, IReadOnlyList<Song> Songs)
     /// <summary>An album's artist, or a playlist file's path.</summary>
     public string Detail { get; init; } = "";
 
+    /// <summary>From a sort tag, such as "Marl, Cy"; empty if there is none.</summary>
+    internal string SortName { get; init; } = "";
+
     public TimeSpan Duration { get; } = new(Songs.Sum(song => song.Duration.Ticks));
 }

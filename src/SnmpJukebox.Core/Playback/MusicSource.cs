@@ -1,4 +1,5 @@
 using SnmpJukebox.Core.Library;
+using SnmpJukebox.Core.Library.Text;
 using SnmpJukebox.Core.Scheduling;
 
 namespace SnmpJukebox.Core.Playback;
@@ -28,7 +29,7 @@ internal sealed record MusicSource(AutoplaySource Source, uint Id = 0)
             .Select(playlist => new MusicSource(AutoplaySource.Playlist, playlist.Id))
             .FirstOrDefault(),
         MusicKind.Genre => state.Catalogue.Groups(GroupKind.Genre)
-            .Where(genre => IsNamed(genre.Name, music))
+            .Where(genre => IsGenreNamed(genre.Name, music))
             .Select(genre => new MusicSource(AutoplaySource.Genre, genre.Id))
             .FirstOrDefault(),
         _ => Off,
@@ -47,6 +48,10 @@ internal sealed record MusicSource(AutoplaySource Source, uint Id = 0)
 
     private static IEnumerable<ListedSong> Listed(IEnumerable<Song> songs, Catalogue catalogue) =>
         songs.Select(song => catalogue.FindListed(song.Id)!.Value);
+
+    // A slot may name "Jazz; Funk", whose songs are all listed under Jazz.
+    private static bool IsGenreNamed(string name, SlotMusic music) =>
+        name.Equals(NameList.Split(ComposedText.Of(music.Name)).FirstOrDefault(), StringComparison.OrdinalIgnoreCase);
 
     private static bool IsNamed(string name, SlotMusic music) => name.Equals(music.Name, StringComparison.OrdinalIgnoreCase);
 }

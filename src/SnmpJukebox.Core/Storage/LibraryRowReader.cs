@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using SnmpJukebox.Audio.Files;
 using SnmpJukebox.Core.Library;
+using SnmpJukebox.Core.Library.Text;
 
 namespace SnmpJukebox.Core.Storage;
 
@@ -12,8 +13,11 @@ internal sealed class LibraryRowReader
     public const string SongColumns = $"""
         {FileColumns}, id, fingerprint, is_present, added, codec, duration, bit_rate,
         title, artist, album, genre, album_artist, year, track, disc, cddb_id, track_gain, track_peak, album_gain, album_peak,
-        image, image_track, image_start, image_end, embedded_sheet
+        image, image_track, image_start, image_end, embedded_sheet,
+        side, release_id, artist_members, artist_sort, album_sort, composer
         """;
+
+    private const int FolderColumn = 0;
 
     private readonly TagPool _pool = new();
     private readonly (byte[] Bytes, TagText Text)[] _lastTexts = [.. SongColumns.Split(',').Select(_ => (Array.Empty<byte>(), TagText.Empty))];
@@ -21,16 +25,16 @@ internal sealed class LibraryRowReader
 
     public static FileStamp StampOf(Row row) => new(row.Int64(2), row.Int64(3), row.Int32(4));
 
-    public MusicFile FileOf(Row row) => new(Repeated(row, 0).Value, row.Bytes(1).ToArray());
+    public MusicFile FileOf(Row row) => new(Repeated(row, FolderColumn).Value, row.Bytes(1).ToArray());
 
     // The load is over before the runtime would get round to optimising this.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Song SongOf(Row row)
     {
-        var shared = new SharedTags(Repeated(row, 13), Repeated(row, 14), Repeated(row, 15), Repeated(row, 16).Value, row.Int32(17), row.Int32(19), row.UInt32(20));
+        var shared = SharedOf(row);
         _lastShared = shared == _lastShared ? _lastShared : shared;
         var loudness = row.IsNull(21) ? null : new Loudness(new(row.Single(21), row.Single(22)), new(row.Single(23), row.Single(24)));
-        var tags = new SongTags(new TagText(row.Text(12)), row.Int32(18), _lastShared, loudness);
+        var tags = new SongTags(new TagText(ComposedText.Of(row.Text(12))), row.Int32(18), _lastShared, loudness) { Composer = Repeated(row, 35) };
         return new Song(row.UInt32(5), FileOf(row), tags, (Codec)row.Int32(9), new TimeSpan(row.Int64(10)), row.Int32(11))
         {
             Stamp = StampOf(row),
@@ -49,12 +53,28 @@ internal sealed class LibraryRowReader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private SharedTags SharedOf(Row row)
+    {
+        var artist = Repeated(row, 13);
+        var album = Repeated(row, 14);
+        return new SharedTags(artist, album, Repeated(row, 15), Repeated(row, 16).Value, row.Int32(17), row.Int32(19), row.UInt32(20))
+        {
+            Side = row.Int32(30),
+            ReleaseId = Repeated(row, 31).Value,
+            ArtistFiling = Filing.Of(artist.Value, sortName: Repeated(row, 33).Value, members: Repeated(row, 32).Value),
+            AlbumFiling = Filing.Of(album.Value, sortName: Repeated(row, 34).Value),
+        };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private TagText Repeated(Row row, int column)
     {
         var bytes = row.Bytes(column);
         if (!bytes.SequenceEqual(_lastTexts[column].Bytes))
         {
-            _lastTexts[column] = (bytes.ToArray(), _pool.Get(Encoding.UTF8.GetString(bytes)));
+            // Names stored by an older release are composed here, so that their groups do not change while files are read again.
+            var text = Encoding.UTF8.GetString(bytes);
+            _lastTexts[column] = (bytes.ToArray(), _pool.Get(column == FolderColumn ? text : ComposedText.Of(text)));
         }
 
         return _lastTexts[column].Text;

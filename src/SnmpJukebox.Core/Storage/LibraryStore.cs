@@ -84,6 +84,7 @@ internal sealed class LibraryStore(Database database) : ILibraryStore
             (int)song.Codec, song.Duration.Ticks, song.BitRate, tags.Title.Value, tags.Artist.Value, tags.Album.Value, tags.Genre.Value,
             tags.AlbumArtist, tags.Year, tags.Track, tags.Disc, tags.CddbId,
             loudness?.Track.Decibels, loudness?.Track.Peak, loudness?.Album.Decibels, loudness?.Album.Peak,
-            song.Part?.ImageId, song.Part?.Number, song.Part?.Excerpt.Start.Ticks, song.Part?.Excerpt.End?.Ticks, song.EmbeddedSheet);
+            song.Part?.ImageId, song.Part?.Number, song.Part?.Excerpt.Start.Ticks, song.Part?.Excerpt.End?.Ticks, song.EmbeddedSheet,
+            tags.Shared.Side, tags.Shared.ReleaseId, tags.Shared.ArtistMembers, tags.Shared.ArtistSort, tags.Shared.AlbumSort, tags.Composer.Value);
     }
 }

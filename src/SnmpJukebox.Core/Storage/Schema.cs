@@ -257,5 +257,6 @@ internal static class Schema
         """,
         PlaySchema.Step,
         CueSchema.Step,
+        NameSchema.Step,
     ];
 }

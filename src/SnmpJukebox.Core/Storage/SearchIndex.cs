@@ -13,7 +13,9 @@ internal sealed class SearchIndex(Database database) : ISearchIndex
     public void Add(Song song)
     {
         var tags = song.Tags;
-        database.Execute("REPLACE INTO song_text (rowid, text) VALUES (?1, ?2)", song.Id, SearchQuery.Fold($"{tags.Title} {tags.Artist} {tags.Album} {tags.Genre} {song.File.Path}  "));
+        var people = $"{tags.Artist} {tags.Shared.ArtistMembers} {tags.AlbumArtist} {tags.Composer}";
+        var text = SearchQuery.Fold($"{tags.Title} {people} {tags.Album} {tags.Genre} {song.File.Path}  ");
+        database.Execute("REPLACE INTO song_text (rowid, text) VALUES (?1, ?2)", song.Id, text);
     }
 
     public IEnumerable<uint>? Candidates(IEnumerable<string> words)

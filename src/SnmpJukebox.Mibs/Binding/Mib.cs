@@ -58,7 +58,8 @@ internal sealed class Mib
         Scalar(scalar, _ => 0, (edit, value) => act(edit, value.Number));
 
     /// <param name="tryPrepare">Applies first the rows of the SET that the value refers to.</param>
-    public void Setting(MibScalar scalar, ZoneSetting setting, Func<Edit, long, bool>? tryPrepare = null)
+    /// <param name="show">What a GET gives, where that is not simply what is stored.</param>
+    public void Setting(MibScalar scalar, ZoneSetting setting, Func<Edit, long, bool>? tryPrepare = null, Func<View, long>? show = null)
     {
         if (setting.Choices is { } choices)
         {
@@ -71,7 +72,7 @@ internal sealed class Mib
             throw new ArgumentException($"The range or the default of \"{setting.Name}\" does not fit {scalar.Name}.", nameof(setting));
         }
 
-        Writable(scalar, view => setting.Read(view.Zone), (edit, value) =>
+        Writable(scalar, view => show?.Invoke(view) ?? setting.Read(view.Zone), (edit, value) =>
         {
             var hasFailedAlready = tryPrepare?.Invoke(edit, value.Number) == false;
             return hasFailedAlready ? ErrorStatus.NoError : edit.Transaction.Controls.Set(setting, value.Number).ToStatus();

@@ -53,7 +53,7 @@ internal static class PlayerScalars
         mib.Setting(Jb.QueueOrder, ZoneSetting.Order);
         mib.Setting(Jb.Autoplay, ZoneSetting.Autoplay);
         mib.Setting(Jb.AutoplayPlaylist, ZoneSetting.AutoplayPlaylist, (edit, id) => edit.TryCreatePlaylistFirst((uint)id));
-        mib.Setting(Jb.AutoplayGenre, ZoneSetting.AutoplayGenre);
+        mib.Setting(Jb.AutoplayGenre, ZoneSetting.AutoplayGenre, show: view => view.State.Catalogue.ListedGenreId(view.Zone.Modes.AutoplayGenre));
         mib.Setting(Jb.ReplayGain, ZoneSetting.ReplayGain);
         mib.Setting(Jb.Crossfade, ZoneSetting.Crossfade);
         mib.Setting(Jb.DeadAirSeconds, ZoneSetting.DeadAir);

@@ -32,7 +32,7 @@ internal sealed class BrowseIndex(Catalogue catalogue)
     }
 
     private static SongGroup[] SortByName(Catalogue catalogue, GroupKind kind) => catalogue.Groups(kind)
-        .OrderBy(group => new TagText(group.Name).Ascii, StringComparer.OrdinalIgnoreCase)
+        .OrderBy(group => new TagText(group.SortName is "" ? group.Name : group.SortName).Ascii, StringComparer.OrdinalIgnoreCase)
         .ToArray();
 
     private static Song[] SortNewestFirst(Catalogue catalogue) => catalogue.Songs

@@ -110,7 +110,7 @@ internal sealed record ZoneView(
             AnnouncementsNotHeard: zone.AnnouncementsNotHeard,
             Autoplay: zone.Modes.Source,
             AutoplayPlaylist: zone.Modes.AutoplayPlaylist,
-            AutoplayGenre: zone.Modes.AutoplayGenre,
+            AutoplayGenre: state.Catalogue.ListedGenreId(zone.Modes.AutoplayGenre),
             ReplayGain: zone.Modes.Gain,
             Crossfade: zone.Modes.CrossfadeMilliseconds / 1000.0,
             DeadAir: zone.Modes.DeadAirSeconds,

@@ -1,4 +1,5 @@
 using AnyAscii;
+using SnmpJukebox.Core.Library.Text;
 
 namespace SnmpJukebox.Core.Library.Searching;
 
@@ -16,8 +17,8 @@ public enum SearchField
 /// <summary>Words that must all occur, or with <paramref name="IsExact"/> the whole of a field. No character in them is syntax.</summary>
 public sealed record SearchQuery(string Text, SearchField Field = SearchField.Any, bool IsExact = false)
 {
-    internal string[] Words => Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+    internal string[] Words => ComposedText.Of(Text).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>How text is spelled in the index: in ASCII and lower case, so that accents and case do not matter.</summary>
-    internal static string Fold(string text) => text.Transliterate().ToLowerInvariant();
+    internal static string Fold(string text) => ComposedText.Of(text).Transliterate().ToLowerInvariant();
 }

@@ -11,7 +11,7 @@ internal static class CreditTags
         try
         {
             using var file = AudioFile.Open(path);
-            var raw = TagBlocks.Read(file.Stream, file.Tags, withCredits: true);
+            var raw = TagBlocks.Read(file.Stream, file.Tags);
             raw.Repair(legacyText);
             return new Credits(TagValues.Join(raw[TagField.Composer]), TagValues.Join(raw[TagField.Isrc]));
         }

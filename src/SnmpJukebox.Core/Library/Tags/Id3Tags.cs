@@ -25,6 +25,11 @@ internal static class Id3Tags
         ("TCMP", "TCP", TagField.Compilation),
         ("TCOM", "TCM", TagField.Composer),
         ("TSRC", "TRC", TagField.Isrc),
+        ("TSOP", "TSP", TagField.ArtistSort),
+        ("XSOP", "", TagField.ArtistSort),
+        ("TSOA", "TSA", TagField.AlbumSort),
+        ("XSOA", "", TagField.AlbumSort),
+        ("TSO2", "TS2", TagField.AlbumArtistSort),
         ("TXXX", "TXX", null),
         ("COMM", "COM", null),
     ];
@@ -70,6 +75,11 @@ internal static class Id3Tags
         var isLegacy = body[0] == (byte)StringType.Latin1;
         if (kind.Field is { } field)
         {
+            if (field == TagField.Artist && tags[field] is [])
+            {
+                tags.MaySlashPartArtists = version < 4;
+            }
+
             // Before v2.4 TagLib splits at every slash, but "AC/DC" is one artist.
             var values = new TextInformationFrame(frame, version).Text;
             tags.Offer(field, version == 4 || field == TagField.Genre ? values : [string.Join('/', values)], isLegacy);

@@ -11,28 +11,43 @@ internal static class Mp4Tags
     // A data box starts with its type and its locale.
     private const int DataHeaderSize = 8;
 
-    public static void Read(Stream block, RawTags tags)
+    public static void Read(Stream block, RawTags tags) => tags.OfferAll(Items(block));
+
+    // Two artists are two data boxes in one item, or two items.
+    private static IEnumerable<TagItem> Items(Stream block)
     {
         foreach (var item in Mp4Box.Walk(block, new ByteRange(0, block.Length)))
         {
-            var field = item.Type switch
+            var name = item.Type == "----" ? string.Concat(Contents(block, item, "name", skipped: 4).Select(Encoding.UTF8.GetString)) : item.Type;
+            if (FieldOf(name) is not { } field)
             {
-                "©nam" => TagField.Title,
-                "©ART" => TagField.Artist,
-                "©alb" => TagField.Album,
-                "aART" => TagField.AlbumArtist,
-                "©gen" or "gnre" => TagField.Genre,
-                "©day" => TagField.Date,
-                "©wrt" => TagField.Composer,
-                "trkn" => TagField.Track,
-                "disk" => TagField.Disc,
-                "cpil" => TagField.Compilation,
-                "----" => RawTags.FieldNamed(string.Concat(Contents(block, item, "name", skipped: 4).Select(Encoding.UTF8.GetString))),
-                _ => null,
-            };
-            tags.Offer(field, Contents(block, item, "data", DataHeaderSize).Select(data => Text(item.Type, data)));
+                continue;
+            }
+
+            foreach (var data in Contents(block, item, "data", DataHeaderSize))
+            {
+                yield return new TagItem(name, field, Text(item.Type, data));
+            }
         }
     }
+
+    private static TagField? FieldOf(string name) => name switch
+    {
+        "©nam" => TagField.Title,
+        "©ART" => TagField.Artist,
+        "©alb" => TagField.Album,
+        "aART" => TagField.AlbumArtist,
+        "©gen" or "gnre" => TagField.Genre,
+        "©day" => TagField.Date,
+        "©wrt" => TagField.Composer,
+        "trkn" => TagField.Track,
+        "disk" => TagField.Disc,
+        "cpil" => TagField.Compilation,
+        "soar" => TagField.ArtistSort,
+        "soal" => TagField.AlbumSort,
+        "soaa" => TagField.AlbumArtistSort,
+        _ => RawTags.FieldNamed(name),
+    };
 
     private static IEnumerable<byte[]> Contents(Stream block, Mp4Box item, string type, int skipped) => Mp4Box.Walk(block, item.Body)
         .Where(box => box.Type == type)

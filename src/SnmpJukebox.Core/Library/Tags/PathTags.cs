@@ -7,7 +7,7 @@ internal static partial class PathTags
 {
     public static void Offer(string path, RawTags tags)
     {
-        if (DiscNames.AlbumFolder(path).Split('/') is not [.., var artist, var album])
+        if (AlbumPath(AlbumFolder.Parent(path)).Split('/') is not [.., var artist, var album])
         {
             return;
         }
@@ -20,6 +20,18 @@ internal static partial class PathTags
             tags.Offer(TagField.Track, [name.Groups["track"].Value]);
             tags.Offer(TagField.Title, [name.Groups["title"].Value]);
         }
+    }
+
+    // Without a folder that only names a disc or a side. "Vol. 4" may well be the album's title.
+    private static string AlbumPath(string directory)
+    {
+        var folder = AlbumFolder.Of(directory);
+        if (folder.Volume == 0 && folder.IsWithinHome)
+        {
+            return folder.Home;
+        }
+
+        return $"{AlbumFolder.Parent(directory)}/{DiscNames.Split(AlbumFolder.NameOf(directory)).Album}".Trim('/');
     }
 
     // "03 - Title", "3. Title", "03 Title", "1-03 Title". A bare "7 Seconds" is a title.

@@ -7,26 +7,46 @@ internal static class TagBlocks
 {
     public const int LargestBlock = 32 << 20;
 
-    public static RawTags Read(Stream file, IEnumerable<TagBlock> blocks, bool withCredits = false)
+    public static RawTags Read(Stream file, IEnumerable<TagBlock> blocks)
     {
-        var tags = new RawTags(withCredits);
+        var tags = new RawTags();
+        ReadWhatIsIntact(ReadContainer, file, tags);
         foreach (var block in blocks.OrderBy(block => block.Format))
         {
             using var content = new RangeStream(file, block.Pieces);
-            try
+            if (content.Length <= LargestBlock)
             {
-                if (content.Length <= LargestBlock)
-                {
-                    ReaderFor(block.Format)(content, tags);
-                }
-            }
-            catch (Exception exception) when (exception is not IOException or EndOfStreamException)
-            {
-                // A broken tag costs its own fields, never the song.
+                ReadWhatIsIntact(ReaderFor(block.Format), content, tags);
             }
         }
 
         return tags;
+    }
+
+    private static void ReadWhatIsIntact(Action<Stream, RawTags> read, Stream content, RawTags tags)
+    {
+        try
+        {
+            read(content, tags);
+        }
+        catch (Exception exception) when (exception is not IOException or EndOfStreamException)
+        {
+            // A broken tag costs its own fields, never the song.
+        }
+    }
+
+    // These two keep their tags in no block of their own.
+    private static void ReadContainer(Stream file, RawTags tags)
+    {
+        var start = file.ReadAt(0, new byte[4]);
+        if (start.SequenceEqual(AsfTags.Signature))
+        {
+            AsfTags.Read(file, tags);
+        }
+        else if (start.SequenceEqual(MatroskaTags.Signature))
+        {
+            MatroskaTags.Read(file, tags);
+        }
     }
 
     private static Action<Stream, RawTags> ReaderFor(TagFormat format) => format switch

@@ -20,33 +20,71 @@ internal sealed class TagReader(LegacyText legacyText)
 
         raw.Offer(TagField.Title, [Path.GetFileNameWithoutExtension(path)]);
         raw.Offer(TagField.Title, [Path.GetFileName(path)]);
-        if (Text(TagField.Compilation).ToUpperInvariant() is "1" or "TRUE" or "YES")
+        if (raw.Text(TagField.Compilation).ToUpperInvariant() is "1" or "TRUE" or "YES")
         {
             raw.Offer(TagField.AlbumArtist, [AlbumGrouping.VariousArtists]);
         }
 
-        var album = Text(TagField.Album);
-        int[] discs = [TagValues.Number(Text(TagField.Disc)), DiscNames.Split(album).Disc, DiscNames.Split(Path.GetFileName(Path.GetDirectoryName(path)) ?? "").Disc];
-        var shared = new SharedTags(
-            _pool.Get(Text(TagField.Artist)),
-            _pool.Get(album),
-            _pool.Get(TagValues.Join(raw[TagField.Genre].Select(TagValues.Genre))),
-            _pool.Get(Text(TagField.AlbumArtist)).Value,
-            TagValues.Year(Text(TagField.Date)),
-            discs.FirstOrDefault(disc => disc > 0),
-            TagValues.CddbId(Text(TagField.CddbId)));
-        var loudness = (Gain(TagField.TrackGain, TagField.R128TrackGain, TagField.TrackPeak), Gain(TagField.AlbumGain, TagField.R128AlbumGain, TagField.AlbumPeak)) switch
+        var title = new TagText(raw.Text(TagField.Title));
+        return new SongTags(title, TagValues.Number(raw.Text(TagField.Track)), _pool.Get(SharedOf(raw, path)), LoudnessOf(raw))
         {
-            (null, null) => null,
-            var (ofTrack, ofAlbum) => new Loudness((ofTrack ?? ofAlbum).GetValueOrDefault(), (ofAlbum ?? ofTrack).GetValueOrDefault()),
+            Composer = _pool.Get(raw.Text(TagField.Composer)),
         };
-        return new SongTags(new TagText(Text(TagField.Title)), TagValues.Number(Text(TagField.Track)), _pool.Get(shared), loudness);
+    }
 
+    private static int DiscOf(RawTags raw, string album, AlbumFolder folder)
+    {
+        // A folder "Vol. 2" is no disc of the album "Hits, Vol. 2", and a folder "Hits Vol. 2" may be an album of its own.
+        var isDisc = folder.Volume > 0 && folder.IsWithinHome && AlbumFolder.Of(album).Volume == 0;
+        var volume = isDisc ? folder.Volume : 0;
+        int[] discs = [TagValues.Number(raw.Text(TagField.Disc)), DiscNames.Split(album).Disc, folder.Disc, volume];
+        return discs.FirstOrDefault(disc => disc > 0);
+    }
+
+    private static int SideOf(RawTags raw, AlbumFolder folder)
+    {
+        int[] sides = [DiscNames.Side(raw.Text(TagField.Track)), DiscNames.Side(raw.Text(TagField.Disc)), folder.Side];
+        return sides.FirstOrDefault(side => side > 0);
+    }
+
+    private static Loudness? LoudnessOf(RawTags raw)
+    {
+        var ofTrack = GainOf(raw, TagField.TrackGain, TagField.R128TrackGain, TagField.TrackPeak);
+        var ofAlbum = GainOf(raw, TagField.AlbumGain, TagField.R128AlbumGain, TagField.AlbumPeak);
+        return (ofTrack ?? ofAlbum) is { } either ? new Loudness(either, ofAlbum ?? either) : null;
+    }
+
+    private static ReplayGain? GainOf(RawTags raw, TagField gain, TagField opusGain, TagField peak)
+    {
         // Opus counts 256ths of a decibel, towards a level that is 5 dB under ReplayGain's.
-        ReplayGain? Gain(TagField gain, TagField opusGain, TagField peak) => (TagValues.Decimal(Text(gain)) ?? ((TagValues.Decimal(Text(opusGain)) / 256) + 5)) is { } decibels
-            ? new ReplayGain(Math.Clamp(decibels, -60, 24), TagValues.Decimal(Text(peak)) is > 0 and < 10 and var loudest ? loudest : 0)
-            : null;
+        var tagged = TagValues.Decimal(raw.Text(gain)) ?? ((TagValues.Decimal(raw.Text(opusGain)) / 256) + 5);
+        if (tagged is not { } decibels)
+        {
+            return null;
+        }
 
-        string Text(TagField field) => raw[field] switch { [] => "", [var only] => TagValues.Clean(only), var several => TagValues.Join(several) };
+        return new ReplayGain(Math.Clamp(decibels, -60, 24), TagValues.Decimal(raw.Text(peak)) is > 0 and < 10 and var loudest ? loudest : 0);
+    }
+
+    private SharedTags SharedOf(RawTags raw, string path)
+    {
+        var artist = _pool.Get(raw.Text(TagField.Artist));
+        var album = _pool.Get(raw.Text(TagField.Album));
+        var albumSort = raw.Text(TagField.AlbumSort);
+        var folder = AlbumFolder.Of(AlbumFolder.Parent(path));
+        return new SharedTags(
+            artist,
+            album,
+            _pool.Get(TagValues.Join(raw[TagField.Genre].Select(TagValues.Genre))),
+            _pool.Get(raw.Text(TagField.AlbumArtist)).Value,
+            TagValues.Year(raw.Text(TagField.Date)),
+            DiscOf(raw, album.Value, folder),
+            TagValues.CddbId(raw.Text(TagField.CddbId)))
+        {
+            Side = SideOf(raw, folder),
+            ReleaseId = _pool.Get(raw.Text(TagField.ReleaseId).ToLowerInvariant()).Value,
+            ArtistFiling = ArtistTags.FilingOf(artist.Value, raw),
+            AlbumFiling = Filing.Of(album.Value, albumSort == album.Value ? "" : albumSort),
+        };
     }
 }

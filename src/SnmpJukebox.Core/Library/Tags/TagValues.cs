@@ -1,13 +1,14 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using SnmpJukebox.Core.Library.Text;
 
 namespace SnmpJukebox.Core.Library.Tags;
 
 /// <summary>Reads values as taggers really write them.</summary>
 internal static partial class TagValues
 {
-    /// <summary>Drops byte-order marks, NULs and other controls, and leaves single spaces between words only.</summary>
+    /// <summary>Drops byte-order marks, NULs and other controls, leaves single spaces between words only, and composes accents.</summary>
     public static string Clean(string text)
     {
         var clean = new StringBuilder();
@@ -30,12 +31,12 @@ internal static partial class TagValues
             }
         }
 
-        return clean.ToString();
+        return ComposedText.Of(clean.ToString());
     }
 
     public static string Join(IEnumerable<string> values) => Clean(string.Join("; ", values.Select(Clean).Where(value => value != "").Distinct()));
 
-    /// <summary>"3", "03/12", "3 of 12" and the record side's "A3" are all 3.</summary>
+    /// <summary>"3", "03/12", "3 of 12" and the record side's "A3" and "A-3" are all 3.</summary>
     public static int Number(string text) => Parse(LeadingNumber().Match(text));
 
     /// <summary>The year in "1987", "1987-03-31T12:00", "31/03/1987" or "19870331".</summary>
@@ -67,7 +68,7 @@ internal static partial class TagValues
 
     private static int Parse(Match match) => match.Success ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : 0;
 
-    [GeneratedRegex(@"^[\p{L}\s#.]*([0-9]{1,6})(?![0-9])")]
+    [GeneratedRegex(@"^(?:[\p{L}\s#.]*|[\p{L}\s]*\p{L}\s*[_:-]\s*)([0-9]{1,6})(?![0-9])")]
     private static partial Regex LeadingNumber();
 
     [GeneratedRegex("(?<![0-9])([12][0-9]{3})(?:[01][0-9](?:[0-3][0-9](?:[0-9]{6})?)?)?(?![0-9])")]
