@@ -3,7 +3,11 @@ namespace SnmpJukebox.Core.Library;
 /// <summary>Where on its album a song's tags put it.</summary>
 internal readonly record struct AlbumPlace(int Disc, int Side, int Track) : IComparable<AlbumPlace>
 {
-    public static AlbumPlace Of(Song song) => new(Math.Max(1, song.Tags.Disc), song.Tags.Shared.Side, song.Tags.Track);
+    public static AlbumPlace Of(Song song)
+    {
+        var tags = song.Tags;
+        return new AlbumPlace(Math.Max(1, tags.Disc), tags.Shared.Side, tags.Track);
+    }
 
     /// <summary>By place, and then by path.</summary>
     public static void Sort(Song[] songs) => Array.Sort(songs, (left, right) =>

@@ -11,8 +11,14 @@ internal static class Namesakes
 
     public static Album[] Of(string title, string artist, Song[] songs)
     {
-        AlbumPlace.Sort(songs);
-        if (AlbumPlace.Rise(songs) && (AreOneNumberedRelease(songs) || AreInOneDirectory(songs)))
+        var rise = AlbumPlace.Rise(songs);
+        if (!rise)
+        {
+            AlbumPlace.Sort(songs);
+            rise = AlbumPlace.Rise(songs);
+        }
+
+        if (rise && (AreOneNumberedRelease(songs) || AreInOneDirectory(songs)))
         {
             return [new Album(title, artist, songs)];
         }
