@@ -62,6 +62,9 @@ internal sealed class Image
         return ReplayGain.Tagged(decibels, TagValues.Decimal(fields.GetValueOrDefault($"REPLAYGAIN_{kind}_PEAK", "")));
     }
 
+    private static string? ComposerIn(IReadOnlyDictionary<string, string> fields) =>
+        fields.GetValueOrDefault("COMPOSER") ?? fields.GetValueOrDefault("SONGWRITER");
+
     // What the sheet does not say comes from the file's own tags.
     private SharedTags DiscTags(TagPool pool)
     {
@@ -88,7 +91,8 @@ internal sealed class Image
         var title = track.Fields.GetValueOrDefault("TITLE") ?? $"Track {track.Number:00}";
         var artist = track.Fields.GetValueOrDefault("PERFORMER") ?? disc.Artist.Value;
         var shared = pool.Get(disc with { Artist = pool.Get(artist) });
-        return new SongTags(new TagText(title), track.Number, shared, LoudnessOf(track));
+        var composer = ComposerIn(track.Fields) ?? ComposerIn(_sheet.Fields) ?? Whole.Tags.Composer.Value;
+        return new SongTags(new TagText(title), track.Number, shared, LoudnessOf(track)) { Composer = pool.Get(composer) };
     }
 
     private Loudness? LoudnessOf(CueTrack track)

@@ -51,7 +51,7 @@ internal sealed class TagReader(LegacyText legacyText)
     {
         var ofTrack = GainOf(raw, TagField.TrackGain, TagField.R128TrackGain, TagField.TrackPeak);
         var ofAlbum = GainOf(raw, TagField.AlbumGain, TagField.R128AlbumGain, TagField.AlbumPeak);
-        return (ofTrack ?? ofAlbum) is { } either ? new Loudness(either, ofAlbum ?? either) : null;
+        return Loudness.Of(ofTrack, ofAlbum);
     }
 
     private static ReplayGain? GainOf(RawTags raw, TagField gain, TagField opusGain, TagField peak)
@@ -63,7 +63,7 @@ internal sealed class TagReader(LegacyText legacyText)
             return null;
         }
 
-        return new ReplayGain(Math.Clamp(decibels, -60, 24), TagValues.Decimal(raw.Text(peak)) is > 0 and < 10 and var loudest ? loudest : 0);
+        return ReplayGain.Tagged(decibels, TagValues.Decimal(raw.Text(peak)));
     }
 
     private SharedTags SharedOf(RawTags raw, string path)
