@@ -1,7 +1,6 @@
 using Microsoft.Extensions.Logging;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Scanning;
-using SnmpJukebox.Core.Storage;
 
 namespace SnmpJukebox.Core;
 
@@ -74,8 +73,9 @@ internal sealed class Librarian(StateKeeper keeper, KnownFiles known, IReadOnlyL
             {
                 // What was saved stays, and the next start goes on from there.
             }
-            catch (Exception exception) when (exception is StorageException or IOException or UnauthorizedAccessException)
+            catch (Exception exception) when (exception is not OutOfMemoryException)
             {
+                // Even a fault of ours must not stop the music: the file that met it would do so at every start.
                 logger.ScanFailed(exception.Message);
                 _status = _status with { IsScanning = false };
                 _firstScan.TrySetResult();

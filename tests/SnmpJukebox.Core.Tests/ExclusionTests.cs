@@ -10,7 +10,11 @@ public sealed class ExclusionTests : IDisposable
     [Fact]
     public void BinsAndSnapshots_AreLeftOutButAlbumsNamedLikeThemAreNot()
     {
-        string[] bins = ["#recycle", "@Recycle", ".recycle", "@Recently-Snapshot", ".@__thumb", "RECYCLER", ".Trash-1000", "@GMT-2026.01.01-00.00.00"];
+        string[] bins =
+        [
+            "#recycle", "@Recycle", ".recycle", "@Recently-Snapshot", ".@__thumb", "RECYCLER", ".Trash-1000", "@GMT-2026.01.01-00.00.00",
+            "Recycle Bin", "recycle-bin", ".deleted",
+        ];
         Add([.. bins.Select(bin => $"{bin}/old.mp3"), ".trashed-1700000000-x.mp3", "Recycler/1.mp3", "Trash/1.mp3"]);
 
         Assert.Equal("Recycler/1.mp3 Trash/1.mp3", Paths());

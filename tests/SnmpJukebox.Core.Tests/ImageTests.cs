@@ -5,6 +5,7 @@ using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Images;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Core.Tests.Announcing;
+using SnmpJukebox.Core.Tests.Plays;
 
 namespace SnmpJukebox.Core.Tests;
 
@@ -202,6 +203,33 @@ public sealed class ImageTests : IDisposable
 
         Assert.DoesNotContain(venue.Jukebox.State.Catalogue.Songs, listed => listed.Song.Id == imageId);
         Sound.AssertSame([.. samples, .. samples], venue.Output.Left);
+    }
+
+    [Theory]
+    [InlineData("a/x.cue", 1, 2, 3)]
+    [InlineData(@"D:\Music\A\X.CUE", 1, 2, 3)]
+    [InlineData("a/x.cue/track0002", 2)]
+    [InlineData("a/disc.wav/track0003", 3)]
+    [InlineData("a/x.cue/track0004")]
+    public void PlaylistLineThatNamesASheet_GivesItsTracks(string line, params int[] tracks)
+    {
+        WithSheet(Sheet, "a/x.cue").Add("a/disc.wav", Media.Wav(Disc)).AddText("list.m3u", line).Scan();
+
+        Assert.Equal(tracks, Assert.Single(_music.Playlists).Songs.Select(song => song.Tags.Track));
+    }
+
+    [Fact]
+    public void TrackThatPlays_IsLoggedWithItsOwnComposer()
+    {
+        using var venue = new Venue().WithSong("disc", Signals.Noise(3, seed: 1));
+        var sheet = Sheet.Replace("TITLE \"Neap\"", "SONGWRITER \"Ada Quill\"").Replace("PERFORMER \"Una Wrack\"", "REM COMPOSER Bo");
+        File.WriteAllText(Path.ChangeExtension(venue.SongPath("disc"), "cue"), sheet);
+        var album = Assert.Single(venue.Start().Jukebox.State.Catalogue.Groups(GroupKind.Album));
+
+        venue.Do(edit => edit.Requests.Make(new Request(album.Id, RequestKind.Album)));
+        venue.Finish();
+
+        Assert.Equal(["Ada Quill", "Bo", ""], venue.Log().Select(row => row["composer"]));
     }
 
     [Fact]

@@ -117,6 +117,12 @@ public sealed class PlaylistFileTests : IDisposable
         Assert.Equal(["&outer;", "&inner;"], Read(path));
     }
 
+    [Theory]
+    [InlineData("<smil><media src='a&#xD83D;&#xDE00;&#xD83D;.mp3'/></smil>")]
+    [InlineData("<playlist><track><location>a&#xD83D;&#xDE00;&#xDC80;.mp3</location></track></playlist>")]
+    public void XmlWithHalfACharacter_GivesValidText(string text) =>
+        Assert.Equal(["a\U0001F600\uFFFD.mp3"], Read(_folder.WriteText("a.wpl", text)));
+
     [Fact]
     public void BrokenXml_IsRefusedWithItsLine()
     {
@@ -134,6 +140,6 @@ public sealed class PlaylistFileTests : IDisposable
     private static SongGroup Resolve(List<Song> songs, string line)
     {
         var playlist = new PlaylistFile(new MusicFile("/music", "Own/list.m3u"), default, PlaylistLine.Of(line).ToStored());
-        return new PlaylistResolver(songs, ["/music"]).Resolve(playlist, 1);
+        return new PlaylistResolver(songs, ["/music"], sheets: []).Resolve(playlist, 1);
     }
 }

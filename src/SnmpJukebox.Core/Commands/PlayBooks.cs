@@ -137,7 +137,8 @@ internal sealed class PlayBooks(Draft draft, ZoneState before)
             Source = entry.Index,
             Ticket = entry.Ticket,
             CountedTo = entry.Position,
-            UnreadFile = song?.File.FullPath,
+            Credits = Credits.KnownOf(song),
+            UnreadFile = Credits.FileOf(song),
         };
     }
 

@@ -1,14 +1,16 @@
+using System.Text;
+
 namespace SnmpJukebox.Core.Library;
 
 /// <summary>Several artists or genres in one text.</summary>
 internal static class NameList
 {
-    // The halves of "AC/DC" and "Au/Ra" are no longer than this.
+    // The halves of "AC/DC" and "Au/Ra" are no longer than this. Two Chinese characters are a whole name.
     private const int LongestFragment = 2;
 
-    private static readonly string[] Separators = [";", " / "];
+    private const StringSplitOptions Tidily = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
 
-    /// <summary>"Jazz; Funk", "Jazz;Funk" and "Jazz / Funk" are two names. "AC/DC" and "Simon &amp; Garfunkel" are one.</summary>
+    /// <summary>"Jazz; Funk", "Jazz;Funk" and "Jazz / Funk" are two names. "AC/DC", "AC / DC" and "Simon &amp; Garfunkel" are one.</summary>
     public static string[] Split(string text)
     {
         if (!text.AsSpan().ContainsAny(';', '/'))
@@ -16,32 +18,12 @@ internal static class NameList
             return text == "" ? [] : [text];
         }
 
-        var names = text.Split(Separators, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var names = text.Split(';', Tidily).SelectMany(part => SplitAt(" / ", part, Tidily));
         return [.. names.Distinct(StringComparer.OrdinalIgnoreCase)];
     }
 
     /// <summary>For a text that is known to be a list. "AC/DC/Ada Quill" is two names.</summary>
-    public static string[] SplitAtSlashes(string text)
-    {
-        List<string> names = [];
-        var wasFragment = false;
-        foreach (var piece in text.Split('/', StringSplitOptions.TrimEntries))
-        {
-            var isFragment = IsFragment(piece);
-            if (isFragment && wasFragment)
-            {
-                names[^1] += "/" + piece;
-            }
-            else
-            {
-                names.Add(piece);
-            }
-
-            wasFragment = isFragment;
-        }
-
-        return [.. names];
-    }
+    public static string[] SplitAtSlashes(string text) => SplitAt("/", text, StringSplitOptions.TrimEntries);
 
     /// <summary>
     /// For ID3v2.3, where a slash may part two artists or belong to one. It is taken to part them if one is of several words
@@ -54,5 +36,27 @@ internal static class NameList
         return isList ? names : [text];
     }
 
-    private static bool IsFragment(string piece) => piece.Length <= LongestFragment;
+    private static string[] SplitAt(string slash, string text, StringSplitOptions options)
+    {
+        List<string> names = [];
+        var wasFragment = false;
+        foreach (var piece in text.Split(slash, options))
+        {
+            var isFragment = IsFragment(piece);
+            if (isFragment && wasFragment)
+            {
+                names[^1] += slash + piece;
+            }
+            else
+            {
+                names.Add(piece);
+            }
+
+            wasFragment = isFragment;
+        }
+
+        return [.. names];
+    }
+
+    private static bool IsFragment(string piece) => piece.Length <= LongestFragment && Ascii.IsValid(piece);
 }

@@ -131,7 +131,7 @@ internal sealed class PlayStore(Database database)
             Key = play.Key with { Subject = entry.Identity },
             Ticket = entry.Ticket,
             CountedTo = entry.Position,
-            UnreadFile = play.Credits == Credits.None ? state.Catalogue.Find(entry.SongId)?.File.FullPath : null,
+            UnreadFile = play.Credits == Credits.None ? Credits.FileOf(state.Catalogue.Find(entry.SongId)) : null,
         };
     }
 

@@ -3,18 +3,20 @@ using SnmpJukebox.Core.Library.Text;
 namespace SnmpJukebox.Core.Library.Playlists;
 
 /// <summary>Finds a playlist's paths among the listed songs, so a playlist can never reach a file outside the music folders.</summary>
-internal sealed class PlaylistResolver(IReadOnlyList<Song> songs, IReadOnlyList<string> folders)
+internal sealed class PlaylistResolver(IReadOnlyList<Song> songs, IReadOnlyList<string> folders, IEnumerable<SheetFile> sheets)
 {
     public const int MostSongs = 10_000;
 
     // Each is made only when a line needs it. The tracks of an image share a file.
-    private ILookup<MusicFile, Song> ByFile => field ??= songs.ToLookup(song => song.File);
+    private ILookup<MusicFile, Song> ByFile => field ??= songs.OrderBy(song => song.Part?.Number).ToLookup(song => song.File);
 
-    private IEnumerable<MusicFile> Files => ByFile.Select(file => file.Key);
+    private ILookup<MusicFile, Song> BySheet => field ??= SheetNames.Of(sheets, ByFile).ToLookup(each => each.Name, each => each.Song);
+
+    private IEnumerable<MusicFile> Files => ByFile.Concat(BySheet).Select(file => file.Key);
 
     private ILookup<MusicFile, MusicFile> ByFoldedPath => field ??= Files.ToLookup(Folded);
 
-    private HashSet<MusicFile> FoldersWithSongs => field ??= [.. Files.Select(file => file.Parent())];
+    private HashSet<MusicFile> FoldersWithSongs => field ??= [.. ByFile.Select(file => file.Key.Parent())];
 
     private PathEnds Ends => field ??= new PathEnds(Files, folders);
 
@@ -31,7 +33,7 @@ internal sealed class PlaylistResolver(IReadOnlyList<Song> songs, IReadOnlyList<
             }
             else if (found.Count < MostSongs)
             {
-                found.AddRange(ByFile[file].OrderBy(song => song.Part?.Number));
+                found.AddRange(ByFile.Contains(file) ? ByFile[file] : BySheet[file]);
             }
         }
 
@@ -111,7 +113,7 @@ internal sealed class PlaylistResolver(IReadOnlyList<Song> songs, IReadOnlyList<
     // Windows ignores case, and a Mac spells accents in another way.
     private List<MusicFile> FilesAt(MusicFile place)
     {
-        if (ByFile.Contains(place))
+        if (ByFile.Contains(place) || BySheet.Contains(place))
         {
             return [place];
         }

@@ -67,14 +67,18 @@ internal static partial class XmlPlaylist
             else if (Is(reader, "track"))
             {
                 var location = FromFirstChild(reader, "location", child => child.ReadElementContentAsString());
-                lines.Add(string.IsNullOrWhiteSpace(location) ? LineOf(null) : PlaylistLine.OfUri(location));
+                lines.Add(string.IsNullOrWhiteSpace(location) ? LineOf(null) : PlaylistLine.OfUri(ValidText(location)));
             }
         }
 
         return lines;
 
-        PlaylistLine LineOf(string? path) => PlaylistLine.Of(string.IsNullOrWhiteSpace(path) ? $"(entry {lines.Count + 1}, with no file)" : path);
+        PlaylistLine LineOf(string? path) =>
+            PlaylistLine.Of(string.IsNullOrWhiteSpace(path) ? $"(entry {lines.Count + 1}, with no file)" : ValidText(path));
     }
+
+    // A reference such as "&#xD83D;" may be half of a character, which can be neither stored nor shown.
+    private static string ValidText(string text) => Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text));
 
     // Any others are the same song in other places.
     private static string? FromFirstChild(XmlReader parent, string name, Func<XmlReader, string?> read)

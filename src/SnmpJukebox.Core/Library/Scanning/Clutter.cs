@@ -10,7 +10,8 @@ internal static class Clutter
         [
             // The bins, snapshots and thumbnails of NASes and file systems.
             "@eaDir", "#recycle", "#snapshot", "@sharesnap", "@Recycle", "@Recently-Snapshot", ".recycle", ".recyclebin", ".Recycle.Bin",
-            "Network Recycle Bin", ".wdmc", ".snapshot", ".snapshots", "~snapshot", "@snapshots", ".snap", ".ckpt", ".zfs", "lost+found",
+            "Network Recycle Bin", "Recycle Bin", "recycle-bin", ".deleted", ".wdmc",
+            ".snapshot", ".snapshots", "~snapshot", "@snapshots", ".snap", ".ckpt", ".zfs", "lost+found",
 
             // Windows, macOS and Android.
             "$RECYCLE.BIN", "System Volume Information", ".AppleDouble", "__MACOSX", "Network Trash Folder", ".TemporaryItems",

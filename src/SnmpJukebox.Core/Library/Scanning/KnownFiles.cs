@@ -42,7 +42,7 @@ internal sealed class KnownFiles
         HashSet<uint> imageIds = [.. songs.Where(song => song.Part is not null).Select(song => song.Part!.ImageId)];
         var images = songs.FindAll(song => imageIds.Contains(song.Id));
         songs.RemoveAll(song => imageIds.Contains(song.Id));
-        var resolver = new PlaylistResolver(songs, folders);
+        var resolver = new PlaylistResolver(songs, folders, _sheets.Values);
         var catalogue = new Catalogue(songs, images, _groupIds, _playlists.Values.Where(playlist => folders.Contains(playlist.File.Folder))
             .OrderBy(playlist => playlist.File.Path, StringComparer.Ordinal)
             .Select(playlist => resolver.Resolve(playlist, PlaylistFileBase + _groupIds.Of(GroupKind.PlaylistFile, playlist.File.Key))));
@@ -56,7 +56,8 @@ internal sealed class KnownFiles
         if (!change.IsEmpty)
         {
             _store.Save(change);
-            Version += change.Songs.Count + change.Playlists.Count + change.Forgotten.Count(_playlists.ContainsKey);
+            Version += change.Songs.Count + change.Playlists.Count + change.Sheets.Count;
+            Version += change.Forgotten.Count(file => _playlists.ContainsKey(file) || _sheets.ContainsKey(file));
             Apply(change);
         }
     }
