@@ -70,7 +70,7 @@ internal sealed partial record AlbumFolder(string Home)
     [GeneratedRegex(
         """
         (?: ^ | [\s,_-][(\[]? | [(\[] )
-        (?: (?: cd | dis[ck] | disque | lp | (?<volume> vol | volume | part | pt ) )
+        (?: (?: cd | dis[ck] | disque | диск | digital[ ]media | lp | (?<volume> vol | volume | part | pt ) )
             (?: [\s._\#-]* (?<number> [0-9]{1,2} ) (?! -[0-9]{2} )
               | [\s._-]+ (?<number> one|two|three|four|five|six|seven|eight|nine|ten | i{1,3}|iv|vi{0,3}|ix|x ) )
           | side [\s._-]* (?<side> [0-9] | one|two|three|four )

@@ -11,6 +11,19 @@ internal static partial class DiscNames
         ? (name[..match.Index], int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture))
         : (name, 0);
 
+    /// <summary>The disc and the track in a track number such as "2-03" or "2.3". Null for any other.</summary>
+    public static (int Disc, int Track)? InTrackNumber(string text)
+    {
+        if (text.Length < 3 || DiscAndTrack().Match(text) is not { Success: true } match)
+        {
+            return null;
+        }
+
+        return (Part("disc"), Part("track"));
+
+        int Part(string name) => int.Parse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture);
+    }
+
     /// <summary>A number for the side in "B2", "B-2", "AA" or "Side B" that sorts as A, AA, B do. 0 if there is none.</summary>
     public static int Side(string text)
     {
@@ -25,6 +38,9 @@ internal static partial class DiscNames
 
     /// <summary>Side 2 is side B. Room is left between them for AA and AAA.</summary>
     public static int SideNumbered(int number) => 4 * number;
+
+    [GeneratedRegex(@"^(?:cd\s*)?0?(?<disc>[1-9][0-9]?)[.-]0*(?<track>[1-9][0-9]?)$", RegexOptions.IgnoreCase)]
+    private static partial Regex DiscAndTrack();
 
     [GeneratedRegex(@"^(?:side[\s._-]*)?(?<letters>(?<letter>[a-z])\k<letter>{0,2})(?:$|[\s._/:-]*[0-9])", RegexOptions.IgnoreCase)]
     private static partial Regex LetteredSide();

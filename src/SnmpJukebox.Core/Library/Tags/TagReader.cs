@@ -26,7 +26,17 @@ internal sealed class TagReader(LegacyText legacyText)
         }
 
         var title = new TagText(raw.Text(TagField.Title));
-        return new SongTags(title, TagValues.Number(raw.Text(TagField.Track)), _pool.Get(SharedOf(raw, path)), LoudnessOf(raw))
+        var shared = SharedOf(raw, path);
+        var track = TagValues.Number(raw.Text(TagField.Track));
+
+        // Where the disc is known, "3-12" may as well be the third of twelve.
+        if (shared.Disc == 0 && DiscNames.InTrackNumber(raw.Text(TagField.Track)) is { } place)
+        {
+            shared = shared with { Disc = place.Disc };
+            track = place.Track;
+        }
+
+        return new SongTags(title, track, _pool.Get(shared), LoudnessOf(raw))
         {
             Composer = _pool.Get(raw.Text(TagField.Composer)),
         };
