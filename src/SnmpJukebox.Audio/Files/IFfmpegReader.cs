@@ -1,6 +1,4 @@
-using SnmpJukebox.Audio.Files;
-
-namespace SnmpJukebox.Audio.Decoders.Ffmpeg;
+namespace SnmpJukebox.Audio.Files;
 
 /// <param name="IsCounted">False if it is the header's word.</param>
 internal readonly record struct MeasuredLength(TimeSpan Length, bool IsCounted);
