@@ -5,7 +5,8 @@ public static class StreamExtensions
     /// <summary>Returns the part of the buffer that was filled: less than all of it only outside the file.</summary>
     public static Span<byte> ReadAt(this Stream stream, long offset, Span<byte> buffer)
     {
-        if (offset < 0 || offset > stream.Length)
+        // Asking a file for its length is a system call. Only a huge offset needs it, which some streams would refuse.
+        if (offset < 0 || (offset > int.MaxValue / 2 && offset > stream.Length))
         {
             return [];
         }

@@ -9,8 +9,8 @@ namespace SnmpJukebox.Core.Library.Images;
 internal static class EmbeddedSheets
 {
     /// <summary>A sheet in a tag has titles, so it goes before FLAC's own block.</summary>
-    public static string? Read(AudioFile file, LegacyText legacyText) =>
-        InTags(file, legacyText) ?? FlacCueBlock.Read(file.Stream, EndOfLeadingTags(file));
+    public static string? Read(AudioFile file, Codec codec, LegacyText legacyText) =>
+        InTags(file, legacyText) ?? (codec == Codec.Flac ? FlacCueBlock.Read(file.Stream, EndOfLeadingTags(file)) : null);
 
     private static string? InTags(AudioFile file, LegacyText legacyText)
     {

@@ -159,9 +159,8 @@ internal sealed class Scan(
 
     private void ReadEach(IEnumerable<FoundFile> files, Action<Song> take, Action<Reading[]>? prepare = null)
     {
-        foreach (var batch in files.Chunk(BatchSize))
+        foreach (var readings in reader.ReadInBatches(files.Chunk(BatchSize), stopping))
         {
-            var readings = reader.ReadAll(batch, stopping);
             prepare?.Invoke(readings);
             foreach (var (song, skipped) in readings)
             {
@@ -175,7 +174,7 @@ internal sealed class Scan(
                 }
             }
 
-            _progress = _progress with { Done = _progress.Done + batch.Length };
+            _progress = _progress with { Done = _progress.Done + readings.Length };
             SaveBatch();
         }
     }

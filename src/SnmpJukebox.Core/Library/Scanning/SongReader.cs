@@ -22,25 +22,33 @@ internal sealed class SongReader(LegacyText legacyText)
     /// <summary>For the files' stamps.</summary>
     public int Reading => (Version << 16) | legacyText.PreferredCodePage;
 
-    public Reading[] ReadAll(FoundFile[] files, CancellationToken stopping)
+    /// <summary>Each batch is read while the caller deals with the one before.</summary>
+    public IEnumerable<Reading[]> ReadInBatches(IEnumerable<FoundFile[]> batches, CancellationToken stopping)
     {
-        var readings = new Reading[files.Length];
-        var taken = -1;
-
-        // Threads of their own, since the pool's would keep the low priority.
-        List<Thread> threads = [.. Enumerable.Range(0, Math.Clamp(Environment.ProcessorCount, 2, 8)).Select(_ => new Thread(Work) { Name = "scanner", IsBackground = true })];
-        threads.ForEach(thread => thread.Start());
-        threads.ForEach(thread => thread.Join());
-        stopping.ThrowIfCancellationRequested();
-        return readings;
-
-        void Work()
+        Reading[]? finished = null;
+        foreach (var batch in batches)
         {
-            Audio.Files.Scheduling.MakeBackground();
-            while (!stopping.IsCancellationRequested && Interlocked.Increment(ref taken) is var next && next < files.Length)
+            var readings = new Reading[batch.Length];
+            var threads = StartReading(batch, readings, stopping);
+            try
             {
-                readings[next] = Read(files[next]);
+                if (finished is not null)
+                {
+                    yield return finished;
+                }
             }
+            finally
+            {
+                threads.ForEach(thread => thread.Join());
+            }
+
+            stopping.ThrowIfCancellationRequested();
+            finished = readings;
+        }
+
+        if (finished is not null)
+        {
+            yield return finished;
         }
     }
 
@@ -63,13 +71,32 @@ internal sealed class SongReader(LegacyText legacyText)
             {
                 Stamp = found.Stamp,
                 Fingerprint = Fingerprint.Of(file.Stream, info.Sample),
-                EmbeddedSheet = EmbeddedSheets.Read(file, legacyText),
+                EmbeddedSheet = EmbeddedSheets.Read(file, info.Codec, legacyText),
             };
             return new Reading(song, null);
         }
         catch (Exception exception)
         {
             return new Reading(null, SkippedFile.For(found.File, exception, found.Stamp));
+        }
+    }
+
+    // Threads of their own, since the pool's would keep the low priority.
+    private List<Thread> StartReading(FoundFile[] files, Reading[] readings, CancellationToken stopping)
+    {
+        var taken = -1;
+        var count = Math.Clamp(Environment.ProcessorCount, 2, 8);
+        List<Thread> threads = [.. Enumerable.Range(0, count).Select(_ => new Thread(Work) { Name = "scanner", IsBackground = true })];
+        threads.ForEach(thread => thread.Start());
+        return threads;
+
+        void Work()
+        {
+            Audio.Files.Scheduling.MakeBackground();
+            while (!stopping.IsCancellationRequested && Interlocked.Increment(ref taken) is var next && next < files.Length)
+            {
+                readings[next] = Read(files[next]);
+            }
         }
     }
 }

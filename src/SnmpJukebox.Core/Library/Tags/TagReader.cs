@@ -8,6 +8,9 @@ internal sealed class TagReader(LegacyText legacyText)
 {
     private readonly TagPool _pool = new();
 
+    // Files come folder by folder, and reading a folder's name is slow.
+    private volatile NamedFolder? _lastFolder;
+
     /// <param name="path">Within the music folder.</param>
     public SongTags Read(AudioFile file, string path)
     {
@@ -76,12 +79,25 @@ internal sealed class TagReader(LegacyText legacyText)
         return ReplayGain.Tagged(decibels, TagValues.Decimal(raw.Text(peak)));
     }
 
+    private AlbumFolder FolderOf(string path)
+    {
+        var directory = AlbumFolder.Parent(path);
+        var known = _lastFolder;
+        if (known?.Directory != directory)
+        {
+            known = new NamedFolder(directory, AlbumFolder.Of(directory));
+            _lastFolder = known;
+        }
+
+        return known.Folder;
+    }
+
     private SharedTags SharedOf(RawTags raw, string path)
     {
         var artist = _pool.Get(raw.Text(TagField.Artist));
         var album = _pool.Get(raw.Text(TagField.Album));
         var albumSort = raw.Text(TagField.AlbumSort);
-        var folder = AlbumFolder.Of(AlbumFolder.Parent(path));
+        var folder = FolderOf(path);
         return new SharedTags(
             artist,
             album,
@@ -97,4 +113,6 @@ internal sealed class TagReader(LegacyText legacyText)
             AlbumFiling = Filing.Of(album.Value, albumSort == album.Value ? "" : albumSort),
         };
     }
+
+    private sealed record NamedFolder(string Directory, AlbumFolder Folder);
 }
