@@ -58,6 +58,15 @@ internal static partial class CoreLog
     [LoggerMessage(LogLevel.Warning, "More playlists have lines that match no song: {Count}.")]
     public static partial void MorePlaylistsHaveUnmatched(this ILogger logger, int count);
 
+    [LoggerMessage(LogLevel.Warning, "The line to the station {Station} has failed, and is tried again: {Reason}.")]
+    public static partial void StationFailed(this ILogger logger, string station, string reason);
+
+    [LoggerMessage(LogLevel.Warning, "Zone {Zone} goes to the fallback of the station {Station}: {Reason}.")]
+    public static partial void FellBack(this ILogger logger, string zone, string station, string reason);
+
+    [LoggerMessage(LogLevel.Information, "Zone {Zone} returns to the station {Station}, which is steady.")]
+    public static partial void StationBack(this ILogger logger, string zone, string station);
+
     [LoggerMessage(LogLevel.Information, "Scan finished: {Songs} songs, {Skipped} skipped, in {Seconds:0.00} s.")]
     public static partial void Scanned(this ILogger logger, int songs, int skipped, double seconds);
 }

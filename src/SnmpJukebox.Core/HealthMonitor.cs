@@ -83,12 +83,33 @@ internal sealed class HealthMonitor(
             return "The last songs could not be played.";
         }
 
+        if (FindStationTrouble(zoneState, state) is { } trouble)
+        {
+            return trouble;
+        }
+
         if (!scan().IsScanning && Autoplay.IsStarved(zoneState, state))
         {
             return "Autoplay has nothing to play.";
         }
 
         return otherTrouble() ?? FindAnnouncingTrouble(state) ?? NetworkTrouble();
+    }
+
+    private static string? FindStationTrouble(ZoneState zoneState, JukeboxState state)
+    {
+        if (zoneState.Modes.Source == AutoplaySource.Station && state.FindStation(zoneState.Modes.AutoplayStation) is null)
+        {
+            return "The zone's station is not in the settings, so the library plays.";
+        }
+
+        if (zoneState.Tuning is not { Trouble: { } trouble, Station: var station })
+        {
+            return null;
+        }
+
+        var outcome = station.Setup.FallsSilent ? "is silent" : "is on its fallback";
+        return $"The zone {outcome}, since the station {station.Name} has failed: {trouble}.";
     }
 
     private string? FindAnnouncingTrouble(JukeboxState state)

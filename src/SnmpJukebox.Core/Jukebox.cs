@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using SnmpJukebox.Audio.Live;
 using SnmpJukebox.Audio.Outputs;
 using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Backups;
@@ -12,6 +13,8 @@ using SnmpJukebox.Core.Library.Text;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Core.Plays;
 using SnmpJukebox.Core.Scheduling;
+using SnmpJukebox.Core.Stations;
+using SnmpJukebox.Core.Stations.Receiving;
 using SnmpJukebox.Core.Storage;
 
 namespace SnmpJukebox.Core;
@@ -37,6 +40,11 @@ public sealed record JukeboxOptions(string StateFolder, IReadOnlyList<string> Mu
 
     internal Func<bool> IsClockSynchronised { get; init; } = SystemClock.IsSynchronised;
 
+    internal IReadOnlyList<StationSetup> Stations { get; init; } = [];
+
+    /// <summary>Null is over the network.</summary>
+    internal StartReceiving? StartReceiving { get; init; }
+
     /// <summary>By the zone's name.</summary>
     internal IReadOnlyDictionary<string, ZoneSetup> ZoneSetups { get; init; } = new Dictionary<string, ZoneSetup>();
 }
@@ -48,6 +56,7 @@ public sealed class Jukebox : IDisposable
     private readonly Stack<IDisposable> _parts = [];
     private readonly StateKeeper _keeper;
     private readonly Librarian _librarian;
+    private readonly Tuner _tuner;
     private readonly SongSearch _search;
     private readonly ILogger _logger;
 
@@ -89,7 +98,9 @@ public sealed class Jukebox : IDisposable
             Scheduler = Own(new Scheduler(_keeper, IsClockSynchronised, () => FirstScan.IsCompleted, logger));
             Engine = new EngineKeeper(options.StateFolder, MachineId.Read(), time, logger);
             Caretaker = Own(new Caretaker(run, new DailyBackups(options.StateFolder, options.DailyBackupCount), time, logger));
+            _tuner = Own(new Tuner(_keeper, options.StartReceiving ?? StartReceiver, logger));
             run.Begin();
+            ReloadStations(options.Stations);
         }
         catch (StorageException)
         {
@@ -182,6 +193,7 @@ public sealed class Jukebox : IDisposable
         {
             ResumeAnnouncements();
             Rehearsal.Start(State);
+            _tuner.Start(sampleRate);
         }
 
         var status = Statuses[zone];
@@ -207,6 +219,14 @@ public sealed class Jukebox : IDisposable
     /// <summary>Puts the rows and the time zone of a settings file in place of those before.</summary>
     internal void ReloadSchedule(Schedule file) => _keeper.Record(0, transaction => transaction.Schedule.SetSettings(file));
 
+    internal void ReloadStations(IReadOnlyList<StationSetup> stations)
+    {
+        if (stations.Count + State.Stations.Count > 0)
+        {
+            _keeper.Record(0, transaction => transaction.Stations.SetStations(stations, _keeper.Time));
+        }
+    }
+
     private static JukeboxState SetUp(JukeboxState state, JukeboxOptions options) => state with
     {
         Schedule = state.Schedule.WithSettings(options.Schedule),
@@ -228,6 +248,9 @@ public sealed class Jukebox : IDisposable
             throw new StorageException($"The demo library cannot be written to {folder} ({cause}); choose another folder with --state.");
         }
     }
+
+    private Receiver StartReceiver(StationSetup station, LiveBuffer buffer, IReceiverObserver observer) =>
+        new(station.Urls, buffer, observer, _keeper.Time);
 
     private string? TroubleIn(int zone) =>
         Caretaker.Damage ?? Scheduler.TroubleIn(zone) ?? PlayLog.Trouble ?? Caretaker.Failure ?? Engine.Trouble;

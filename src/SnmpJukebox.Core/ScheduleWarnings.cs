@@ -3,6 +3,7 @@ using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Core.Scheduling;
+using SnmpJukebox.Core.Stations;
 
 namespace SnmpJukebox.Core;
 
@@ -33,7 +34,7 @@ internal sealed class ScheduleWarnings(ILogger logger)
     public void Check(Agenda agenda, JukeboxState state, DateTime now, bool isLibraryKnown)
     {
         var hasSpeech = !agenda.HasSpokenTimers || HasSpeech(agenda, state.Speaker, now);
-        var basis = new Basis(agenda, state.Catalogue, state.Playlists, state.Messages, isLibraryKnown, hasSpeech);
+        var basis = new Basis(agenda, state.Catalogue, state.Playlists, state.Stations, state.Messages, isLibraryKnown, hasSpeech);
         if (basis == _basis)
         {
             return;
@@ -99,5 +100,11 @@ internal sealed class ScheduleWarnings(ILogger logger)
 
     /// <summary>All that the warnings depend on.</summary>
     private sealed record Basis(
-        Agenda Agenda, Catalogue Catalogue, IReadOnlyList<Playlist> Playlists, MessageList Messages, bool IsLibraryKnown, bool HasSpeech);
+        Agenda Agenda,
+        Catalogue Catalogue,
+        IReadOnlyList<Playlist> Playlists,
+        IReadOnlyList<Station> Stations,
+        MessageList Messages,
+        bool IsLibraryKnown,
+        bool HasSpeech);
 }

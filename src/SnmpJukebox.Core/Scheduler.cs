@@ -180,8 +180,8 @@ internal sealed class Scheduler(StateKeeper keeper, Func<bool> isClockSynchronis
         {
             // The clock may have stepped forwards, so the last moments before something is due are timed anew.
             var isTimeToLook = now < Since || Due - now < 2 * TickInterval;
-            var hasLibraryChanged = state.Catalogue != State.Catalogue || state.Playlists != State.Playlists;
-            return isTimeToLook || hasLibraryChanged || isLibraryKnown != IsLibraryKnown || !ReferenceEquals(state.Messages, State.Messages);
+            var hasMusicChanged = state.Catalogue != State.Catalogue || state.Playlists != State.Playlists || state.Stations != State.Stations;
+            return isTimeToLook || hasMusicChanged || isLibraryKnown != IsLibraryKnown || !ReferenceEquals(state.Messages, State.Messages);
         }
     }
 }

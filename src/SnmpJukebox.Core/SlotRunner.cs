@@ -2,6 +2,7 @@ using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Core.Scheduling;
+using SnmpJukebox.Core.Stations;
 
 namespace SnmpJukebox.Core;
 
@@ -19,7 +20,7 @@ internal sealed class SlotRunner(StateKeeper keeper)
     public DateTime Step(Agenda agenda, DateTime now, bool isLibraryKnown)
     {
         var state = keeper.State;
-        var music = new Music(state.Catalogue, state.Playlists, isLibraryKnown);
+        var music = new Music(state.Catalogue, state.Playlists, state.Stations, isLibraryKnown);
         if (agenda != _agenda)
         {
             _outlooks.Clear();
@@ -106,7 +107,7 @@ internal sealed class SlotRunner(StateKeeper keeper)
     }
 
     /// <summary>What the slots' names are looked up in.</summary>
-    private sealed record Music(Catalogue Catalogue, IReadOnlyList<Playlist> Playlists, bool IsLibraryKnown);
+    private sealed record Music(Catalogue Catalogue, IReadOnlyList<Playlist> Playlists, IReadOnlyList<Station> Stations, bool IsLibraryKnown);
 
     private sealed record Outlook(DateTime Since, Standing Standing)
     {

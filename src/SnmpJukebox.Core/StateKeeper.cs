@@ -193,9 +193,14 @@ internal sealed class StateKeeper : IDisposable
             Raise(zone, Happening.PlayStateChanged);
         }
 
-        if (before.Queue.Playing is not null && now.Queue.Playing is null)
+        if (before.Queue.Playing is not null && now.Queue.Playing is null && !now.IsLive)
         {
             Raise(zone, Happening.QueueEmpty);
+        }
+
+        if (now.IsLive && (!before.IsLive || before.Tuning!.TitleOrName != now.Tuning!.TitleOrName))
+        {
+            Raise(zone, Happening.SongStarted);
         }
 
         if (before.Tone != now.Tone || before.Modes.IsMuted != now.Modes.IsMuted)

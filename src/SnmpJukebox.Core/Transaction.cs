@@ -56,6 +56,8 @@ public sealed class Transaction : IDisposable
 
     internal TimerBooks Timers => new(_draft);
 
+    internal StationBooks Stations => new(_draft);
+
     internal DeliveryBooks Deliveries => _draft.Deliveries;
 
     internal PlayBooks Plays => _draft.PlayBooks;

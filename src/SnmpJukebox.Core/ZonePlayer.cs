@@ -58,6 +58,10 @@ internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IReac
     public void CueStarted(Cue cue, int sampleRate) => _chores.Add(() =>
     {
         _monitor.FailuresInARow = 0;
+        if (cue.Feed is not null)
+        {
+            return;
+        }
 
         // One that goes on after a seek or a restart has started before.
         if (cue.Start == TimeSpan.Zero)
@@ -140,6 +144,12 @@ internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IReac
 
     private void Finish(Cue cue, string? failure, TimeSpan reached)
     {
+        if (cue.Feed is not null)
+        {
+            _keeper.Record(_zone, transaction => transaction.Stations.NoteEnd(cue.Id));
+            return;
+        }
+
         if (failure is null)
         {
             Status.SongsPlayed++;
@@ -184,10 +194,21 @@ internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IReac
         var zone = Zone;
         var isRunning = zone.State == PlayState.Playing && !_chores.IsCompleted;
         var leastAdvance = isRunning ? BookmarkInterval : TimeSpan.FromTicks(1);
-        if (zone.Queue.Playing is { } playing && Status.PositionIn(zone) - playing.Position >= leastAdvance)
+        if (UnnotedIn(zone) >= leastAdvance)
         {
             _keeper.Record(_zone, transaction => transaction.Transport.Bookmark());
         }
+    }
+
+    private TimeSpan UnnotedIn(ZoneState zone)
+    {
+        if (zone.Queue.Playing is { } playing)
+        {
+            return Status.PositionIn(zone) - playing.Position;
+        }
+
+        var progress = _player.Progress;
+        return zone.IsLive && progress?.CueId == zone.Tuning!.Ticket ? progress.Position - zone.Tuning.CountedTo : TimeSpan.Zero;
     }
 
     private void ExpireSearches()

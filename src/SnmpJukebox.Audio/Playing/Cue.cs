@@ -1,4 +1,5 @@
 using SnmpJukebox.Audio.Files;
+using SnmpJukebox.Audio.Live;
 using SnmpJukebox.Audio.Stages;
 
 namespace SnmpJukebox.Audio.Playing;
@@ -26,6 +27,9 @@ public sealed record Cue(long Id, string Path, TimeSpan Start)
 
     /// <summary>The part of the file that is the song. Every other time of the cue counts from its start.</summary>
     internal Excerpt Excerpt { get; init; }
+
+    /// <summary>It is heard in place of a file, always as it is now, and ends when it is not fit to be heard.</summary>
+    internal LiveFeed? Feed { get; init; }
 }
 
 /// <summary>All that a player is told: what to play, the first cue now, and how it is to sound.</summary>

@@ -10,7 +10,7 @@ namespace SnmpJukebox.Audio.Playing;
 /// Decodes one cue to stereo, some seconds ahead, on a thread of its own: a slow disk is not heard,
 /// and a share that hangs holds up nothing else.
 /// </summary>
-internal sealed class CueReader
+internal sealed class CueReader : ISampleSource
 {
     private const int ChunkFrames = 4096;
     private const int ChunksAhead = 48;
@@ -28,13 +28,11 @@ internal sealed class CueReader
 
     public bool IsDecoded => _isDecoded;
 
-    /// <summary>Everything that could be decoded has been taken.</summary>
     public bool HasEnded => _isDecoded && _chunks.IsEmpty && _taken == (_current?.Length ?? 0);
 
     /// <summary>Written by the decoding thread before it ends.</summary>
     public string? Failure { get; private set; }
 
-    /// <summary>The next samples, which hold until the next call. Empty if none are ready.</summary>
     public Span<float> Take(int mostFrames, out int sampleRate)
     {
         if (_taken == (_current?.Length ?? 0))
@@ -48,7 +46,6 @@ internal sealed class CueReader
         return samples;
     }
 
-    /// <summary>Lets the decoding thread go, without waiting for it.</summary>
     public void Abandon()
     {
         _isAbandoned = true;

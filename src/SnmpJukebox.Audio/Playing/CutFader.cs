@@ -11,6 +11,9 @@ namespace SnmpJukebox.Audio.Playing;
 /// <param name="music">The deck's samples, through the tone stage.</param>
 internal sealed class CutFader(Deck deck, ToneChannel music)
 {
+    // A stream is always cut in the middle.
+    private static readonly TimeSpan LeastLiveFade = TimeSpan.FromMilliseconds(250);
+
     private readonly Ramp _gain = new(1);
     private Programme _latest = new([], new Tone(0));
     private bool _wantsMusic;
@@ -91,9 +94,10 @@ internal sealed class CutFader(Deck deck, ToneChannel music)
         var isCut = deck.WouldBeCutBy(programme);
         if (!IsFadingOut)
         {
-            if (isCut && programme.CutFade > TimeSpan.Zero && deck.IsSounding)
+            var fade = deck.IsLive && programme.CutFade < LeastLiveFade ? LeastLiveFade : programme.CutFade;
+            if (isCut && fade > TimeSpan.Zero && deck.IsSounding)
             {
-                FadeOut(programme.CutFade);
+                FadeOut(fade);
             }
         }
         else if (!isCut)

@@ -7,6 +7,7 @@ namespace SnmpJukebox.Audio.Playing;
 internal sealed class Deck(int sampleRate) : ISampleProvider
 {
     private static readonly TimeSpan InterruptFade = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan FadeAfterFeed = TimeSpan.FromMilliseconds(500);
 
     private readonly OpenCues _open = new();
     private RateConverter _converter = new(sampleRate);
@@ -40,6 +41,9 @@ internal sealed class Deck(int sampleRate) : ISampleProvider
     public bool StopsBetweenSongs { get; set; }
 
     public bool IsStoppedBetweenSongs => StopsBetweenSongs && IsBetweenSongs;
+
+    /// <summary>The current cue has no end to wait for.</summary>
+    public bool IsLive => Current?.Cue.Feed is not null;
 
     /// <summary>Its samples may go over full scale.</summary>
     public bool IsBoosted => Current?.IsBoosted == true || _tail?.Voice.IsBoosted == true;
@@ -151,6 +155,11 @@ internal sealed class Deck(int sampleRate) : ISampleProvider
         {
             EndCurrent().Abandon();
             FadeBackIn();
+            if (voice.Cue.Feed is not null)
+            {
+                Current?.Fade(isIn: true, FadeAfterFeed);
+            }
+
             return true;
         }
 

@@ -60,7 +60,7 @@ internal sealed class Mixer
     {
         FollowMusic(programme, isOutputOpen);
         _lane.Follow(programme.Announcements);
-        _lane.Advance(isSongOver: IsMusicSilent || IsMusicStalled || _cuts.IsFadingToSilence);
+        _lane.Advance(isSongOver: IsMusicSilent || IsMusicStalled || _cuts.IsFadingToSilence || _deck.IsLive);
         if (_lane.Pass is { IsCut: false } pass && pass.IsReady())
         {
             MakeWayFor(pass);

@@ -1,4 +1,5 @@
 using SnmpJukebox.Audio.Files;
+using SnmpJukebox.Audio.Live;
 using SnmpJukebox.Audio.Stages;
 
 namespace SnmpJukebox.Audio.Playing;
@@ -12,7 +13,7 @@ internal sealed class Voice(Cue cue)
     private static readonly TimeSpan LessThanAFrame = TimeSpan.FromMicroseconds(1);
     private static readonly TimeSpan EarlyEnding = TimeSpan.FromMilliseconds(50);
 
-    private readonly CueReader _reader = new(cue);
+    private readonly ISampleSource _reader = cue.Feed is { } feed ? new LiveReader(feed) : new CueReader(cue);
     private readonly TimeSpan _start = cue.Start;
     private readonly Ramp _gain = new();
     private readonly Ramp _fadeLevel = new(1);

@@ -54,7 +54,7 @@ public sealed class ControlCommands
             return Refusal.NotNow;
         }
 
-        if (NamesUnknownPlaylist(changed.Modes) || NamesUnknownGenre(changed.Modes))
+        if (NamesUnknownPlaylist(changed.Modes) || NamesUnknownGenre(changed.Modes) || NamesUnknownStation(changed.Modes))
         {
             return Refusal.UnknownId;
         }
@@ -78,4 +78,9 @@ public sealed class ControlCommands
         modes.AutoplayGenre != Zone.Modes.AutoplayGenre
         && modes.AutoplayGenre != 0
         && _draft.State.Catalogue.FindGroup(GroupKind.Genre, modes.AutoplayGenre) is null;
+
+    private bool NamesUnknownStation(Modes modes) =>
+        modes.AutoplayStation != Zone.Modes.AutoplayStation
+        && modes.AutoplayStation != 0
+        && _draft.State.FindStation(modes.AutoplayStation) is null;
 }

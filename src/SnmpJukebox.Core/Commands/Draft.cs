@@ -191,6 +191,11 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
             Queue = Queue.PlacedFairly(AwaitingTurns);
         }
 
+        if (Queue.Playing is { Origin: EntryOrigin.Autoplay } && IsTunedByHand())
+        {
+            SkipPlaying();
+        }
+
         if (EndsPause())
         {
             Zone = Zone with { Transport = PlayState.Playing };
@@ -201,10 +206,17 @@ internal sealed class Draft(JukeboxState state, int zone, Actor actor, DateTime 
             Zone = Zone.NotingOverrides(Scheduled);
         }
 
-        State = State with { Zones = [.. State.Zones.Select(each => Autoplay.Fill(each, State))] };
+        State = State with { Zones = [.. State.Zones.Select(each => Autoplay.Fill(Tuning.Follow(each, State), State))] };
         PlayBooks.Settle();
+        new StationPlayBooks(this, _before.Zones[zone]).Settle();
         return State;
     });
+
+    // A slot lets the song play to its end, but a person who tunes wants to hear the station.
+    private bool IsTunedByHand() =>
+        Zone.Modes.Source == AutoplaySource.Station
+        && !MusicSource.Of(Zone.Modes).IsSetIn(Scheduled.Modes)
+        && State.FindStation(Zone.Modes.AutoplayStation) is not null;
 
     // A pause ends when someone who could have ended it removes the last song that it held.
     private bool EndsPause()

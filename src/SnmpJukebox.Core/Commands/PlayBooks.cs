@@ -84,6 +84,9 @@ internal sealed class PlayBooks(Draft draft, ZoneState before)
         }
     }
 
+    public bool IsAudible(ZoneState zone) =>
+        !draft.Surroundings.IsStandIn && !zone.Modes.IsMuted && zone.Tone.Volume > 0 && zone.Setup.MaxVolume > 0;
+
     // What earlier transactions have left is tidied first, so one that ends thousands of plays loses none on a sound disk.
     private void Change(Func<RecentPlays, RecentPlays> change)
     {
@@ -96,9 +99,6 @@ internal sealed class PlayBooks(Draft draft, ZoneState before)
 
         draft.State = draft.State with { Plays = change(plays) };
     }
-
-    private bool IsAudible(ZoneState zone) =>
-        !draft.Surroundings.IsStandIn && !zone.Modes.IsMuted && zone.Tone.Volume > 0 && zone.Setup.MaxVolume > 0;
 
     private QueueEntry? FindEntry(long ticket) => Zone.Queue.Entries.FirstOrDefault(entry => entry.Ticket == ticket);
 

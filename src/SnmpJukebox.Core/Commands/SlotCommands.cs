@@ -104,9 +104,9 @@ internal sealed class SlotCommands(Draft draft)
             return;
         }
 
-        if (source.Id != 0)
+        if (source.IdSetting is { } setting)
         {
-            _controls.Set(source.Source == AutoplaySource.Genre ? ZoneSetting.AutoplayGenre : ZoneSetting.AutoplayPlaylist, source.Id);
+            _controls.Set(setting, source.Id);
         }
 
         _controls.Set(ZoneSetting.Autoplay, (long)source.Source);

@@ -82,7 +82,7 @@ public sealed class TransportCommands
         }
 
         _draft.Remember(entry, hasFailed ? Ending.Failed : Ending.Played);
-        var repeat = hasFailed || entry.IsAnnouncement ? RepeatMode.Off : Zone.Modes.Repeat;
+        var repeat = hasFailed || !Zone.MayRepeat(entry) ? RepeatMode.Off : Zone.Modes.Repeat;
         _draft.Queue = repeat switch
         {
             RepeatMode.One => Queue.Put(entry.Repeated()),
@@ -113,7 +113,7 @@ public sealed class TransportCommands
         {
             _draft.Remember(entry, Ending.Skipped);
             _draft.Queue = Queue.Remove(entry.Index);
-            if (Zone.Modes.Repeat == RepeatMode.All && !entry.IsAnnouncement)
+            if (Zone.Modes.Repeat == RepeatMode.All && Zone.MayRepeat(entry))
             {
                 _draft.Queue = Queue.Append(entry.RestartedAt(TimeSpan.Zero));
             }

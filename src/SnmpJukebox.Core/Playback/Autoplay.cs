@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using SnmpJukebox.Core.Library;
-using SnmpJukebox.Core.Scheduling;
 
 namespace SnmpJukebox.Core.Playback;
 
@@ -12,12 +11,11 @@ internal sealed record AutoplayPick(QueueEntry Entry, MusicSource Pool, Catalogu
 /// <summary>Fills an empty queue, one song at a time so that a request is next.</summary>
 public static class Autoplay
 {
-    private const string Requester = "autoplay";
     private const int MostRequestsCompared = 100;
 
     /// <summary>It is switched on, and has nothing to play.</summary>
     public static bool IsStarved(ZoneState zone, JukeboxState state) =>
-        zone is { Modes.Source: not AutoplaySource.Off, State: PlayState.Idle } && !MusicSource.Of(zone.Modes).SongsIn(state).Any();
+        zone is { Modes.Source: not AutoplaySource.Off, State: PlayState.Idle } && !MusicSource.PoolOf(zone.Modes, state).SongsIn(state).Any();
 
     /// <summary>Every song of the pool has its turn before any has a second.</summary>
     internal static ZoneState Fill(ZoneState zone, JukeboxState state)
@@ -37,11 +35,13 @@ public static class Autoplay
             zone = Enqueue(Draw(zone, state));
         }
 
-        return zone.Queue.Playing is null ? WithPick(zone, null) : Draw(zone, state);
+        // Behind a station the fallback's first song is kept ready.
+        return zone.Queue.Playing is null && !zone.IsLive ? WithPick(zone, null) : Draw(zone, state);
     }
 
     private static bool WantsSong(ZoneState zone) =>
-        zone is { Transport: PlayState.Playing, Queue.IsFull: false } && zone.Queue.Entries.All(entry => entry.IsAnnouncement);
+        zone is { Transport: PlayState.Playing, Queue.IsFull: false, Tuning: not { IsCued: true } }
+        && zone.Queue.Entries.All(entry => entry.IsAnnouncement);
 
     private static ZoneState WithPick(ZoneState zone, AutoplayPick? pick) =>
         ReferenceEquals(pick, zone.AutoplayPick) ? zone : zone with { AutoplayPick = pick };
@@ -51,7 +51,7 @@ public static class Autoplay
     // It may be fading in already, so it is given up only for a reason.
     private static AutoplayPick? Confirm(AutoplayPick pick, ZoneState zone, JukeboxState state)
     {
-        if (!pick.Pool.IsSetIn(zone.Modes))
+        if (pick.Pool != MusicSource.PoolOf(zone.Modes, state))
         {
             return null;
         }
@@ -90,8 +90,7 @@ public static class Autoplay
             return zone;
         }
 
-        var isForSlot = zone.Standing is { IsClosed: false } standing && !standing.Overrides.HasFlag(Overrides.Autoplay);
-        var entry = pick.Entry with { Requester = isForSlot ? zone.Standing!.SlotName : Requester };
+        var entry = pick.Entry with { Requester = zone.AutoplayRequester };
         return zone with
         {
             Queue = zone.Queue.Append(entry),
@@ -107,7 +106,7 @@ public static class Autoplay
             return zone;
         }
 
-        var pool = MusicSource.Of(zone.Modes);
+        var pool = MusicSource.PoolOf(zone.Modes, state);
         var songs = pool.SongsIn(state).Select(song => new Candidate(song.Song.Id, song.ArtistId)).ToArray();
         if (songs.Length == 0)
         {
@@ -125,7 +124,7 @@ public static class Autoplay
 
         var latest = Listed(QueuedLatestFirst(zone).Concat(zone.History.Reverse().Select(row => row.SongId)), state.Catalogue);
         var songId = SongPicker.Pick(unplayed, songs.Length, latest.Select(song => new Candidate(song.Song.Id, song.ArtistId)));
-        var entry = new QueueEntry(0, songId, Requester) { Origin = EntryOrigin.Autoplay };
+        var entry = new QueueEntry(0, songId, zone.AutoplayRequester) { Origin = EntryOrigin.Autoplay };
         var pick = new AutoplayPick(entry, pool, state.Catalogue, state.Playlists, LastIdentity(zone));
         return zone with { AutoplayRounds = rounds, AutoplayPick = pick };
     }

@@ -5,6 +5,7 @@ using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Searching;
 using SnmpJukebox.Core.Plays;
 using SnmpJukebox.Core.Scheduling;
+using SnmpJukebox.Core.Stations;
 
 namespace SnmpJukebox.Core.Playback;
 
@@ -51,6 +52,9 @@ public sealed record JukeboxState(Catalogue Catalogue, ImmutableArray<ZoneState>
 
     internal Schedule Schedule { get; init; } = Schedule.Empty;
 
+    /// <summary>In order of id.</summary>
+    internal ImmutableList<Station> Stations { get; init; } = [];
+
     /// <summary>As far as it is stored. The scheduler's own may be some minutes ahead.</summary>
     internal TimerLedger TimerLedger { get; init; } = TimerLedger.Empty;
 
@@ -58,6 +62,8 @@ public sealed record JukeboxState(Catalogue Catalogue, ImmutableArray<ZoneState>
 
     /// <summary>Leaves out the songs that are hidden now.</summary>
     public IEnumerable<Song> SongsOf(PlayQueue queue) => queue.Entries.Select(entry => Catalogue.Find(entry.SongId)).OfType<Song>();
+
+    internal Station? FindStation(uint id) => Stations.WithId(id, station => station.Id);
 
     /// <summary>None if there is no such playlist.</summary>
     internal IEnumerable<Song> SongsOfPlaylist(uint id) => SongsOf(FindPlaylist(id)?.Songs ?? PlayQueue.Empty);

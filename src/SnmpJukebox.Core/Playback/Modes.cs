@@ -39,6 +39,7 @@ internal enum AutoplaySource
     Library = 2,
     Playlist = 3,
     Genre = 4,
+    Station = 5,
 }
 
 public enum ReplayGainMode
@@ -94,6 +95,8 @@ public sealed record Modes
     internal AutoplaySource Source { get; init; } = AutoplaySource.Off;
 
     internal uint AutoplayGenre { get; init; }
+
+    internal uint AutoplayStation { get; init; }
 
     internal int AnnouncementVolume { get; init; } = 70;
 

@@ -39,8 +39,8 @@ public sealed record QueueEntry(uint Index, uint SongId, string Requester = "")
 
     internal QueueEntry RestartedAt(TimeSpan position) => this with { Ticket = NextTicket(), Position = position };
 
-    // With room between them for the repeats.
-    private static long NextTicket() => Interlocked.Add(ref s_lastTicket, 1L << 24);
+    /// <summary>With room between them for the repeats.</summary>
+    internal static long NextTicket() => Interlocked.Add(ref s_lastTicket, 1L << 24);
 }
 
 /// <summary>Immutable rows whose indexes rise in play order. In a zone's queue the first is the one playing; a playlist is one too.</summary>

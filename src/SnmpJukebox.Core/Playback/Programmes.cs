@@ -18,10 +18,12 @@ internal static class Programmes
         var modes = zone.Modes;
         var cues = zone.Upcoming
             .Take(CuesAhead)
-            .Select(entry => CueFor(entry, catalogue.Find(entry.SongId), modes, measured));
+            .Select(entry => CueFor(entry, catalogue.Find(entry.SongId), modes, measured))
+            .ToList();
+        AddStation(zone, cues);
         var tone = ToneOf(zone);
         var cap = Math.Min(zone.Setup.MaxVolume, zone.Standing?.MaxVolume ?? 100);
-        return new Programme([.. cues], tone with { Volume = Math.Min(tone.Volume, cap) })
+        return new Programme(cues, tone with { Volume = Math.Min(tone.Volume, cap) })
         {
             IsPaused = zone.Transport != PlayState.Playing || !modes.IsOn(Stage.Output),
             Crossfade = TimeSpan.FromMilliseconds(modes.IsOn(Stage.Crossfade) ? modes.CrossfadeMilliseconds : 0),
@@ -34,6 +36,19 @@ internal static class Programmes
     {
         var tone = zone.Modes.IsOn(Stage.Tone) ? zone.Tone : zone.Tone with { Bass = 0, Treble = 0 };
         return tone with { Volume = zone.Modes.IsMuted ? 0 : tone.Volume, Curve = zone.Setup.VolumeCurve };
+    }
+
+    // It comes after the queue and before autoplay's pick, which so follows at once if the station fails.
+    private static void AddStation(ZoneState zone, List<Cue> cues)
+    {
+        if (zone.Tuning is not { IsCued: true } tuning || cues.Count == CuesAhead)
+        {
+            return;
+        }
+
+        var isPickLast = cues.Count > 0 && cues[^1].Id == zone.AutoplayPick?.Entry.Ticket;
+        var station = new Cue(tuning.Ticket, Path: "", TimeSpan.Zero) { Feed = tuning.Station.Reception.Feed };
+        cues.Insert(isPickLast ? cues.Count - 1 : cues.Count, station);
     }
 
     private static TimeSpan CutFadeOf(ZoneState zone, bool isOnSoundCard)

@@ -39,6 +39,9 @@ internal sealed class ZoneSetting
     public static readonly ZoneSetting AutoplayGenre =
         Number("autoplay genre", uint.MaxValue, modes => modes.AutoplayGenre, (modes, id) => modes with { AutoplayGenre = (uint)id });
 
+    public static readonly ZoneSetting AutoplayStation = Number(
+        "autoplay station", uint.MaxValue, modes => modes.AutoplayStation, (modes, id) => modes with { AutoplayStation = (uint)id });
+
     public static readonly ZoneSetting ReplayGain =
         Choice("replay gain", modes => modes.Gain, (modes, choice) => modes with { Gain = choice });
 

@@ -29,7 +29,7 @@ public sealed record ZoneState(string Name, Tone Tone, PlayQueue Queue)
     public ImmutableList<HistoryEntry> History { get; init; } = [];
 
     /// <summary>An announcement sounds in any state, and does not change it.</summary>
-    public PlayState State => Transport == PlayState.Playing && Queue.Playing is null ? PlayState.Idle : Transport;
+    public PlayState State => Transport == PlayState.Playing && Queue.Playing is null && !IsLive ? PlayState.Idle : Transport;
 
     /// <summary>The entries in the order in which they will be heard, repeats and all. It may have no end.</summary>
     public IEnumerable<QueueEntry> Upcoming
@@ -40,7 +40,7 @@ public sealed record ZoneState(string Name, Tone Tone, PlayQueue Queue)
             foreach (var entry in Queue.Entries)
             {
                 yield return entry;
-                if (entry.IsAnnouncement)
+                if (!MayRepeat(entry))
                 {
                     continue;
                 }
@@ -77,6 +77,16 @@ public sealed record ZoneState(string Name, Tone Tone, PlayQueue Queue)
 
     internal AutoplayPick? AutoplayPick { get; init; }
 
+    /// <summary>In whose name autoplay acts: the slot's, while that has chosen the music.</summary>
+    internal string AutoplayRequester =>
+        Standing is { IsClosed: false } && !Standing.Overrides.HasFlag(Overrides.Autoplay) ? Standing.SlotName : "autoplay";
+
+    /// <summary>Null unless it listens to a station.</summary>
+    internal Tuning? Tuning { get; init; }
+
+    /// <summary>Its station is what sounds, or is about to.</summary>
+    internal bool IsLive => Tuning is { IsCued: true } && Queue.Playing is null;
+
     /// <summary>Null for a zone that has no slot.</summary>
     internal Standing? Standing { get; init; }
 
@@ -99,10 +109,14 @@ public sealed record ZoneState(string Name, Tone Tone, PlayQueue Queue)
     /// <summary>Since the start.</summary>
     internal uint AnnouncementsNotHeard { get; init; }
 
-    /// <summary>No song sounds, or is about to.</summary>
-    internal bool IsSilent => Queue.Playing is not { } playing || (Transport != PlayState.Playing && !playing.IsAnnouncement);
+    /// <summary>No music sounds, or is about to.</summary>
+    internal bool IsSilent => Queue.Playing is { } playing ? Transport != PlayState.Playing && !playing.IsAnnouncement : !IsLive;
 
     internal static ZoneState New(string name) => new(name, new Tone(Volume: 50), PlayQueue.Empty);
+
+    /// <summary>A fallback's song that came round again would keep the station off for good.</summary>
+    internal bool MayRepeat(QueueEntry entry) =>
+        !entry.IsAnnouncement && !(entry.Origin == EntryOrigin.Autoplay && Modes.Source == AutoplaySource.Station);
 
     /// <summary>That is its name, or one of its groups.</summary>
     internal bool AnswersTo(string name) => Names.Contains(name, StringComparer.OrdinalIgnoreCase);
@@ -112,7 +126,8 @@ public sealed record ZoneState(string Name, Tone Tone, PlayQueue Queue)
     {
         var isAutoplayChanged = Modes.Source != scheduled.Modes.Source
             || Modes.AutoplayPlaylist != scheduled.Modes.AutoplayPlaylist
-            || Modes.AutoplayGenre != scheduled.Modes.AutoplayGenre;
+            || Modes.AutoplayGenre != scheduled.Modes.AutoplayGenre
+            || Modes.AutoplayStation != scheduled.Modes.AutoplayStation;
         return Overriding(Overrides.State, Transport != scheduled.Transport)
             .Overriding(Overrides.Volume, Tone.Volume != scheduled.Tone.Volume)
             .Overriding(Overrides.Autoplay, isAutoplayChanged);

@@ -8,6 +8,7 @@ internal enum PlayKind
 {
     Song = 1,
     Announcement = 2,
+    Station = 3,
 }
 
 /// <summary>The three after the first have the numbers of the history's endings.</summary>
@@ -26,10 +27,10 @@ internal enum PlayEnding
 }
 
 /// <summary>Names a play for as long as it is unfinished.</summary>
-/// <param name="Subject">The identity of a queue's entry, or an announcement's id.</param>
+/// <param name="Subject">The identity of a queue's entry, an announcement's id, or a station's ticket.</param>
 internal readonly record struct PlayKey(string Zone, PlayKind Kind, long Subject);
 
-/// <summary>One song or announcement in one zone, from its first sound to its end, whatever pauses, seeks and restarts come between.</summary>
+/// <summary>One song, announcement or title of a station in one zone, from its first sound to its end, whatever pauses, seeks and restarts come between.</summary>
 /// <param name="Began">In UTC.</param>
 internal sealed record Play(uint Id, PlayKey Key, DateTime Began, string Title, string Requester)
 {

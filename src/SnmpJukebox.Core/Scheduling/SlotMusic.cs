@@ -7,10 +7,11 @@ internal enum MusicKind
     Genre,
     Requests,
     Closed,
+    Station,
 }
 
 /// <summary>What a slot plays.</summary>
-/// <param name="Name">Of the playlist or the genre, which may not exist yet.</param>
+/// <param name="Name">Of the playlist, the genre or the station, which may not exist yet.</param>
 internal sealed record SlotMusic(MusicKind Kind, string Name = "")
 {
     public static SlotMusic Library { get; } = new(MusicKind.Library);
@@ -25,6 +26,12 @@ internal sealed record SlotMusic(MusicKind Kind, string Name = "")
             throw new FormatException("\"play\" is on one line");
         }
 
+        return TryParse(text) ?? throw new FormatException(
+            $"\"{text}\" is nothing to play; use library, playlist:NAME, genre:NAME, station:NAME, requests or closed");
+    }
+
+    public static SlotMusic? TryParse(string text)
+    {
         var parts = text.Split(':', 2, StringSplitOptions.TrimEntries);
         return (parts[0].ToLowerInvariant(), parts.ElementAtOrDefault(1)) switch
         {
@@ -33,7 +40,8 @@ internal sealed record SlotMusic(MusicKind Kind, string Name = "")
             ("requests", null) => new(MusicKind.Requests),
             ("playlist", [_, ..] name) => new(MusicKind.Playlist, name),
             ("genre", [_, ..] name) => new(MusicKind.Genre, name),
-            _ => throw new FormatException($"\"{text}\" is nothing to play; use library, playlist:NAME, genre:NAME, requests or closed"),
+            ("station", [_, ..] name) => new(MusicKind.Station, name),
+            _ => null,
         };
     }
 

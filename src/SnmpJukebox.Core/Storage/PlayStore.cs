@@ -111,7 +111,7 @@ internal sealed class PlayStore(Database database)
     private static Play? Resume(Play play, JukeboxState state)
     {
         var zone = state.Zones.Select(each => each.Name).ToList().IndexOf(play.Key.Zone);
-        if (zone < 0)
+        if (zone < 0 || play.Key.Kind == PlayKind.Station)
         {
             return null;
         }

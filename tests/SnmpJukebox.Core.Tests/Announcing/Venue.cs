@@ -32,6 +32,9 @@ internal sealed class Venue : IDisposable
     /// <summary>The zone whose output only stands in for a card.</summary>
     public int? ZoneWithoutCard { get; init; }
 
+    /// <summary>Changes the options of each start.</summary>
+    public Func<JukeboxOptions, JukeboxOptions> Configure { get; set; } = options => options;
+
     public FakeTimeProvider Time { get; } = new();
 
     public Jukebox Jukebox { get; private set; } = null!;
@@ -198,7 +201,7 @@ internal sealed class Venue : IDisposable
             Announcing = new AnnouncingOptions { Folder = _folder["messages"] },
         };
         _hasCrashed = false;
-        Jukebox = new Jukebox(options, Time, NullLogger.Instance);
+        Jukebox = new Jukebox(Configure(options), Time, NullLogger.Instance);
         Jukebox.Changed += state => UnlessCrashed(() => Changed?.Invoke(state));
         Jukebox.AnnouncementEnded += announcement => UnlessCrashed(() => Ended.Enqueue(announcement));
         Jukebox.StartScanning();
