@@ -10,6 +10,7 @@ internal sealed class FifoListener : IDisposable
     private readonly FileStream _fifo;
     private long _firstSound;
     private long _lastSound;
+    private long _bytesOfSound;
 
     // Opened for writing too, so that it neither waits for a writer nor ends with one.
     public FifoListener(string path)
@@ -19,6 +20,9 @@ internal sealed class FifoListener : IDisposable
     }
 
     public bool IsSounding => Stopwatch.GetElapsedTime(Volatile.Read(ref _lastSound)) < Quiet;
+
+    /// <summary>So far, not counting blocks of digital silence.</summary>
+    public double SecondsOfSound => Volatile.Read(ref _bytesOfSound) / 4.0 / Sound.Rate;
 
     public double MillisecondsToSound(Action start, Action stop)
     {
@@ -39,6 +43,7 @@ internal sealed class FifoListener : IDisposable
         {
             if (buffer.AsSpan(0, count).ContainsAnyExcept((byte)0))
             {
+                Interlocked.Add(ref _bytesOfSound, count);
                 Volatile.Write(ref _lastSound, Stopwatch.GetTimestamp());
                 Interlocked.CompareExchange(ref _firstSound, _lastSound, 0);
             }

@@ -13,6 +13,7 @@ using SnmpJukebox.Benchmarks;
     ("web", WebBenchmarks.Run),
     ("flood", LoadBenchmarks.SoundDuringFlood),
     ("play", _ => SoundBenchmarks.BesideMpd()),
+    ("station", _ => StationBenchmarks.BesideMpd()),
     ("zones", _ => SoundBenchmarks.EightZones()),
     ("announce", _ => AnnounceBenchmarks.Run()),
     ("report", _ => PlayLogBenchmarks.Run()),

@@ -1,6 +1,5 @@
 using SnmpJukebox.Audio.Files;
 using SnmpJukebox.Audio.Live;
-using SnmpJukebox.Core.Stations;
 using SnmpJukebox.Core.Stations.Receiving;
 
 namespace SnmpJukebox.Core.Tests.Stations;
@@ -25,7 +24,7 @@ internal sealed class FakeStudio : IDisposable
         }
     }
 
-    public IDisposable Start(StationSetup station, LiveBuffer buffer, IReceiverObserver observer)
+    public IDisposable Start(LiveBuffer buffer, IReceiverObserver observer)
     {
         Connections++;
         _line = new Line(buffer, observer);

@@ -16,7 +16,11 @@ public sealed class TuningTests : IDisposable
     private readonly Venue _venue = new Venue().WithSong("song", Signals.Flat(20, SongLevel)).WithMessage("bell", Signals.Flat(0.3, 5000));
     private StationSetup[] _stations = [Named("Head office")];
 
-    public TuningTests() => _venue.Configure = options => options with { Stations = _stations, StartReceiving = _studio.Start };
+    public TuningTests() => _venue.Configure = options => options with
+    {
+        Stations = _stations,
+        StartReceiving = (_, buffer, observer) => _studio.Start(buffer, observer),
+    };
 
     private LiveFeed Feed => _venue.Zone.Tuning!.Station.Reception.Feed;
 
