@@ -34,10 +34,16 @@ internal static class AudioFormats
             _ when Mp4Format.Matches(start) => Mp4Format.Parse(source),
             _ when AdtsFormat.Matches(start) => AdtsFormat.Parse(source),
             _ when DsdFormat.Matches(start) => DsdFormat.Parse(source),
-            _ when OtherMagics.Any(magic => start.AsSpan().StartsWith(magic)) => ByFfmpeg(source, Codec.Other),
+            _ when HasOtherMagic(start) => ByFfmpeg(source, Codec.Other),
             _ => ParseBareFrames(source),
         };
     }
+
+    /// <summary>It starts like a format that is not decoded as it arrives.</summary>
+    public static bool IsOnlyForFiles(byte[] start) =>
+        AiffHeader.Matches(start) || ShortenFormat.Matches(start) || DsdFormat.Matches(start) || HasOtherMagic(start);
+
+    private static bool HasOtherMagic(byte[] start) => OtherMagics.Any(magic => start.AsSpan().StartsWith(magic));
 
     private static ParsedAudio ByFfmpeg(Source source, Codec codec) =>
         FfmpegPart.ToAudio(source.Path, codec, new FfmpegPart(source.Content), source.Content);

@@ -4,13 +4,10 @@ namespace SnmpJukebox.Audio.Files;
 internal readonly record struct MeasuredLength(TimeSpan Length, bool IsCounted);
 
 /// <summary>A stream that FFmpeg has opened, in the worker. It is either measured or read.</summary>
-internal interface IFfmpegReader : IDisposable
+internal interface IFfmpegReader : IBlockReader, IDisposable
 {
     MeasuredLength Measure();
 
     /// <summary>Called at most once, before the first read.</summary>
     void Seek(TimeSpan position);
-
-    /// <summary>False at the end. A block holds until the next read.</summary>
-    bool TryRead(out AudioBlock block);
 }

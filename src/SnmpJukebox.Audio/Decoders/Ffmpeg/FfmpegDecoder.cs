@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using SnmpJukebox.Audio.Files;
 
 namespace SnmpJukebox.Audio.Decoders.Ffmpeg;
@@ -6,11 +5,11 @@ namespace SnmpJukebox.Audio.Decoders.Ffmpeg;
 /// <summary>Decodes the parts of a file one after another, each in a worker.</summary>
 internal sealed class FfmpegDecoder(string path, IReadOnlyList<FfmpegPart> parts) : IDecoder, IDisposable
 {
-    private readonly float[] _samples = new float[FfmpegWorker.BlockFrames * AudioInfo.MostChannels];
+    private readonly WorkerSamples _samples = new();
     private WorkerProcess? _worker;
     private int _next;
     private TimeSpan _start;
-    private (int SampleRate, int Channels, uint Speakers, int Count) _read;
+    private bool _hasPartSounded;
 
     public TimeSpan SeekNear(TimeSpan position)
     {
@@ -35,10 +34,11 @@ internal sealed class FfmpegDecoder(string path, IReadOnlyList<FfmpegPart> parts
 
             _worker = WorkerPool.Begin(new WorkerJob(path, parts[_next++], _start));
             _start = TimeSpan.Zero;
-            _read = default;
+            _hasPartSounded = false;
         }
 
-        block = new AudioBlock(_samples.AsSpan(0, _read.Count), _read.SampleRate, _read.Channels, _read.Speakers);
+        _hasPartSounded = true;
+        block = _samples.Block;
         return true;
     }
 
@@ -55,25 +55,12 @@ internal sealed class FfmpegDecoder(string path, IReadOnlyList<FfmpegPart> parts
     {
         try
         {
-            return _worker is not null && _worker.TryRead(WorkerReply.Samples, ReadSamples);
+            return _worker is not null && _worker.TryRead(WorkerReply.Samples, _samples.Read);
         }
-        catch (BadAudioException) when (parts.Count > 1 && _read.Count == 0)
+        catch (BadAudioException) when (parts.Count > 1 && !_hasPartSounded)
         {
             // None of this part plays, so it is not in the song's length either.
             return false;
-        }
-    }
-
-    // A worker whose memory a file has corrupted may say anything.
-    private void ReadSamples(BinaryReader reader)
-    {
-        _read = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadUInt32(), reader.ReadInt32());
-        AudioInfo.CheckPlayable(_read.SampleRate, _read.Channels);
-        var samples = _samples.AsSpan(0, _read.Count);
-        reader.ReadExactly(MemoryMarshal.AsBytes(samples));
-        foreach (ref var sample in samples)
-        {
-            sample = AudioBlock.Tame(sample);
         }
     }
 }

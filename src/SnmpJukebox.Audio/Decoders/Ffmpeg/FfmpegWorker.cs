@@ -33,7 +33,7 @@ public sealed class FfmpegWorker
         {
             while (true)
             {
-                worker.Do(WorkerJob.Read(jobs));
+                worker.Do(worker.ReadJob(jobs));
                 replies.Flush();
             }
         }
@@ -47,22 +47,24 @@ public sealed class FfmpegWorker
     private static bool IsMachinesFault(Exception exception) =>
         exception is IOException or UnauthorizedAccessException or DllNotFoundException or OutOfMemoryException;
 
-    private void Do(WorkerJob job)
+    private Action ReadJob(BinaryReader jobs)
+    {
+        var isForStream = jobs.ReadBoolean();
+        if (isForStream)
+        {
+            var streamJob = StreamJob.Read(jobs);
+            return () => DecodeStream(streamJob, jobs);
+        }
+
+        var fileJob = WorkerJob.Read(jobs);
+        return () => ReadFile(fileJob);
+    }
+
+    private void Do(Action job)
     {
         try
         {
-            using var file = RawPath.OpenRead(job.Path);
-            using var part = new PartStream(file, job.Part, SayBusy);
-            using var reader = Av.IsAvailable ? LibavReader.Open(part, job.Part.Demuxer, job.Part.Trim) : new SoundFlowReader(part);
-            if (job.DecodeFrom is { } position)
-            {
-                Decode(reader, position);
-            }
-            else
-            {
-                Measure(reader, job.Part.Length);
-            }
-
+            job();
             _replies.Write((byte)WorkerReply.Done);
         }
         catch (Exception exception)
@@ -72,9 +74,36 @@ public sealed class FfmpegWorker
         }
     }
 
-    private void Decode(IFfmpegReader reader, TimeSpan position)
+    private void ReadFile(WorkerJob job)
     {
-        reader.Seek(position);
+        using var file = RawPath.OpenRead(job.Path);
+        using var part = new PartStream(file, job.Part, SayBusy);
+        using var reader = Av.IsAvailable ? LibavReader.Open(part, job.Part.Demuxer, job.Part.Trim) : new SoundFlowReader(part);
+        if (job.DecodeFrom is { } position)
+        {
+            reader.Seek(position);
+            SendAll(reader);
+        }
+        else
+        {
+            Measure(reader, job.Part.Length);
+        }
+    }
+
+    private void DecodeStream(StreamJob job, BinaryReader jobs)
+    {
+        if (!Av.IsAvailable)
+        {
+            throw new BadAudioException(LibavStreamReader.Unavailable);
+        }
+
+        using var input = new RequestedBytes(jobs, _replies);
+        using var reader = new LibavStreamReader(input, job.Demuxer);
+        SendAll(reader);
+    }
+
+    private void SendAll(IBlockReader reader)
+    {
         while (reader.TryRead(out var block))
         {
             for (var sent = 0; sent < block.Frames; sent += BlockFrames)

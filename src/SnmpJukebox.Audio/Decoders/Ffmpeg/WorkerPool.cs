@@ -8,7 +8,7 @@ internal static class WorkerPool
     private static readonly TimeSpan LongestIdle = TimeSpan.FromSeconds(20);
     private static readonly List<(WorkerProcess Worker, ITimer Expiry)> Idle = [];
 
-    public static WorkerProcess Begin(WorkerJob job)
+    public static WorkerProcess Begin(IWorkerJob job)
     {
         var worker = Take(idle => idle.IsBackground == Scheduling.IsBackground && idle.IsReady) ?? new WorkerProcess(TimeProvider.System);
         try

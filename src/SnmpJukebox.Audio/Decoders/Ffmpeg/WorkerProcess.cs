@@ -44,7 +44,7 @@ internal sealed class WorkerProcess : IDisposable
 
     private bool IsBusy { get; set; }
 
-    public void Begin(WorkerJob job) => Guard(() =>
+    public void Begin(IWorkerJob job) => Guard(() =>
     {
         IsBusy = true;
         job.Write(_jobs);
@@ -52,9 +52,10 @@ internal sealed class WorkerProcess : IDisposable
     });
 
     /// <summary>Reads the next reply of one kind. False when the job is done.</summary>
+    /// <param name="readInput">For a <see cref="StreamJob"/>. It may wait for any time, and what it throws comes out unchanged.</param>
     /// <exception cref="BadAudioException">The file is damaged.</exception>
     /// <exception cref="DecoderLostException">The file could not be read, or the worker is lost.</exception>
-    public bool TryRead(WorkerReply expected, Action<BinaryReader> read)
+    public bool TryRead(WorkerReply expected, Action<BinaryReader> read, Func<ReadOnlySpan<byte>>? readInput = null)
     {
         while (IsBusy)
         {
@@ -66,6 +67,12 @@ internal sealed class WorkerProcess : IDisposable
                     read(_replies);
                     return true;
                 });
+            }
+
+            if (reply == WorkerReply.WantsBytes && readInput is not null)
+            {
+                Send(readInput().ToArray());
+                continue;
             }
 
             IsBusy = reply switch
@@ -111,6 +118,14 @@ internal sealed class WorkerProcess : IDisposable
         start.Environment["DOTNET_EnableDiagnostics"] = "0";
         return start;
     }
+
+    private void Send(byte[] bytes) => Guard(() =>
+    {
+        _jobs.Write(bytes.Length);
+        _jobs.Write(bytes);
+        _jobs.Flush();
+        return true;
+    });
 
     private T Guard<T>(Func<T> exchange)
     {

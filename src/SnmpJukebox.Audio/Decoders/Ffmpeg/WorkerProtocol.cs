@@ -2,9 +2,29 @@ using SnmpJukebox.Audio.Files;
 
 namespace SnmpJukebox.Audio.Decoders.Ffmpeg;
 
+/// <summary>A request to the worker. On the wire, it starts with whether it is for a stream.</summary>
+internal interface IWorkerJob
+{
+    void Write(BinaryWriter writer);
+}
+
+/// <summary>A request to decode bytes that the worker asks for with <see cref="WorkerReply.WantsBytes"/>.</summary>
+/// <param name="Demuxer">FFmpeg's name for the container.</param>
+internal sealed record StreamJob(string Demuxer) : IWorkerJob
+{
+    public static StreamJob Read(BinaryReader reader) => new(reader.ReadString());
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write(true);
+        writer.Write(Demuxer);
+        writer.Flush();
+    }
+}
+
 /// <summary>A request to the worker, for one part of a file.</summary>
 /// <param name="DecodeFrom">Null to measure it instead.</param>
-internal sealed record WorkerJob(string Path, FfmpegPart Part, TimeSpan? DecodeFrom)
+internal sealed record WorkerJob(string Path, FfmpegPart Part, TimeSpan? DecodeFrom) : IWorkerJob
 {
     public static WorkerJob Read(BinaryReader reader)
     {
@@ -24,6 +44,7 @@ internal sealed record WorkerJob(string Path, FfmpegPart Part, TimeSpan? DecodeF
 
     public void Write(BinaryWriter writer)
     {
+        writer.Write(false);
         WriteBytes(writer, RawPath.ToBytes(Path));
         writer.Write(Part.Range.Start);
         writer.Write(Part.Range.End);
@@ -68,4 +89,10 @@ internal enum WorkerReply : byte
 
     /// <summary>The disk or the machine is to blame, so another try may succeed. The reason follows.</summary>
     Unreadable,
+
+    /// <summary>
+    /// Nothing follows. The worker waits for a count and that many bytes, 0 being the end. Only one side writes at a time,
+    /// so the pipes cannot block each other.
+    /// </summary>
+    WantsBytes,
 }

@@ -6,11 +6,13 @@ namespace SnmpJukebox.Audio.Decoders.Pcm;
 /// <summary>Sun and NeXT's .au.</summary>
 internal static class AuFormat
 {
-    private const int HeaderSize = 24;
+    public const int HeaderSize = 24;
 
     public static bool Matches(ReadOnlySpan<byte> start) => start.StartsWith(".snd"u8);
 
-    public static ParsedAudio Parse(Stream stream, ByteRange content)
+    public static ParsedAudio Parse(Stream stream, ByteRange content) => ReadLayout(stream, content).ToAudio(stream, Codec.Au);
+
+    public static PcmLayout ReadLayout(Stream stream, ByteRange content)
     {
         var header = new byte[HeaderSize];
         stream.ReadAt(content, header);
@@ -26,7 +28,7 @@ internal static class AuFormat
         AudioInfo.CheckPlayable(Field(4), Field(5));
         var rest = content.Skip(Math.Max(HeaderSize, Field(1)));
         var data = Field(2) == uint.MaxValue ? rest : rest with { End = rest.Start + Field(2) };
-        return new PcmLayout(coding, size, IsBigEndian: true, (int)Field(4), (int)Field(5), data).ToAudio(stream, Codec.Au);
+        return new PcmLayout(coding, size, IsBigEndian: true, (int)Field(4), (int)Field(5), data);
 
         uint Field(int number) => BinaryPrimitives.ReadUInt32BigEndian(header.AsSpan(4 * number));
     }

@@ -21,7 +21,7 @@ internal sealed record PcmLayout(SampleCoding Coding, int BytesPerSample, bool I
 
     public long Frames => Data.Length / FrameSize;
 
-    public ParsedAudio ToAudio(Stream stream, Codec codec)
+    public void CheckPlayable()
     {
         AudioInfo.CheckPlayable(SampleRate, Channels);
         var isSizeKnown = Coding switch
@@ -34,7 +34,11 @@ internal sealed record PcmLayout(SampleCoding Coding, int BytesPerSample, bool I
         {
             throw new BadAudioException($"its samples are {BytesPerSample * 8L} bits wide");
         }
+    }
 
+    public ParsedAudio ToAudio(Stream stream, Codec codec)
+    {
+        CheckPlayable();
         var present = this with { Data = Data.CutAt(stream.Length) };
         var duration = FrameTime.ToTime(present.Frames, SampleRate);
         var bitRate = Coding is SampleCoding.ALaw or SampleCoding.MuLaw ? AudioInfo.MeanBitRate(present.Data.Length, duration) : 0;

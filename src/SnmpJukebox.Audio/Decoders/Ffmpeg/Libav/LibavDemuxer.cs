@@ -162,6 +162,13 @@ internal sealed unsafe class LibavDemuxer : IDisposable
             _ = Av.SetEntry(&options, "advanced_editlist", "0");
         }
 
+        // A sender that starts again may number its tracks and count its time anew.
+        if (!_stream.CanSeek)
+        {
+            _ = Av.SetEntry(&options, "merge_pmt_versions", "1");
+            _ = Av.SetEntry(&options, "use_tfdt", "0");
+        }
+
         var format = Av.CreateFormat();
         format->Io = _input.Io;
         var status = Av.OpenInput(&format, url: "", demuxer is null ? null : Av.FindDemuxer(demuxer), &options);
