@@ -46,7 +46,7 @@ internal sealed class KeyControl(TrackPlayer player) : IDisposable
     {
         { KeyChar: ' ' } => () => player.SetState(player.State == PlayState.Playing ? PlayState.Paused : PlayState.Playing),
         { KeyChar: 'n' } => () => player.Change(list => list.Advance(), startsOver: true),
-        { KeyChar: 'b' } when player.Position > JustBegun => () => player.Seek(default, isRelative: false),
+        { KeyChar: 'b' } when player.Position > JustBegun && player.List.Current is { CanSeek: true } => () => player.Seek(default, isRelative: false),
         { KeyChar: 'b' } => () => player.Change(list => list.GoBack(), startsOver: true),
         { Key: ConsoleKey.LeftArrow } => () => player.Seek(-SeekStep, isRelative: true),
         { Key: ConsoleKey.RightArrow } => () => player.Seek(SeekStep, isRelative: true),
@@ -74,10 +74,18 @@ internal sealed class KeyControl(TrackPlayer player) : IDisposable
         _matches = _search is [_, ..] text ? [.. player.List.Tracks.Where(track => Words.AllOccur(text, $"{Path.ChangeExtension(track.Name, null)} {track.Tags.Value}")).Take(MostMatches)] : [];
     }
 
+    private string Heading(Track track) => track.Url is null ? Path.GetFileName(track.Name) : $"{track.Name}  {SafeText.Of(player.Title)}";
+
+    private string Progress(Track track)
+    {
+        var state = player.State.ToString().ToLowerInvariant();
+        return track.IsArriving ? $"{state,-8} {Clock.Of(player.Position)}" : LiveLines.Progress(state, player.Position, track.Length);
+    }
+
     private string[] Lines(Track track) =>
     [
-        $"{player.List.NumberOf(track)}/{player.List.Tracks.Count}  {Path.GetFileName(track.Name)}   volume {player.Volume}",
-        LiveLines.Progress(player.State.ToString().ToLowerInvariant(), player.Position, track.Length),
+        $"{player.List.NumberOf(track)}/{player.List.Tracks.Count}  {Heading(track)}   volume {player.Volume}",
+        Progress(track),
         _search is null ? "space pause  n next  b back  ←→ seek  ↑↓ volume  / search  q quit" : $"/{_search}_   {(_search != "" && _matches is [] ? "no match" : "enter plays the first")}, esc cancels",
         .. _matches.Select(match => $"  {Path.GetFileName(match.Name)}"),
     ];

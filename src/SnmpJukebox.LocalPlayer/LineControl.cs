@@ -19,6 +19,7 @@ internal sealed class LineControl(TrackPlayer player, Func<string, List<Track>> 
     public void Run(CancellationToken stopping)
     {
         player.Started += (track, _) => Tell("track", $"{player.List.NumberOf(track)} {track.Name}");
+        player.TitleChanged += title => Tell("title", title);
         new Thread(ReadCommands) { IsBackground = true }.Start();
         while (true)
         {
@@ -129,6 +130,11 @@ internal sealed class LineControl(TrackPlayer player, Func<string, List<Track>> 
     private void Seek(string text)
     {
         var (time, isRelative) = player.State == PlayState.Stopped ? throw CommandException.Failed("Nothing is playing.") : Clock.Parse(text);
+        if (player.List.Current is { CanSeek: false })
+        {
+            throw CommandException.Failed("A stream plays only onwards, with no seeking.");
+        }
+
         player.Seek(time, isRelative);
         if (player.State != PlayState.Stopped)
         {

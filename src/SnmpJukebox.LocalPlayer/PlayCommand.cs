@@ -7,7 +7,7 @@ namespace SnmpJukebox.LocalPlayer;
 
 internal sealed class PlayCommand : Command
 {
-    private readonly Argument<string[]> _files = new("FILE") { Description = "Files, folders and playlists; also looked for in AUDIOPATH. With - or none, standard input." };
+    private readonly Argument<string[]> _files = new("FILE") { Description = "Files, folders, playlists and URLs; also looked for in AUDIOPATH. With - or none, standard input." };
     private readonly Option<string> _volume = new("--volume", "-v") { HelpName = "VOL", Description = "From 0 to 100. Default: 100." };
     private readonly Option<string> _device = new("--device", "-d") { HelpName = "DEV", Description = $"A card's name, or {OutputSpec.Forms}. Default: AUDIODEV, or else device." };
     private readonly Option<bool> _immediate = new("--immediate", "-i") { Description = "Fail at once if the device is busy, instead of waiting." };
@@ -20,7 +20,7 @@ internal sealed class PlayCommand : Command
     private readonly Option<bool> _remote = Flag("--remote", "Take commands on standard input, and print events.");
 
     public PlayCommand()
-        : base("play", "Play files, with no agent.")
+        : base("play", "Play files and streams, with no agent.")
     {
         Add(_files);
         Array.ForEach((Option[])[_volume, _device, _immediate, _verbose, _list, _rate, _loop, _shuffle, _random, _remote], Add);

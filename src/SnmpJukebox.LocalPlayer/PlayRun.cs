@@ -23,14 +23,14 @@ internal sealed class PlayRun(PlayOptions options)
 
     public int Run()
     {
-        using var finder = new TrackFinder(Skip);
+        using var interruption = new Interruption();
+        using var finder = new TrackFinder(Skip, keepsAllOfPipes: options.List.Repeats);
         options.List.Append(Checked(FindTracks(finder)));
         if (options.List.Current is null && !options.IsRemote)
         {
             return _hasSkipped ? CommandException.FailedStatus : throw CommandException.Failed("There is nothing to play.");
         }
 
-        using var interruption = new Interruption();
         using var player = new TrackPlayer(options.Output, options.SampleRate, options.Volume, options.List);
         player.Failed += (track, reason) => Skip(track.Name, reason);
         player.Started += ReportResampling;
@@ -66,6 +66,7 @@ internal sealed class PlayRun(PlayOptions options)
         }
         else
         {
+            player.TitleChanged += ReportTitle;
             while (player.State != PlayState.Stopped && !stopping.IsCancellationRequested)
             {
                 player.Work(TimeSpan.FromMilliseconds(100));
@@ -74,7 +75,7 @@ internal sealed class PlayRun(PlayOptions options)
     }
 
     private List<Track> Checked(List<Track> tracks) =>
-        options.Output.FilePath is { } path && RealPath.Of(path) is var output && tracks.Exists(track => RealPath.Of(track.Path) == output)
+        options.Output.FilePath is { } path && RealPath.Of(path) is var output && tracks.Exists(track => track.Url is null && RealPath.Of(track.Path) == output)
             ? throw CommandException.Usage($"The output {path} cannot also be a file to play; name another.")
             : tracks;
 
@@ -82,6 +83,15 @@ internal sealed class PlayRun(PlayOptions options)
     {
         _hasSkipped = true;
         Complain($"Skipped {name}: {reason}.");
+    }
+
+    // Standard output may be carrying the sound.
+    private void ReportTitle(string title)
+    {
+        if (title.Length > 0)
+        {
+            Say($"Title: {title}");
+        }
     }
 
     private void ReportResampling(Track track, int sampleRate)

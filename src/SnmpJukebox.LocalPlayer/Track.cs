@@ -1,5 +1,6 @@
 using SnmpJukebox.Audio.Decoders;
 using SnmpJukebox.Audio.Files;
+using SnmpJukebox.LocalPlayer.Sources;
 
 namespace SnmpJukebox.LocalPlayer;
 
@@ -18,10 +19,21 @@ internal sealed class Track(string path, string name)
 
     public Excerpt Excerpt { get; init; }
 
+    /// <summary>For a stream on a server, which has no path.</summary>
+    public Uri? Url { get; init; }
+
+    /// <summary>For a pipe. The path is that of its copy.</summary>
+    public Spool? Spool { get; init; }
+
+    /// <summary>Its end is yet to come.</summary>
+    public bool IsArriving => Url is not null || Spool is { IsWhole: false };
+
+    public bool CanSeek => Url is null && Spool is not { CanReadAgain: false };
+
     public bool HasFailed { get; set; }
 
-    /// <summary>Zero for a file that will not play. Its turn tells why.</summary>
-    public TimeSpan Length => _length ??= Measure();
+    /// <summary>Zero while it is arriving, and for a file that will not play, whose turn tells why.</summary>
+    public TimeSpan Length => IsArriving ? TimeSpan.Zero : _length ??= Measure();
 
     private TimeSpan Measure()
     {

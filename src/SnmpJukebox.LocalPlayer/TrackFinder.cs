@@ -1,17 +1,22 @@
+using Microsoft.Win32.SafeHandles;
 using SnmpJukebox.Audio.Files;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Playlists;
 using SnmpJukebox.Core.Library.Scanning;
 using SnmpJukebox.Core.Library.Text;
+using SnmpJukebox.Core.Stations.Receiving;
+using SnmpJukebox.LocalPlayer.Sources;
 using SnmpJukebox.Terminal;
 
 namespace SnmpJukebox.LocalPlayer;
 
-/// <summary>Turns names of files, folders and playlists into tracks.</summary>
+/// <summary>Turns names of files, folders, playlists and streams into tracks.</summary>
 /// <param name="report">Gets a name that gives none, and why.</param>
-internal sealed class TrackFinder(Action<string, string> report) : IDisposable
+/// <param name="keepsAllOfPipes">However long they are, since they are to play again.</param>
+internal sealed class TrackFinder(Action<string, string> report, bool keepsAllOfPipes) : IDisposable
 {
     private const int LargestList = 8 << 20;
+    private const long MostKeptOfPipe = 1L << 30;
 
     private static readonly LegacyText Legacy = LegacyText.Auto;
 
@@ -21,7 +26,12 @@ internal sealed class TrackFinder(Action<string, string> report) : IDisposable
     {
         if (name == "-")
         {
-            return [new Track(Spool(OpenInput()), "standard input")];
+            return [OfInput()];
+        }
+
+        if (PlaylistUrl.IsStream(name) && !Path.Exists(name))
+        {
+            return AtUrl(name);
         }
 
         var folders = (Environment.GetEnvironmentVariable("AUDIOPATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
@@ -32,12 +42,26 @@ internal sealed class TrackFinder(Action<string, string> report) : IDisposable
     public List<Track> FindListed(string list) =>
         Directory.Exists(list) ? throw CommandException.Usage($"{list} is a folder, not a list; to play it, leave out --list.")
         : PlaylistFormats.IsNamed(list) ? Expand(list, isListed: false)
-        : [.. UnicodeText.Lines(UnicodeText.ReadBytes(list == "-" ? Spool(OpenInput()) : list, LargestList), Legacy).Select(line => line.Trim()).Where(line => line is not ("" or "-" or ['#', ..])).SelectMany(Find)];
+        : [.. UnicodeText.Lines(UnicodeText.ReadBytes(list == "-" ? CopyOfInput() : list, LargestList), Legacy).Select(line => line.Trim()).Where(line => line is not ("" or "-" or ['#', ..])).SelectMany(Find)];
 
     public void Dispose() => Interlocked.Exchange(ref _spool, null)?.Delete(recursive: true);
 
     private static Stream OpenInput() =>
         Console.IsInputRedirected ? Console.OpenStandardInput() : throw CommandException.Usage("Standard input is a terminal; name a file to play, or pipe one in.");
+
+    private static bool IsInputAFile()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return false;
+        }
+
+        using var handle = new SafeFileHandle(0, ownsHandle: false);
+        using var input = new FileStream(handle, FileAccess.Read, bufferSize: 0);
+        return input.CanSeek && input.Length > 0;
+    }
+
+    private static Lazy<string> TagsOf(string path) => new(() => WordsOf(TrialScan.OfFile(path, Legacy)));
 
     private static string WordsOf(Song? song) => song is null ? "" : $"{song.Tags.Artist} {song.Tags.Album} {song.Tags.Title}";
 
@@ -60,12 +84,19 @@ internal sealed class TrackFinder(Action<string, string> report) : IDisposable
             // A playlist within a playlist could name itself.
             if (PlaylistFormats.IsNamed(path) && !isListed)
             {
-                return [.. PlaylistFormats.Read(path, Legacy).SelectMany(line => InLine(line, Path.GetDirectoryName(path) ?? ""))];
+                return InPlaylist(path);
             }
 
-            using var file = RawPath.OpenRead(path);
-            var fullPath = file.CanSeek ? Path.GetFullPath(path) : Spool(file);
-            return [new Track(fullPath, PathText.Readable(path, Legacy)) { Tags = new(() => WordsOf(TrialScan.OfFile(fullPath, Legacy))) }];
+            var name = PathText.Readable(path, Legacy);
+            var file = RawPath.OpenRead(path);
+            if (!file.CanSeek)
+            {
+                return [OfPipe(file, name)];
+            }
+
+            file.Dispose();
+            var fullPath = Path.GetFullPath(path);
+            return [new Track(fullPath, name) { Tags = TagsOf(fullPath) }];
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -74,15 +105,39 @@ internal sealed class TrackFinder(Action<string, string> report) : IDisposable
         }
     }
 
-    private List<Track> InLine(PlaylistLine line, string home)
+    private List<Track> InPlaylist(string path)
     {
-        if (line.IsStream)
+        var home = Path.GetDirectoryName(path) ?? "";
+        var urls = new ListedUrls(() => UnicodeText.Lines(UnicodeText.ReadBytes(path, LargestList), Legacy));
+        return [.. PlaylistFormats.Read(path, Legacy).SelectMany(line => line.IsStream ? AtUrl(urls.Take(line)) : InLine(line, home))];
+    }
+
+    private List<Track> InLine(PlaylistLine line, string home) => Expand(ListedFile.Find(line, home) ?? Path.Combine(home, line.Text), isListed: true);
+
+    private List<Track> AtUrl(string text)
+    {
+        try
         {
-            report(line.Text, "it is a stream's address, and only files are played");
+            var url = StationUrls.Parse(text);
+            return [new Track(path: "", StationUrls.Describe(url)) { Url = url }];
+        }
+        catch (FormatException exception)
+        {
+            report(PlaylistUrl.WithoutSecrets(text), exception.Message);
             return [];
         }
+    }
 
-        return Expand(ListedFile.Find(line, home) ?? Path.Combine(home, line.Text), isListed: true);
+    private Track OfInput()
+    {
+        const string Name = "standard input";
+        return IsInputAFile() ? new Track(CopyOfInput(), Name) : OfPipe(OpenInput(), Name);
+    }
+
+    private Track OfPipe(Stream pipe, string name)
+    {
+        var spool = new Spool(pipe, NewSpoolPath(), keepsAllOfPipes ? long.MaxValue : MostKeptOfPipe);
+        return new Track(spool.Path, name) { Spool = spool, Tags = TagsOf(spool.Path) };
     }
 
     private List<Track> InFolder(string folder)
@@ -103,12 +158,18 @@ internal sealed class TrackFinder(Action<string, string> report) : IDisposable
         return [.. songs.Select(song => TrackOf(song, folder))];
     }
 
-    // The decoders seek, which a pipe cannot.
-    private string Spool(Stream source)
+    private string CopyOfInput()
     {
-        var path = Path.Join((_spool ??= Directory.CreateTempSubdirectory("snmpjukebox-")).FullName, Path.GetRandomFileName());
+        using var input = OpenInput();
+        var path = NewSpoolPath();
         using var copy = File.Create(path);
-        source.CopyTo(copy);
+        input.CopyTo(copy);
         return path;
+    }
+
+    private string NewSpoolPath()
+    {
+        _spool ??= Directory.CreateTempSubdirectory("snmpjukebox-");
+        return Path.Join(_spool.FullName, Path.GetRandomFileName());
     }
 }

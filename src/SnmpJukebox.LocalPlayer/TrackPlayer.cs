@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using SnmpJukebox.Audio.Outputs;
 using SnmpJukebox.Audio.Playing;
 using SnmpJukebox.Audio.Stages;
+using SnmpJukebox.LocalPlayer.Sources;
 
 namespace SnmpJukebox.LocalPlayer;
 
@@ -22,6 +23,8 @@ internal sealed class TrackPlayer : IPlayerObserver, IDisposable
     private (Track Track, Cue Cue)? _next;
     private long _lastCueId;
     private long _announcedCueId;
+    private long _titledCueId;
+    private string _title = "";
 
     public TrackPlayer(OutputSpec output, int sampleRate, int volume, Tracklist list)
     {
@@ -37,6 +40,12 @@ internal sealed class TrackPlayer : IPlayerObserver, IDisposable
 
     /// <summary>Why the output does not work, or null now that it does again.</summary>
     public event Action<string?>? OutputChanged;
+
+    /// <summary>The title is as the server sent it.</summary>
+    public event Action<string>? TitleChanged;
+
+    /// <summary>What the current stream says that it plays, or nothing.</summary>
+    public string Title => _current?.Cue.Id == _titledCueId ? _title : "";
 
     public Tracklist List { get; }
 
@@ -77,22 +86,27 @@ internal sealed class TrackPlayer : IPlayerObserver, IDisposable
         Publish();
     }
 
-    /// <summary>Past the end, the next track starts.</summary>
+    /// <summary>Past the end, the next track starts. A track that cannot seek plays on.</summary>
     public void Seek(TimeSpan time, bool isRelative)
     {
-        var target = isRelative ? Position + time : time;
-        if (_current is var (track, cue) && target < track.Length)
+        if (_current is not var (track, cue) || !track.CanSeek)
         {
-            (_current, _next) = (CueFor(track, target < TimeSpan.Zero ? default : target), null);
-
-            // The new cue is no new track.
-            _announcedCueId = _announcedCueId == cue.Id ? _lastCueId : _announcedCueId;
-            Publish();
+            return;
         }
-        else if (_current is not null)
+
+        var target = isRelative ? Position + time : time;
+        if (!track.IsArriving && target >= track.Length)
         {
             Change(list => list.Advance(), startsOver: true);
+            return;
         }
+
+        _current = CueFor(track, target < TimeSpan.Zero ? default : target);
+        _next = null;
+
+        // The new cue is no new track.
+        _announcedCueId = _announcedCueId == cue.Id ? _lastCueId : _announcedCueId;
+        Publish();
     }
 
     public void Dispose()
@@ -138,11 +152,40 @@ internal sealed class TrackPlayer : IPlayerObserver, IDisposable
         var (current, next) = State == PlayState.Stopped ? (null, null) : (List.Current, List.Next);
         _next = _current?.Track == current && _next?.Track == next ? _next : null;
         _current = _current?.Track == current ? _current : CueFor(current);
-        _next ??= CueFor(next);
+
+        // A server would not wait for its turn.
+        _next ??= next?.Url is null ? CueFor(next) : null;
         var cues = new[] { _current?.Cue, _next?.Cue }.OfType<Cue>();
         _player.Follow(new Programme([.. cues], new Tone(Volume)) { IsPaused = State == PlayState.Paused, CutFade = _cutFade });
     }
 
-    private (Track, Cue)? CueFor(Track? track, TimeSpan start = default) =>
-        track is null ? null : (track, new Cue(++_lastCueId, track.Path, start) { Excerpt = track.Excerpt });
+    private (Track, Cue)? CueFor(Track? track, TimeSpan start = default)
+    {
+        if (track is null)
+        {
+            return null;
+        }
+
+        var id = ++_lastCueId;
+        return (track, new Cue(id, track.Path, start) { Excerpt = track.Excerpt, Source = SourceOf(track, id) });
+    }
+
+    private ICueSource? SourceOf(Track track, long cueId) => track switch
+    {
+        { Url: { } url } => new UrlSource(url, title => Post(() => NoteTitle(cueId, title))),
+        { Spool: { } spool } => new PipeSource(spool),
+        _ => null,
+    };
+
+    private void NoteTitle(long cueId, string title)
+    {
+        if (_current?.Cue.Id != cueId || title == Title)
+        {
+            return;
+        }
+
+        _title = title;
+        _titledCueId = cueId;
+        TitleChanged?.Invoke(title);
+    }
 }

@@ -23,6 +23,8 @@ internal sealed class Tracklist(PlayOrder order, bool loops)
 
     public IReadOnlyList<Track> Tracks => _tracks;
 
+    public bool Repeats => loops || order == PlayOrder.Random;
+
     public Track? Current => Plan().FirstOrDefault();
 
     public Track? Next => Plan().ElementAtOrDefault(1) ?? NextRound().FirstOrDefault();
@@ -84,7 +86,7 @@ internal sealed class Tracklist(PlayOrder order, bool loops)
     // Tracks that have failed get no further turn, so that a loop of them ends.
     private List<Track> NextRound()
     {
-        if (_nextRound.Count == 0 && (loops || order == PlayOrder.Random) && _tracks.FindAll(track => !track.HasFailed) is [_, ..] playable)
+        if (_nextRound.Count == 0 && Repeats && _tracks.FindAll(track => !track.HasFailed) is [_, ..] playable)
         {
             _nextRound.AddRange(order == PlayOrder.Random ? [playable[Random.Shared.Next(playable.Count)]] : Round(playable));
         }

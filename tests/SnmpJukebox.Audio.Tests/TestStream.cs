@@ -23,12 +23,13 @@ internal sealed class TestStream(byte[] content) : MemoryStream(content)
     // MemoryStream sends a subclass's other reads here.
     public override int Read(byte[] buffer, int offset, int count)
     {
+        count = IsSeekable ? count : Math.Min(count, 1000);
         if (BadOffset >= Position && BadOffset < Position + count)
         {
             throw new IOException("bad sector");
         }
 
-        var read = base.Read(buffer, offset, IsSeekable ? count : Math.Min(count, 1000));
+        var read = base.Read(buffer, offset, count);
         BytesRead += read;
         return read;
     }

@@ -28,6 +28,9 @@ public sealed record Cue(long Id, string Path, TimeSpan Start)
     /// <summary>The part of the file that is the song. Every other time of the cue counts from its start.</summary>
     internal Excerpt Excerpt { get; init; }
 
+    /// <summary>It is decoded in place of the file.</summary>
+    internal ICueSource? Source { get; init; }
+
     /// <summary>It is heard in place of a file, always as it is now, and ends when it is not fit to be heard.</summary>
     internal LiveFeed? Feed { get; init; }
 }

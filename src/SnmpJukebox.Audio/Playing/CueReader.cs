@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 using SnmpJukebox.Audio.Decoders;
 using SnmpJukebox.Audio.Files;
 using SnmpJukebox.Audio.Stages;
@@ -10,21 +11,33 @@ namespace SnmpJukebox.Audio.Playing;
 /// Decodes one cue to stereo, some seconds ahead, on a thread of its own: a slow disk is not heard,
 /// and a share that hangs holds up nothing else.
 /// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "A token source with no timer holds nothing to release.")]
 internal sealed class CueReader : ISampleSource
 {
     private const int ChunkFrames = 4096;
-    private const int ChunksAhead = 48;
+    private const int FileChunksAhead = 48;
+
+    // These are seldom full.
+    private const int SourceChunksAhead = 256;
 
     private readonly ConcurrentQueue<Chunk> _chunks = new();
     private readonly object _roomMade = new();
-    private volatile bool _isAbandoned;
+    private readonly CancellationTokenSource _abandoned = new();
+    private readonly int _chunksAhead;
     private volatile bool _isDecoded;
+
+    // Only the decoding thread uses this.
+    private Chunk? _filling;
 
     // Only the audio thread uses these.
     private Chunk? _current;
     private int _taken;
 
-    public CueReader(Cue cue) => new Thread(() => Decode(cue)) { Name = "decoder", IsBackground = true }.Start();
+    public CueReader(Cue cue)
+    {
+        _chunksAhead = cue.Source is null ? FileChunksAhead : SourceChunksAhead;
+        new Thread(() => Decode(cue)) { Name = "decoder", IsBackground = true }.Start();
+    }
 
     public bool IsDecoded => _isDecoded;
 
@@ -48,7 +61,8 @@ internal sealed class CueReader : ISampleSource
 
     public void Abandon()
     {
-        _isAbandoned = true;
+        // Closing a connection is no work for the audio thread.
+        _ = _abandoned.CancelAsync();
         WakeDecoder();
     }
 
@@ -62,7 +76,7 @@ internal sealed class CueReader : ISampleSource
         _taken = 0;
 
         // The decoder works in bursts, which costs less than waking it for every chunk.
-        if (_chunks.TryDequeue(out _current) && _chunks.Count <= ChunksAhead * 3 / 4)
+        if (_chunks.TryDequeue(out _current) && _chunks.Count <= _chunksAhead * 3 / 4)
         {
             WakeDecoder();
         }
@@ -78,14 +92,15 @@ internal sealed class CueReader : ISampleSource
 
     private void Decode(Cue cue)
     {
-        Chunk? filling = null;
         try
         {
-            using var file = cue.Obstacle is null ? AudioFile.Open(cue.Path) : throw new BadAudioException(cue.Obstacle);
-            file.StartAt(cue.Start, cue.Excerpt);
-            while (!_isAbandoned && file.TryRead(out var block))
+            if (cue.Source is { } source)
             {
-                Append(block, ref filling);
+                source.Decode(cue.Start, PublishAtOnce, _abandoned.Token);
+            }
+            else
+            {
+                DecodeFile(cue);
             }
         }
         catch (Exception exception)
@@ -93,38 +108,56 @@ internal sealed class CueReader : ISampleSource
             Failure = BadAudioException.ReasonFor(exception);
         }
 
-        Publish(ref filling);
+        Publish();
         _isDecoded = true;
     }
 
-    private void Append(AudioBlock block, ref Chunk? filling)
+    private void DecodeFile(Cue cue)
+    {
+        using var file = cue.Obstacle is null ? AudioFile.Open(cue.Path) : throw new BadAudioException(cue.Obstacle);
+        file.StartAt(cue.Start, cue.Excerpt);
+        while (!_abandoned.IsCancellationRequested && file.TryRead(out var block))
+        {
+            Append(block);
+        }
+    }
+
+    // The next block may be long in coming.
+    private void PublishAtOnce(AudioBlock block)
+    {
+        Append(block);
+        Publish();
+        WaitForRoom();
+    }
+
+    private void Append(AudioBlock block)
     {
         for (var done = 0; done < block.Frames;)
         {
-            if (filling?.SampleRate != block.SampleRate)
+            if (_filling?.SampleRate != block.SampleRate)
             {
-                Publish(ref filling);
+                Publish();
             }
 
-            filling ??= new Chunk(ArrayPool<float>.Shared.Rent(2 * ChunkFrames), block.SampleRate);
-            var frames = Math.Min(block.Frames - done, ChunkFrames - (filling.Length / 2));
-            StereoMixer.Mix(block.Slice(done, frames), filling.Samples.AsSpan(filling.Length));
-            filling.Length += 2 * frames;
+            _filling ??= new Chunk(ArrayPool<float>.Shared.Rent(2 * ChunkFrames), block.SampleRate);
+            var frames = Math.Min(block.Frames - done, ChunkFrames - (_filling.Length / 2));
+            StereoMixer.Mix(block.Slice(done, frames), _filling.Samples.AsSpan(_filling.Length));
+            _filling.Length += 2 * frames;
             done += frames;
-            if (filling.Length == 2 * ChunkFrames)
+            if (_filling.Length == 2 * ChunkFrames)
             {
-                Publish(ref filling);
+                Publish();
                 WaitForRoom();
             }
         }
     }
 
-    private void Publish(ref Chunk? filling)
+    private void Publish()
     {
-        if (filling is not null)
+        if (_filling is not null)
         {
-            _chunks.Enqueue(filling);
-            filling = null;
+            _chunks.Enqueue(_filling);
+            _filling = null;
         }
     }
 
@@ -132,7 +165,7 @@ internal sealed class CueReader : ISampleSource
     {
         lock (_roomMade)
         {
-            while (_chunks.Count >= ChunksAhead && !_isAbandoned)
+            while (_chunks.Count >= _chunksAhead && !_abandoned.IsCancellationRequested)
             {
                 Monitor.Wait(_roomMade);
             }

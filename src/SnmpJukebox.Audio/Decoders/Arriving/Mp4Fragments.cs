@@ -72,17 +72,24 @@ internal sealed class Mp4Fragments(Lookahead input, long longestPart = 128 << 20
 
     private static BadAudioException NotFragmented() => new("it is MP4 that is not in fragments, which plays only from a file");
 
+    private static void Hide(Span<byte> boxes, ReadOnlySpan<byte> type)
+    {
+        while (boxes.IndexOf(type) is >= 0 and var offset)
+        {
+            "free"u8.CopyTo(boxes[offset..]);
+        }
+    }
+
     private byte[] BeginBox()
     {
-        _boxLeft = NextSize() - BoxHeaderSize;
-        var start = input.Take(BoxHeaderSize).ToArray();
+        var size = NextSize();
+        var isFragment = NextType.SequenceEqual("moof"u8);
+        var start = input.Take(isFragment ? (int)Math.Min(size, Lookahead.Capacity) : BoxHeaderSize).ToArray();
+        _boxLeft = size - start.Length;
+        _partLength += start.Length;
 
-        // FFmpeg would take times from a segment's index, and drop the audio wherever they step back.
-        if (start.AsSpan().EndsWith("sidx"u8))
-        {
-            "free"u8.CopyTo(start.AsSpan(4));
-        }
-
+        // FFmpeg drops a fragment whose time steps back. Told no times, it joins them end to end.
+        Hide(start, isFragment ? "tfdt"u8 : "sidx"u8);
         return start;
     }
 

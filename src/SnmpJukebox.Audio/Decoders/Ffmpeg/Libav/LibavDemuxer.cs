@@ -162,11 +162,10 @@ internal sealed unsafe class LibavDemuxer : IDisposable
             _ = Av.SetEntry(&options, "advanced_editlist", "0");
         }
 
-        // A sender that starts again may number its tracks and count its time anew.
+        // A sender that starts again may number its tracks anew.
         if (!_stream.CanSeek)
         {
             _ = Av.SetEntry(&options, "merge_pmt_versions", "1");
-            _ = Av.SetEntry(&options, "use_tfdt", "0");
         }
 
         var format = Av.CreateFormat();

@@ -1,0 +1,21 @@
+using SnmpJukebox.Audio.Decoders.Arriving;
+using SnmpJukebox.Audio.Files;
+using SnmpJukebox.Audio.Playing;
+using SnmpJukebox.Core.Stations.Receiving;
+
+namespace SnmpJukebox.LocalPlayer.Sources;
+
+/// <summary>A stream on a server. Each playing is a connection of its own, and starts wherever the server does.</summary>
+/// <param name="titleChanged">Called on any thread. The title is not cleaned.</param>
+internal sealed class UrlSource(Uri url, Action<string> titleChanged) : ICueSource
+{
+    public void Decode(TimeSpan start, Action<AudioBlock> take, CancellationToken abandoned)
+    {
+        using var bytes = StreamOpener.Open(url, titleChanged, abandoned);
+        using var audio = new ArrivingAudio(bytes, titleChanged);
+        while (!abandoned.IsCancellationRequested && audio.TryRead(out var block))
+        {
+            take(block);
+        }
+    }
+}
