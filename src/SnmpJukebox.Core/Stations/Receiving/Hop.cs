@@ -31,7 +31,7 @@ internal sealed record Hop(Uri Url, Uri? Login, bool IsAfterPublic)
     {
         if (reference.Length > LongestUrl || !Uri.TryCreate(Url, reference, out var next))
         {
-            throw new StreamException("the server points to an address that is not well formed");
+            throw Malformed();
         }
 
         if (!StationUrls.IsHttp(next))
@@ -39,8 +39,15 @@ internal sealed record Hop(Uri Url, Uri? Login, bool IsAfterPublic)
             throw new StreamException("the server points to an address that is neither http nor https");
         }
 
+        if (!StationUrls.HasUsableHost(next))
+        {
+            throw Malformed();
+        }
+
         return this with { Url = next, Login = next.UserInfo == "" ? Login : next };
     }
 
     public override string ToString() => StationUrls.Describe(Url);
+
+    private static StreamException Malformed() => new("the server points to an address that is not well formed");
 }

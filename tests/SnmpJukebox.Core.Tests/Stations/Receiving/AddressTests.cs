@@ -24,6 +24,15 @@ public sealed class AddressTests
     public void UrlWithSecrets_IsDescribedWithoutThem() =>
         Assert.Equal("https://example.org:8443/a", StationUrls.Describe(StationUrls.Parse(" HTTPS://u:secret@example.org:8443/a?secret#secret ")));
 
+    [Fact]
+    public void HostThatDnsCannotTake_IsRefused()
+    {
+        var url = $"http://{string.Concat(Enumerable.Repeat("abcdefghi.", 30))}example/";
+
+        Assert.Throws<FormatException>(() => StationUrls.Parse(url));
+        Assert.Throws<StreamException>(() => Hop.First(new Uri("http://example.org/")).Follow(url));
+    }
+
     [Theory]
     [InlineData("ftp://u:secret@example.org/")]
     [InlineData("/secret")]
