@@ -41,7 +41,6 @@ internal sealed class TrackPlayer : IPlayerObserver, IDisposable
     /// <summary>Why the output does not work, or null now that it does again.</summary>
     public event Action<string?>? OutputChanged;
 
-    /// <summary>The title is as the server sent it.</summary>
     public event Action<string>? TitleChanged;
 
     /// <summary>What the current stream says that it plays, or nothing.</summary>
