@@ -25,7 +25,7 @@ internal static class Jb
     public static readonly MibScalar Repeat = new("jbRepeat", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.15"), ValueSet.Enumeration(first: 1, "off", "one", "all"), IsWritable: true);
     public static readonly MibScalar QueueOrder = new("jbQueueOrder", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.16"), ValueSet.Enumeration(first: 1, "fifo", "votes", "fair"), IsWritable: true);
     public static readonly MibScalar QueueAction = new("jbQueueAction", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.17"), ValueSet.Enumeration(first: 0, "none", "clear", "clearWaiting", "shuffle", "shuffleAlbums"), IsWritable: true);
-    public static readonly MibScalar Autoplay = new("jbAutoplay", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.18"), ValueSet.Enumeration(first: 1, "off", "library", "playlist", "genre"), IsWritable: true);
+    public static readonly MibScalar Autoplay = new("jbAutoplay", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.18"), ValueSet.Enumeration(first: 1, "off", "library", "playlist", "genre", "station"), IsWritable: true);
     public static readonly MibScalar AutoplayPlaylist = new("jbAutoplayPlaylist", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.19"), ValueSet.Unsigned32, IsWritable: true);
     public static readonly MibScalar ReplayGain = new("jbReplayGain", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.20"), ValueSet.Enumeration(first: 1, "off", "track", "album", "auto"), IsWritable: true);
     public static readonly MibScalar Crossfade = new("jbCrossfade", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.21"), ValueSet.Unsigned32.Within(0, 30000), IsWritable: true);
@@ -43,6 +43,7 @@ internal static class Jb
     public static readonly MibScalar SlotNextIndex = new("jbSlotNextIndex", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.33"), ValueSet.Unsigned32.Within(1, 4294967295));
     public static readonly MibScalar TimerNextIndex = new("jbTimerNextIndex", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.34"), ValueSet.Unsigned32.Within(1, 4294967295));
     public static readonly MibScalar TrustClock = new("jbTrustClock", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.35"), ValueSet.Enumeration(first: 0, "none", "trust"), IsWritable: true);
+    public static readonly MibScalar AutoplayStation = new("jbAutoplayStation", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.1.36"), ValueSet.Unsigned32, IsWritable: true);
     public static readonly MibScalar Health = new("jbHealth", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.1"), ValueSet.Enumeration(first: 1, "ok", "degraded", "failed"));
     public static readonly MibScalar HealthText = new("jbHealthText", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.2"), ValueSet.SnmpAdminString);
     public static readonly MibScalar LevelLeft = new("jbLevelLeft", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.3"), ValueSet.Integer32.Within(-1000, 0));
@@ -69,6 +70,7 @@ internal static class Jb
     public static readonly MibScalar UnplannedSilenceSeconds = new("jbUnplannedSilenceSeconds", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.24"), ValueSet.Gauge32);
     public static readonly MibScalar TimersMissed = new("jbTimersMissed", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.25"), ValueSet.Counter32);
     public static readonly MibScalar LastMissedTimer = new("jbLastMissedTimer", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.26"), ValueSet.SnmpAdminString);
+    public static readonly MibScalar OnFallback = new("jbOnFallback", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.27"), ValueSet.TruthValue);
     public static readonly MibScalar SongsUnmeasured = new("jbSongsUnmeasured", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.30"), ValueSet.Gauge32);
     public static readonly MibScalar PlayLogRows = new("jbPlayLogRows", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.2.40"), ValueSet.Gauge32);
     public static readonly MibTable SongTable = new("jbSongTable", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.1.1"), Indexes: 1);
@@ -170,6 +172,7 @@ internal static class Jb
     public static readonly MibColumn ZoneCurrentSlot = new("jbZoneCurrentSlot", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.16"), ValueSet.SnmpAdminString);
     public static readonly MibColumn ZoneClosed = new("jbZoneClosed", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.17"), ValueSet.TruthValue);
     public static readonly MibColumn ZoneTimersMissed = new("jbZoneTimersMissed", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.18"), ValueSet.Counter32);
+    public static readonly MibColumn ZoneOnFallback = new("jbZoneOnFallback", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.19"), ValueSet.TruthValue);
     public static readonly MibTable StageTable = new("jbStageTable", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.18.1"), Indexes: 1);
     public static readonly MibColumn StageKind = new("jbStageKind", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.18.1.2"), ValueSet.Enumeration(first: 1, "decoder", "filter", "output"));
     public static readonly MibColumn StageName = new("jbStageName", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.18.1.3"), ValueSet.SnmpAdminString);
@@ -226,6 +229,15 @@ internal static class Jb
     public static readonly MibColumn TimerWhenClosed = new("jbTimerWhenClosed", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.15"), ValueSet.TruthValue, IsWritable: true);
     public static readonly MibColumn TimerStorageType = new("jbTimerStorageType", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.16"), ValueSet.StorageType, IsWritable: true);
     public static readonly MibColumn TimerStatus = new("jbTimerStatus", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.23.1.17"), ValueSet.RowStatus, IsWritable: true);
+    public static readonly MibTable StationTable = new("jbStationTable", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.24.1"), Indexes: 1);
+    public static readonly MibColumn StationName = new("jbStationName", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.24.1.2"), ValueSet.SnmpAdminString);
+    public static readonly MibColumn StationState = new("jbStationState", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.24.1.3"), ValueSet.Enumeration(first: 1, "idle", "connecting", "live", "silent", "down"));
+    public static readonly MibColumn StationTitle = new("jbStationTitle", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.24.1.4"), ValueSet.SnmpAdminString);
+    public static readonly MibColumn StationBufferedSeconds = new("jbStationBufferedSeconds", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.24.1.5"), ValueSet.Gauge32);
+    public static readonly MibColumn StationReconnections = new("jbStationReconnections", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.24.1.6"), ValueSet.Counter32);
+    public static readonly MibColumn StationLastError = new("jbStationLastError", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.24.1.7"), ValueSet.SnmpAdminString);
+    public static readonly MibColumn StationFallback = new("jbStationFallback", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.24.1.8"), ValueSet.SnmpAdminString);
+    public static readonly MibColumn StationListeners = new("jbStationListeners", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.3.24.1.9"), ValueSet.Gauge32);
     public static readonly MibNotification SongStarted = new("jbSongStarted", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.0.1"), [ZoneName, CurrentSongId, CurrentTitle, CurrentArtist]);
     public static readonly MibNotification QueueEmpty = new("jbQueueEmpty", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.0.2"), [ZoneName]);
     public static readonly MibNotification PlayStateChanged = new("jbPlayStateChanged", Oid.Parse("1.3.6.1.4.1.8072.9999.9999.4648.0.3"), [ZoneName, PlayState]);
@@ -242,7 +254,7 @@ internal enum JbPlayState { Idle = 1, Playing = 2, Paused = 3, Stopped = 4 }
 internal enum JbRepeat { Off = 1, One = 2, All = 3 }
 internal enum JbQueueOrder { Fifo = 1, Votes = 2, Fair = 3 }
 internal enum JbQueueAction { None = 0, Clear = 1, ClearWaiting = 2, Shuffle = 3, ShuffleAlbums = 4 }
-internal enum JbAutoplay { Off = 1, Library = 2, Playlist = 3, Genre = 4 }
+internal enum JbAutoplay { Off = 1, Library = 2, Playlist = 3, Genre = 4, Station = 5 }
 internal enum JbReplayGain { Off = 1, Track = 2, Album = 3, Auto = 4 }
 internal enum JbTrustClock { None = 0, Trust = 1 }
 internal enum JbHealth { Ok = 1, Degraded = 2, Failed = 3 }
@@ -262,3 +274,4 @@ internal enum JbAnnounceState { Waiting = 1, Playing = 2, Heard = 3, PartlyHeard
 internal enum JbAnnounceZoneState { Waiting = 1, Playing = 2, Heard = 3, Muted = 4, OutputFailed = 5, Failed = 6, Expired = 7, Cancelled = 8 }
 internal enum JbMessageSource { BuiltIn = 1, Folder = 2, Upload = 3 }
 internal enum JbTimerPriority { Routine = 1, Normal = 2, Emergency = 3 }
+internal enum JbStationState { Idle = 1, Connecting = 2, Live = 3, Silent = 4, Down = 5 }

@@ -16,7 +16,8 @@ public class DriftTests
     {
         var xml = Tool.Run("smidump", ["-c", "/dev/null", "-f", "xml", $"mibs/{module}.txt"], new Dictionary<string, string> { ["SMIPATH"] = "mibs:mibs/base" }).Succeeded().Output;
         List<Declared> objects = [.. XDocument.Parse(xml).Descendants().Where(node => node.Name.LocalName is "scalar" or "column").Select(node => new Declared(node)).Where(each => each.Access != "noaccess")];
-        using var agent = new Agent().With("a.mp3", [.. Id3.V23("TIT2=" + new string('é', 200), "TPE1=A", "TALB=B", "TCON=C", "TYER=1999"), .. Media.SilentMp3(9000)]).Start();
+        using var agent = new Agent().With("a.mp3", [.. Id3.V23("TIT2=" + new string('é', 200), "TPE1=A", "TALB=B", "TCON=C", "TYER=1999"), .. Media.SilentMp3(9000)]);
+        agent.Start(agent.Settings($"station = [{{ name = 's', url = 'http://{Ports.Free()}/' }}]"));
         agent.Request(1, 1);
         agent.Snmp.Set("jbSkip.0 = 1 jbSearchText.1 s a jbSearchStatus.1 = createAndGo jbPlaylistName.1 s p jbPlaylistAppend.1 = 1 jbPlaylistStatus.1 = createAndGo");
         agent.Snmp.Set("jbPlayMessage.0 s chime");

@@ -3,6 +3,7 @@ using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Host;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Core.Stations;
 
 namespace SnmpJukebox.Mibs.Binding;
 
@@ -39,6 +40,9 @@ internal sealed class View(Jukebox jukebox, JukeboxState state, int zone, Librar
 
     public Song? Playing => state.Catalogue.Find(Zone.Queue.Playing?.SongId ?? 0);
 
+    /// <summary>Null unless the zone's station is what sounds.</summary>
+    public Tuning? Live => Zone.IsLive ? Zone.Tuning : null;
+
     public long QueueSeconds => _queueSeconds ??= Units.Seconds(TotalOf(Zone.Queue));
 
     public Rows<(ListedSong Listed, JukeboxState State)> Songs =>
@@ -71,6 +75,8 @@ internal sealed class View(Jukebox jukebox, JukeboxState state, int zone, Librar
 
     public Rows<(uint Index, Message Message)> Messages =>
         field ??= new(state.Messages.All.Count, row => ((uint)row + 1, state.Messages.All[row]));
+
+    public Rows<(Station Station, JukeboxState State)> Stations => field ??= new(state.Stations.Count, row => (state.Stations[row], state));
 
     public static View[] OfEachZone(Jukebox jukebox, JukeboxState state, View? previous)
     {

@@ -23,5 +23,6 @@ internal static class CompanionModule
         AnnounceTable.Declare(mib);
         ScheduleScalars.Declare(mib);
         ScheduleTables.Declare(mib);
+        StationTable.Declare(mib);
     }
 }

@@ -70,7 +70,7 @@ internal sealed class Notifier(Jukebox jukebox, Action<int, Oid, Oid[], int[]?> 
 
     private bool IsStillTrue(int zone, Happening happening)
     {
-        var isEmpty = jukebox.State.Zones[zone].Queue.Playing is null;
+        var isEmpty = jukebox.State.Zones[zone] is { Queue.Playing: null, IsLive: false };
         return happening switch
         {
             Happening.SongStarted => !isEmpty,

@@ -35,9 +35,9 @@ internal static class PlayerScalars
     {
         mib.Scalar(Jb.Duration, view => Units.Milliseconds(view.Playing?.Duration ?? default));
         mib.Scalar(Jb.CurrentSongId, view => view.Zone.Queue.Playing?.SongId ?? 0);
-        mib.Scalar(Jb.CurrentTitle, view => view.Playing?.Tags.Title.Value ?? "");
+        mib.Scalar(Jb.CurrentTitle, view => view.Live?.TitleOrName ?? view.Playing?.Tags.Title.Value ?? "");
         mib.Scalar(Jb.CurrentArtist, view => view.Playing?.Tags.Artist.Value ?? "");
-        mib.Scalar(Jb.CurrentAlbum, view => view.Playing?.Tags.Album.Value ?? "");
+        mib.Scalar(Jb.CurrentAlbum, view => view.Live?.Station.Name ?? view.Playing?.Tags.Album.Value ?? "");
         mib.Scalar(Jb.NextSongId, view => view.Zone.Upcoming.ElementAtOrDefault(1)?.SongId ?? 0);
         mib.Scalar(Jb.QueueLength, view => view.Zone.Queue.Entries.Count);
         mib.Scalar(Jb.QueueSeconds, view => view.QueueSeconds);
@@ -54,6 +54,7 @@ internal static class PlayerScalars
         mib.Setting(Jb.Autoplay, ZoneSetting.Autoplay);
         mib.Setting(Jb.AutoplayPlaylist, ZoneSetting.AutoplayPlaylist, (edit, id) => edit.TryCreatePlaylistFirst((uint)id));
         mib.Setting(Jb.AutoplayGenre, ZoneSetting.AutoplayGenre, show: view => view.State.Catalogue.ListedGenreId(view.Zone.Modes.AutoplayGenre));
+        mib.Setting(Jb.AutoplayStation, ZoneSetting.AutoplayStation);
         mib.Setting(Jb.ReplayGain, ZoneSetting.ReplayGain);
         mib.Setting(Jb.Crossfade, ZoneSetting.Crossfade);
         mib.Setting(Jb.DeadAirSeconds, ZoneSetting.DeadAir);

@@ -10,6 +10,7 @@ internal static class StatusScalars
     {
         mib.Scalar(Jb.Health, view => view.Status.Health.Health);
         mib.Scalar(Jb.HealthText, view => view.Status.Health.Text);
+        mib.Scalar(Jb.OnFallback, view => view.Zone.Tuning is { IsOnFallback: true });
         mib.Scalar(Jb.LevelLeft, view => view.Status.Level(isRight: false));
         mib.Scalar(Jb.LevelRight, view => view.Status.Level(isRight: true));
         mib.Scalar(Jb.SilenceSeconds, view => (uint)view.Status.Silence.TotalSeconds);

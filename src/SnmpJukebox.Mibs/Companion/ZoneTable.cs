@@ -22,5 +22,6 @@ internal static class ZoneTable
         .Column(Jb.ZoneUnplannedSilenceSeconds, row => (uint)row.Status.UnplannedSilenceIn(row.Zone).TotalSeconds)
         .Column(Jb.ZoneCurrentSlot, row => row.Zone.Standing?.SlotName ?? "")
         .Column(Jb.ZoneClosed, row => row.Zone.IsClosed)
-        .Column(Jb.ZoneTimersMissed, row => row.Zone.TimersMissed);
+        .Column(Jb.ZoneTimersMissed, row => row.Zone.TimersMissed)
+        .Column(Jb.ZoneOnFallback, row => row.Zone.Tuning is { IsOnFallback: true });
 }

@@ -20,6 +20,7 @@ internal static class SettingsSummary
         Line("Announcers", SnmpAnnouncers(settings).Concat(WebAnnouncers(settings.Web)).DefaultIfEmpty("nobody")),
         Line("Messages", [settings.Announcing.Folder ?? "no folder"]),
         Line("Speech", [SpeechProgram(settings.Announcing)]),
+        Line("Stations", settings.Stations.Select(station => station.Setup.Name).DefaultIfEmpty("none")),
         Line("Schedule", ScheduleParts(settings.Schedule)),
     ];
 

@@ -86,7 +86,7 @@ internal sealed class Server : IDisposable
     /// <summary>A sentence on a listener that waits for the network, if one does.</summary>
     public string? ListenerTrouble => _late.Trouble;
 
-    /// <summary>Takes the credentials, targets and schedule from the file again. A bad file leaves the old ones in force.</summary>
+    /// <summary>Takes the credentials, targets, stations and schedule from the file again. A bad file leaves the old ones in force.</summary>
     public void Reload(ServeFlags flags)
     {
         try
@@ -110,6 +110,7 @@ internal sealed class Server : IDisposable
 
             Apply(settings);
             _web?.Apply(settings.Web);
+            Jukebox.ReloadStations([.. settings.Stations.Select(station => station.Setup)]);
             Jukebox.ReloadSchedule(settings.Schedule);
             _log.Reloaded();
         }
@@ -136,6 +137,7 @@ internal sealed class Server : IDisposable
         DailyBackupCount = settings.DailyBackupCount,
         Announcing = settings.Announcing,
         Schedule = settings.Schedule,
+        Stations = [.. settings.Stations.Select(station => station.Setup)],
         ZoneSetups = settings.Zones.ToDictionary(zone => zone.Name, zone => zone.Setup),
     };
 

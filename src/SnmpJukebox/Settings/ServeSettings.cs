@@ -66,6 +66,8 @@ internal sealed record ServeSettings
     /// <summary>The line of the file on which each of those rows says what it plays.</summary>
     public IReadOnlyDictionary<ScheduleRow, int> ScheduleLines { get; init; } = new Dictionary<ScheduleRow, int>();
 
+    public IReadOnlyList<StationSettings> Stations { get; init; } = [];
+
     public AnnouncingOptions Announcing { get; init; } = new();
 
     /// <summary>How long the play log keeps a row.</summary>

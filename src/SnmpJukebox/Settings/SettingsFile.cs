@@ -121,6 +121,7 @@ internal static class SettingsFile
             Music = ReadMusic(file, needsMusic),
             State = file.Value("state", file.Resolve) ?? defaults.State,
             Library = file.Table("library", LibrarySettings.Read),
+            Stations = StationSections.Read(file),
             Grants = credentials.Grants,
             Targets = file.Tables("notify", credentials.ReadTarget),
             Announcing = file.Table("announcements", AnnouncementsSection.Read),

@@ -70,6 +70,9 @@ internal sealed class AddRowCommand
             case Slot { Music.Kind: MusicKind.Genre } slot when !Lists(Jb.GenreName, slot.Music.Name):
                 Listing.Warn($"There is no genre \"{slot.Music.Name}\" yet; until there is, the library plays in its place.");
                 break;
+            case Slot { Music.Kind: MusicKind.Station } slot when !Lists(Jb.StationName, slot.Music.Name):
+                Listing.Warn($"There is no station \"{slot.Music.Name}\" yet; until there is, the library plays in its place.");
+                break;
             case TimerRow { Request.IsSpeech: false } timer when !Lists(Jb.MessageName, timer.Request.Message):
                 Listing.Warn($"There is no message \"{timer.Request.Message}\" yet; `snmpjukebox messages` lists them.");
                 break;

@@ -21,7 +21,7 @@ internal sealed record RowKind(
             .. Common(Jb.SlotName, Jb.SlotZones, Jb.SlotDays, Jb.SlotDates, Jb.SlotExcept),
             new(Keys.From, Jb.SlotFrom, "TIME", "Such as 09:00 or 5pm. Default: the start of the day."),
             new(Keys.Until, Jb.SlotUntil, "TIME", "It may be on the next day. Default: the end of the day."),
-            new(Keys.Play, Jb.SlotPlay, "WHAT", "library, playlist:NAME, genre:NAME, requests or closed. Default: library."),
+            new(Keys.Play, Jb.SlotPlay, "WHAT", "library, playlist:NAME, genre:NAME, station:NAME, requests or closed. Default: library."),
             new(Keys.Volume, Jb.SlotVolume, "LEVEL", "From 0 to 100, set when it begins."),
             new(Keys.MaxVolume, Jb.SlotMaxVolume, "LEVEL", "The music is no louder while it lasts."),
         ],

@@ -100,6 +100,19 @@ internal sealed class Section(TomlNode node, string folder, Problems problems, s
 
     public bool HasSecret(string key) => Has(key) | Has(key + "_file");
 
+    /// <summary>The first line of that file. For a parser, since it refuses by throwing.</summary>
+    public string ReadSecret(string path)
+    {
+        try
+        {
+            return TextFile.Read(Resolve(path)).Split('\n')[0];
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw CommandException.Usage($"the file with the secret {(exception is FileNotFoundException or DirectoryNotFoundException ? "does not exist" : "cannot be read")}");
+        }
+    }
+
     /// <summary>Reads [key], which may be absent.</summary>
     public T Table<T>(string key, Func<Section, T> read)
     {
@@ -162,18 +175,6 @@ internal sealed class Section(TomlNode node, string folder, Problems problems, s
             problems.Add(item.Line, exception.Message.TrimEnd('.'));
             value = default!;
             return false;
-        }
-    }
-
-    private string ReadSecret(string path)
-    {
-        try
-        {
-            return TextFile.Read(Resolve(path)).Split('\n')[0];
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
-        {
-            throw CommandException.Usage($"the file with the secret {(exception is FileNotFoundException or DirectoryNotFoundException ? "does not exist" : "cannot be read")}");
         }
     }
 }
