@@ -26,6 +26,15 @@ groups:
         annotations:
           summary: "{{ $labels.jbZoneName }} on {{ $labels.instance }} is degraded; jbZoneHealthText says why."
 
+      # 1 is true.
+      - alert: JukeboxOnFallback
+        expr: jbZoneOnFallback == 1
+        for: 2m
+        labels:
+          severity: warning
+        annotations:
+          summary: "The station of {{ $labels.jbZoneName }} on {{ $labels.instance }} has failed, so the zone is on its fallback."
+
       # A failed zone is silent too, and has its own alert. A player from before the schedule tells only all its silence.
       - alert: JukeboxDeadAir
         expr: (jbZoneUnplannedSilenceSeconds or jbZoneSilenceSeconds) > 120 unless jbZoneHealth == 3

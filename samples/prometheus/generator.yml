@@ -25,6 +25,7 @@ modules:
       - jbZoneUnplannedSilenceSeconds
       - jbZoneClosed
       - jbZoneTimersMissed
+      - jbZoneOnFallback
     # By name, so that a zone keeps its series when the zones are put in another order.
     lookups:
       - source_indexes: [jbZoneIndex]

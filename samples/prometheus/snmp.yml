@@ -8,6 +8,7 @@ snmpjukebox:
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.15
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.17
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.18
+  - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.19
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.2
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.4
   - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.5
@@ -147,6 +148,24 @@ snmpjukebox:
       type: DisplayString
     - labels: []
       labelname: jbZoneIndex
+  - name: jbZoneOnFallback
+    oid: 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.19
+    type: gauge
+    help: Its jbOnFallback. - 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.19
+    indexes:
+    - labelname: jbZoneIndex
+      type: gauge
+    lookups:
+    - labels:
+      - jbZoneIndex
+      labelname: jbZoneName
+      oid: 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.2
+      type: DisplayString
+    - labels: []
+      labelname: jbZoneIndex
+    enum_values:
+      1: "true"
+      2: "false"
   - name: jbZoneState
     oid: 1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.4
     type: gauge

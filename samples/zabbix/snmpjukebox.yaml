@@ -174,6 +174,29 @@ zabbix_export:
                   tags:
                     - tag: scope
                       value: availability
+            - uuid: c4ec8f241d9d4ed1ab0bced166da9b8f
+              name: 'Zone {#ZONE}: on its fallback'
+              type: SNMP_AGENT
+              snmp_oid: '1.3.6.1.4.1.8072.9999.9999.4648.3.17.1.19.{#SNMPINDEX}'
+              key: 'jukebox.zone.fallback["{#ZONE}"]'
+              delay: '{$JUKEBOX.INTERVAL}'
+              history: '7d'
+              valuemap:
+                name: 'Truth value'
+              tags:
+                - tag: component
+                  value: zone
+                - tag: zone
+                  value: '{#ZONE}'
+              trigger_prototypes:
+                - uuid: a9dc9b2846a048f7985c58c7617d2548
+                  expression: 'last(/SnmpJukebox by SNMP/jukebox.zone.fallback["{#ZONE}"])=1'
+                  name: 'Zone {#ZONE}: the station has failed'
+                  priority: WARNING
+                  description: 'The zone is on its fallback. Its health text gives the cause.'
+                  tags:
+                    - tag: scope
+                      value: availability
             - uuid: 7b0b46c5f2e942ebaf49a5bc3b2bc9e9
               name: 'Zone {#ZONE}: queue length'
               type: SNMP_AGENT
@@ -363,6 +386,13 @@ zabbix_export:
               newvalue: idle
             - value: '2'
               newvalue: scanning
+        - uuid: 4d46a08a1edc4dc98334725787f25b2b
+          name: 'Truth value'
+          mappings:
+            - value: '1'
+              newvalue: 'yes'
+            - value: '2'
+              newvalue: 'no'
   triggers:
     - uuid: 722dbd3f11524b529488977952ac6acf
       expression: 'last(/SnmpJukebox by SNMP/jukebox.songs)=0 and last(/SnmpJukebox by SNMP/jukebox.scan.state)=1'

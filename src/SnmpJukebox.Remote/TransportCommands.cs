@@ -107,6 +107,7 @@ internal static class TransportCommands
     private static void Report(RemoteCall call, RemoteStatus status)
     {
         var at = status.Position is { } position ? $" at {Clock.Of(position)}" : "";
-        call.Listing.Done(status.Song is null ? "The queue is empty." : $"{status.State}: {status.Song}{at}", status.Cells);
+        var music = status.Song?.ToString() ?? status.Station;
+        call.Listing.Done(music is null ? "The queue is empty." : $"{status.State}: {music}{at}", status.Cells);
     }
 }

@@ -14,7 +14,11 @@ internal static class UnattendedCommands
     public static IEnumerable<Command> All =>
     [
         new RemoteCommand(
-            "autoplay", "Show or set what fills an empty queue.", Autoplay, ("off|library|playlist NAME|genre NAME", 0, int.MaxValue)),
+            "autoplay",
+            "Show or set what fills an empty queue.",
+            Autoplay,
+            ("off|library|playlist NAME|genre NAME|station NAME", 0, int.MaxValue)),
+        new StationCommand(),
         new RemoteCommand("crossfade", "Show or set for how many seconds songs overlap.", Crossfade, ("SECONDS|off", 0, 1)),
         new RemoteCommand("dead-air", "Show or set how many seconds of unplanned silence raise the alarm.", DeadAir, ("SECONDS|off", 0, 1)),
     ];
@@ -32,7 +36,7 @@ internal static class UnattendedCommands
             call.Agent.Set("That has just gone from the library.", changes);
         }
 
-        Show(call, "autoplay", "pool");
+        Show(call, "autoplay", "pool", "station");
     }
 
     private static VarBind[] ChoosePool(RemoteCall call, JbAutoplay source, string name)
@@ -46,6 +50,11 @@ internal static class UnattendedCommands
         if (name == "")
         {
             throw CommandException.Usage($"Name the {label}, as in `snmpjukebox autoplay {label} Jazz`.");
+        }
+
+        if (source == JbAutoplay.Station)
+        {
+            return [Jb.AutoplayStation.To(call.Library.ChooseStation(name, call.Listing).Id)];
         }
 
         if (source == JbAutoplay.Playlist)

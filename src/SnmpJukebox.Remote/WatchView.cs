@@ -38,7 +38,7 @@ internal sealed class WatchView(RemoteAgent agent, Func<RemoteAgent> connectToCh
         }
     }
 
-    /// <summary>For a pipe: a line whenever the song, the state, the health or the announcement changes.</summary>
+    /// <summary>For a pipe: a line whenever the song, the station, the state, the health or the announcement changes.</summary>
     public void Follow(Listing listing, CancellationToken stopping)
     {
         var last = "";
@@ -73,7 +73,20 @@ internal sealed class WatchView(RemoteAgent agent, Func<RemoteAgent> connectToCh
     {
         var problem = _status.Problem is null ? "" : $" ({_status.Problem})";
         var music = $"{_status.State} {_status.Song}{problem}".TrimEnd();
-        return _status.Announcement is null ? music : $"{music}; announcing: {_status.Announcement}";
+        return string.Join("; ", [music, .. Notes()]);
+    }
+
+    private IEnumerable<string> Notes()
+    {
+        if (_status.Station is { } station)
+        {
+            yield return _status.IsOnFallback ? $"station: {station}, on its fallback" : $"station: {station}";
+        }
+
+        if (_status.Announcement is { } summary)
+        {
+            yield return $"announcing: {summary}";
+        }
     }
 
     private void Look() => _fault = Attempt(() =>
@@ -122,7 +135,7 @@ internal sealed class WatchView(RemoteAgent agent, Func<RemoteAgent> connectToCh
         Level("L      ", _status[Jb.LevelLeft]),
         Level("R      ", _status[Jb.LevelRight]),
         ControlsLine(),
-        .. _status.Announcement is null ? [] : (string[])[$"announcing: {_status.Announcement}"],
+        .. Notes(),
         .. _upcoming.Select((next, i) => $"{i + 2,3}  {next}"),
         new[] { _fault, _refusal, _status.Problem }.FirstOrDefault(trouble => !string.IsNullOrEmpty(trouble)) ?? "",
         "space pause  s stop  n next  b back  ←→ seek  ↑↓ volume  m mute  q quit",

@@ -129,6 +129,7 @@ public sealed class WebServer : IDisposable
         new AnnouncementRoutes(jukebox, changes, announcer).Map(api);
         new ScheduleRoutes(jukebox, changes).Map(api);
         new MessageRoutes(jukebox).Map(api);
+        new StationRoutes(jukebox).Map(api);
         new ReportRoute(jukebox).Map(api);
         new AlertmanagerRoute(announcer).Map(api);
     }

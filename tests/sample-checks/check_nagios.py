@@ -10,7 +10,7 @@ from player import READ_COMMUNITY, WRITE_COMMUNITY, Player
 OK, WARNING, CRITICAL, UNKNOWN = range(4)
 UP, DOWN = 0, 1
 CHECK, PATIO, HEALTH, SILENCE, LIBRARY = (f"Jukebox{name}" for name in ("", " patio", " health", " silence", " library"))
-ANNOUNCEMENTS, UNHEARD = "Jukebox announcements", "Jukebox unheard"
+ANNOUNCEMENTS, UNHEARD, FALLBACK = "Jukebox announcements", "Jukebox unheard", "Jukebox fallback"
 
 with Bench() as bench:
     player = Player(bench, {"lobby": "null", "patio": "pipe:missing/patio"}, ANNOUNCER)
@@ -100,6 +100,12 @@ with Bench() as bench:
     miss_an_announcement(player)
     wait_for_states("an announcement that was not heard is critical", {ANNOUNCEMENTS: CRITICAL, CHECK: OK})
     wait_for("check_snmp sees the counter rise once", lambda: hard_alerts(UNHEARD), ["CRITICAL", "OK"])
+
+    player.tune_to_dead_station()
+    wait_for_states("a zone on its fallback is a warning", {CHECK: WARNING, FALLBACK: WARNING})
+    expect("snmpjukebox check names the station", "the station Off the air has failed" in services()[CHECK]["plugin_output"], True)
+    player.leave_station()
+    wait_for_states("the warning ends with the fallback", {CHECK: OK, FALLBACK: OK})
 
     player.set("jbPlayState.0", "paused")
     wait_for_states("dead air is critical", {CHECK: CRITICAL, SILENCE: CRITICAL, HEALTH: OK})

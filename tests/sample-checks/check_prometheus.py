@@ -13,7 +13,7 @@ with Bench() as bench:
     bench.run("prometheus-snmp-generator", "generate")
     expect("snmp.yml is what the generator makes", (sample / "snmp.yml").read_text(), (bench.folder / "snmp.yml").read_text())
     checked = bench.run("promtool", "check", "config", sample / "prometheus.yml").stdout
-    expect("promtool accepts the settings and the rules", "7 rules found" in checked, True)
+    expect("promtool accepts the settings and the rules", "8 rules found" in checked, True)
 
     player = Player(bench, {"lobby": "null", "patio": "pipe:missing/patio"})
     exporter, server = f"127.0.0.1:{free_port()}", f"127.0.0.1:{free_port()}"
@@ -40,11 +40,15 @@ with Bench() as bench:
     wait_for("the library's length arrives", lambda: query("jbLibrarySeconds"), {None: 20})
     wait_for("the queues arrive, by zone", lambda: query("jbZoneQueueLength"), {"lobby": 1, "patio": 1})
     wait_for("the failed output fires", lambda: firing("Failed"), {"patio"})
-    for alert in "LibraryEmpty", "DeadAir", "Degraded", "NoAnswer", "AnnouncementNotHeard":
+    for alert in "LibraryEmpty", "DeadAir", "Degraded", "NoAnswer", "AnnouncementNotHeard", "OnFallback":
         wait_for(f"{alert} is quiet", lambda: firing(alert), set())
 
     player.set("jbPlayMessage.0", "chime", "patio")
     wait_for("an announcement that is not heard fires", lambda: firing("AnnouncementNotHeard"), {"patio"})
+    player.tune_to_dead_station()
+    wait_for("a zone on its fallback fires", lambda: firing("OnFallback"), {"lobby"})
+    player.leave_station()
+    wait_for("that ends with the fallback", lambda: firing("OnFallback") | firing("Degraded"), set())
     player.cause_underrun()
     wait_for("an underrun fires", lambda: firing("Underruns"), {"lobby"})
     player.set("jbPlayState.0", "stopped")

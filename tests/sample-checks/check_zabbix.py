@@ -94,6 +94,12 @@ with Bench() as bench:
     wait_for("an announcement that was not heard fires", lambda: firing("Zone lobby: an announcement was not heard"))
     expect("only for its own zone", firing("Zone patio: an announcement was not heard"), False)
 
+    player.tune_to_dead_station()
+    wait_for("a zone on its fallback fires", lambda: firing("Zone lobby: the station has failed"))
+    expect("the other zone's does not", firing("Zone patio: the station has failed"), False)
+    player.leave_station()
+    wait_for("that ends with the fallback", lambda: firing("Zone lobby: the station has failed") or firing("Zone lobby: degraded"), False)
+
     player.cause_underrun()
     wait_for("an underrun fires", lambda: firing("Zone lobby: the sound drops out"))
     player.set("jbPlayState.0", "stopped")

@@ -40,6 +40,9 @@ class Player:
             [[community]]
             name = "{WRITE_COMMUNITY}"
             access = "write"
+            [[station]]
+            name = "Off the air"
+            url = "http://127.0.0.1:{free_port()}/"
             {zones}
             {settings}
             """)
@@ -92,6 +95,16 @@ class Player:
         """The music plays again."""
         self.set("jbSlotStatus.1", "destroy")
         wait_for("the zone plays", lambda: self.get("jbPlayState.0"), "playing")
+
+    def tune_to_dead_station(self):
+        """Puts the first zone on its fallback."""
+        self.set("jbAutoplayStation.0", 1)
+        self.set("jbAutoplay.0", "station")
+        self.set("jbPlayState.0", "playing")
+        wait_for("the zone is on its fallback", lambda: self.get("jbOnFallback.0"), "true")
+
+    def leave_station(self):
+        self.set("jbAutoplay.0", "off")
 
     def cause_underrun(self):
         """Freezes the agent for longer than its output's buffer lasts."""

@@ -76,6 +76,15 @@ internal sealed class RemoteAgent(SnmpEndpoint endpoint, string zone, Func<strin
         }
     }
 
+    public void NeedStations()
+    {
+        if (!Read(Jb.AutoplayStation).Has(Jb.AutoplayStation))
+        {
+            throw CommandException.Failed(
+                $"The agent at {endpoint} cannot play stations; it needs a newer SnmpJukebox, or these credentials may not see them.");
+        }
+    }
+
     /// <summary>The jbZoneIndex of the zone that is asked.</summary>
     public uint FindZoneIndex() => zone == "" ? 1 : Column(Jb.ZoneName).FirstOrDefault(row => row.Value.Text == zone).Index;
 

@@ -91,6 +91,25 @@ internal sealed class RemoteLibrary(RemoteAgent agent)
             [new("id", group.Id), new("name", group.Name), new("artist", artists.Value.GetValueOrDefault(group.Id))];
     }
 
+    /// <summary>A station, by its name or else its id.</summary>
+    public (uint Id, string Name) ChooseStation(string text, Listing listing)
+    {
+        if (text.Contains("://", StringComparison.Ordinal))
+        {
+            throw CommandException.Usage("A station is chosen by its name; its URL goes in a [[station]] of the agent's settings file.");
+        }
+
+        agent.NeedStations();
+        var found = MatchGroups([.. TextsOf(Jb.StationName)], [text], artists: new(() => []));
+        if (TheOne(found, station => station.Name, text) is [var only])
+        {
+            return only;
+        }
+
+        listing.Table(found.Select(station => (Listing.Cell[])[new("id", station.Id), new("name", station.Name)]), whenEmpty: null);
+        throw NotOne("station", text, found.Count, isCut: false);
+    }
+
     private static MibColumn NameColumnOf(JbRequestKind kind) => kind switch
     {
         JbRequestKind.Album => Jb.AlbumName,

@@ -3,6 +3,7 @@ using SnmpJukebox.Terminal;
 namespace SnmpJukebox.Remote.Client;
 
 /// <summary>One look at a zone. What the agent cannot tell is null.</summary>
+/// <param name="Song">A station's title stands as a song with the id 0.</param>
 internal sealed record RemoteStatus(string State, RemoteSong? Song, long QueueLength, Reading Values)
 {
     // The settings that `status` shows, under the names that it gives them.
@@ -24,15 +25,24 @@ internal sealed record RemoteStatus(string State, RemoteSong? Song, long QueueLe
         Jb.PlayState, Jb.Position, Jb.Duration, Jb.CurrentSongId, Jb.CurrentTitle, Jb.CurrentArtist, Jb.CurrentAlbum, Jb.QueueLength,
         Jb.Health, Jb.HealthText, Jb.LevelLeft, Jb.LevelRight, Jb.SilenceSeconds, Jb.Underruns, Jb.SongCount, Jb.ScanState,
         Jb.CurrentAnnouncement, Jb.AutoplayPlaylist, Jb.AutoplayGenre, Jb.Crossfade, Jb.DeadAirSeconds, Jb.UnplannedSilenceSeconds,
-        .. RemoteStanding.Scalars,
+        Jb.AutoplayStation, Jb.OnFallback, .. RemoteStanding.Scalars,
     ];
 
     /// <summary>The name of the playlist or the genre that autoplay draws from, if it does.</summary>
     public string? Pool { get; private init; }
 
+    /// <summary>The name of the station that the zone is tuned to, if it is.</summary>
+    public string? Station { get; private init; }
+
+    /// <summary>The station is what sounds.</summary>
+    public bool IsLive => Song is { Id: 0 };
+
+    public bool IsOnFallback => Values.Has(Jb.OnFallback) && Values[Jb.OnFallback].IsTrue;
+
     public RemoteStanding Standing => new(Values);
 
-    public TimeSpan? Position => Song is not null && this[Jb.Position] is { } milliseconds ? TimeSpan.FromMilliseconds(milliseconds) : null;
+    public TimeSpan? Position =>
+        QueuedSong is not null && this[Jb.Position] is { } milliseconds ? TimeSpan.FromMilliseconds(milliseconds) : null;
 
     public bool IsPlaying => State == Jb.PlayState.LabelOf(JbPlayState.Playing);
 
@@ -49,15 +59,17 @@ internal sealed record RemoteStatus(string State, RemoteSong? Song, long QueueLe
     public Listing.Cell[] Cells =>
     [
         new("state", State),
-        new("id", Song?.Id),
+        new("id", QueuedSong?.Id),
         new("title", Song?.Title),
         new("artist", Song?.Artist),
         new("album", Song?.Album),
         new("position", Position?.TotalSeconds) { Shown = Position is { } position ? Clock.Of(position) : null },
-        Listing.Length(Song?.Seconds),
+        Listing.Length(QueuedSong?.Seconds),
         new("queue", QueueLength),
         .. Settings.Select(setting => Values.Cell(setting.Name, setting.Scalar)),
         new("pool", Pool),
+        new("station", Station),
+        new("on_fallback", Station is null ? null : IsOnFallback),
         SecondsOrOff("crossfade", this[Jb.Crossfade] / 1000.0),
         SecondsOrOff("dead_air", this[Jb.DeadAirSeconds]),
         .. Standing.Cells,
@@ -67,6 +79,8 @@ internal sealed record RemoteStatus(string State, RemoteSong? Song, long QueueLe
         new("problem", Problem),
         new("announcement", Announcement),
     ];
+
+    private RemoteSong? QueuedSong => IsLive ? null : Song;
 
     public long? this[MibScalar scalar] => Values.Number(scalar);
 
@@ -84,7 +98,13 @@ internal sealed record RemoteStatus(string State, RemoteSong? Song, long QueueLe
             values[Jb.CurrentArtist].Text,
             values[Jb.CurrentAlbum].Text,
             Seconds: (values[Jb.Duration].Number + 500) / 1000);
-        return new RemoteStatus(state, song.Id == 0 ? null : song, values[Jb.QueueLength].Number, values) { Pool = PoolOf(agent, values) };
+        var isTuned = (JbAutoplay?)values.Number(Jb.Autoplay) == JbAutoplay.Station;
+        var isNothing = song is { Id: 0, Title: "" };
+        return new RemoteStatus(state, isNothing ? null : song, values[Jb.QueueLength].Number, values)
+        {
+            Pool = PoolOf(agent, values),
+            Station = isTuned ? NameOf(agent, values[Jb.AutoplayStation].Number, Jb.StationName) : null,
+        };
     }
 
     private static Listing.Cell SecondsOrOff(string name, double? seconds) => new(name, seconds)
@@ -97,17 +117,14 @@ internal sealed record RemoteStatus(string State, RemoteSong? Song, long QueueLe
         },
     };
 
-    private static string? PoolOf(RemoteAgent agent, Reading values)
+    private static string? PoolOf(RemoteAgent agent, Reading values) => (JbAutoplay?)values.Number(Jb.Autoplay) switch
     {
-        return (JbAutoplay?)values.Number(Jb.Autoplay) switch
-        {
-            JbAutoplay.Playlist => NameOf(Jb.AutoplayPlaylist, Jb.PlaylistName),
-            JbAutoplay.Genre => NameOf(Jb.AutoplayGenre, Jb.GenreName),
-            _ => null,
-        };
+        JbAutoplay.Playlist => NameOf(agent, values[Jb.AutoplayPlaylist].Number, Jb.PlaylistName),
+        JbAutoplay.Genre => NameOf(agent, values[Jb.AutoplayGenre].Number, Jb.GenreName),
+        _ => null,
+    };
 
-        string? NameOf(MibScalar id, MibColumn names) => agent.Rows([(uint)values[id].Number], names).FirstOrDefault()?.Text(names);
-    }
+    private static string? NameOf(RemoteAgent agent, long id, MibColumn names) => agent.Rows([(uint)id], names).FirstOrDefault()?.Text(names);
 
     // In the draft's module the head of the queue plays, and nothing pauses.
     private static RemoteStatus OfDraftOnly(RemoteAgent agent, Reading values)

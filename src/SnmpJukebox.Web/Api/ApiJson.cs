@@ -2,6 +2,7 @@ using System.Net.ServerSentEvents;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Mvc;
+using SnmpJukebox.Audio.Live;
 using SnmpJukebox.Core;
 using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Commands;
@@ -32,6 +33,7 @@ namespace SnmpJukebox.Web.Api;
 [JsonSerializable(typeof(Page<QueueView>))]
 [JsonSerializable(typeof(Page<SlotView>))]
 [JsonSerializable(typeof(Page<SongView>))]
+[JsonSerializable(typeof(Page<StationView>))]
 [JsonSerializable(typeof(Page<TimerView>))]
 [JsonSerializable(typeof(ProblemDetails))]
 [JsonSerializable(typeof(Rearrangement))]
@@ -60,6 +62,7 @@ internal sealed partial class ApiJson : JsonSerializerContext
         options.Converters.Add(new EnumWordConverter<AutoplaySource>());
         options.Converters.Add(new EnumWordConverter<DeliveryState>());
         options.Converters.Add(new EnumWordConverter<Ending>());
+        options.Converters.Add(new EnumWordConverter<FeedState>());
         options.Converters.Add(new EnumWordConverter<GainMode>());
         options.Converters.Add(new EnumWordConverter<Health>());
         options.Converters.Add(new EnumWordConverter<MessageSource>());

@@ -54,6 +54,7 @@ internal sealed class EventStreams
         try
         {
             JukeboxState? sent = null;
+            List<StationView>? sentStations = null;
             while (IsWanted(context, zone))
             {
                 // Taken before the state, so that no change falls between the two.
@@ -64,12 +65,19 @@ internal sealed class EventStreams
                     yield return item;
                 }
 
+                var stations = StationNewsOf(state, Visitor.Of(context));
+                if (sentStations is null || !stations.SequenceEqual(sentStations))
+                {
+                    yield return new("stations", "stations");
+                }
+
                 if (sent?.Catalogue != state.Catalogue)
                 {
                     PrepareForBrowsing(state.Catalogue);
                 }
 
                 sent = state;
+                sentStations = stations;
                 await PauseAsync(nextChange, state.Zones[zone].State, context.RequestAborted);
             }
         }
@@ -80,6 +88,10 @@ internal sealed class EventStreams
     }
 
     private static TaskCompletionSource NewSignal() => new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    // Their reception changes outside the state, so they are compared by value. The buffer never rests, and is no news.
+    private static List<StationView> StationNewsOf(JukeboxState state, Visitor visitor) =>
+        [.. state.Stations.Select(station => StationView.Of(station, state, visitor) with { Buffered = 0 })];
 
     // Ends with a change, a tick or the reader's leaving, but never before the shortest gap.
     private static async Task PauseAsync(Task nextChange, PlayState playState, CancellationToken aborted)

@@ -23,7 +23,7 @@ internal static class Refusals
     private static string SentenceOf(Refusal refusal, Step step) => refusal switch
     {
         Refusal.NotAllowed => step.WhenNotAllowed,
-        Refusal.UnknownId => "That is not in the library, or has no songs.",
+        Refusal.UnknownId => step.WhenUnknown,
         Refusal.NoSuchEntry => "That has gone.",
         Refusal.Full => "There is no room for more.",
         Refusal.ReadOnly => "That playlist is a file, and music folders are only ever read.",

@@ -12,5 +12,8 @@ internal sealed record Step(Func<Transaction, Refusal> Run, params string[] Bind
     /// <summary>What to say if the visitor may not do it.</summary>
     public string WhenNotAllowed { get; init; } = "You may ask for songs, vote, and remove your own, but not do that.";
 
+    /// <summary>What to say if it names an id that nothing has.</summary>
+    public string WhenUnknown { get; init; } = "That is not in the library, or has no songs.";
+
     public int StatusWhenFull { get; init; } = StatusCodes.Status409Conflict;
 }

@@ -56,6 +56,7 @@ internal sealed record LibraryView(int Songs, bool IsScanning, int ScanPercent);
 /// <param name="Levels">Left and right, in dBFS.</param>
 /// <param name="Announcement">What is being announced, or null.</param>
 /// <param name="AnnouncementsNotHeard">Since the agent started.</param>
+/// <param name="Station">The station that the zone is tuned to, or null.</param>
 internal sealed record ZoneView(
     string Name,
     PlayState State,
@@ -81,6 +82,8 @@ internal sealed record ZoneView(
     AutoplaySource Autoplay,
     uint AutoplayPlaylist,
     uint AutoplayGenre,
+    uint AutoplayStation,
+    ZoneStationView? Station,
     GainMode ReplayGain,
     double Crossfade,
     int DeadAir,
@@ -118,6 +121,8 @@ internal sealed record ZoneView(
             Autoplay: zone.Modes.Source,
             AutoplayPlaylist: zone.Modes.AutoplayPlaylist,
             AutoplayGenre: state.Catalogue.ListedGenreId(zone.Modes.AutoplayGenre),
+            AutoplayStation: zone.Modes.AutoplayStation,
+            Station: ZoneStationView.Of(zone, state),
             ReplayGain: zone.Modes.Gain,
             Crossfade: zone.Modes.CrossfadeMilliseconds / 1000.0,
             DeadAir: zone.Modes.DeadAirSeconds,

@@ -20,6 +20,7 @@ internal sealed record ZoneChange(
     int? DuckLevel = null,
     uint? AutoplayPlaylist = null,
     uint? AutoplayGenre = null,
+    uint? AutoplayStation = null,
     AutoplaySource? Autoplay = null,
     GainMode? ReplayGain = null,
     double? Crossfade = null,
@@ -94,11 +95,16 @@ internal sealed record ZoneChange(
         Setting("duckLevel", DuckLevel, ZoneSetting.DuckLevel, Jb.DuckLevel),
         Setting("autoplayPlaylist", AutoplayPlaylist, ZoneSetting.AutoplayPlaylist, Jb.AutoplayPlaylist),
         Setting("autoplayGenre", AutoplayGenre, ZoneSetting.AutoplayGenre, Jb.AutoplayGenre),
+        StationStep(),
         Setting("autoplay", (long?)Autoplay, ZoneSetting.Autoplay, Jb.Autoplay),
         Setting("replayGain", (long?)ReplayGain, ZoneSetting.ReplayGain, Jb.ReplayGain),
         Setting("crossfade", CrossfadeMilliseconds(), ZoneSetting.Crossfade, Jb.Crossfade),
         Setting("deadAir", DeadAir, ZoneSetting.DeadAir, Jb.DeadAirSeconds),
     ];
+
+    private Step? StationStep() => Setting("autoplayStation", AutoplayStation, ZoneSetting.AutoplayStation, Jb.AutoplayStation) is { } step
+        ? step with { WhenUnknown = "There is no such station." }
+        : null;
 
     private long? CrossfadeMilliseconds()
     {

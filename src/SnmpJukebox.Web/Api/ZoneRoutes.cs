@@ -17,7 +17,7 @@ internal sealed class ZoneRoutes(Jukebox jukebox, EventStreams events)
         routes.MapGet("/zones/{zone}/history", History).WithSummary("What has played, the latest first.");
         routes.MapGet("/zones/{zone}/events", Events)
             .WithSummary("The event zone carries the zone. "
-                + "The events queue, history, playlists, library, announcements and messages say that those have changed.");
+                + "The events queue, history, playlists, library, announcements, messages, schedule and stations say that those have changed.");
     }
 
     private IEnumerable<ZoneView> Zones(HttpContext context)

@@ -44,12 +44,13 @@ function relabel(button, name, label) {
   button.replaceChildren(icon(name));
 }
 
-function showSong(song) {
-  setText('title', song?.title ?? 'Nothing is playing');
-  setText('credits', song ? [song.artist, song.album].filter(Boolean).join(' · ') : 'Pick a song from the library.');
+function showSong(song, station) {
+  const heard = station?.isLive ? { title: station.title || station.name, album: station.name } : song;
+  setText('title', heard?.title ?? 'Nothing is playing');
+  setText('credits', heard ? [heard.artist, heard.album].filter(Boolean).join(' · ') : 'Pick a song from the library.');
   setText('length', clock(song?.length ?? 0));
   byId('seek').max = Math.floor(song?.length ?? 0);
-  document.title = song ? `${song.title} · SnmpJukebox` : 'SnmpJukebox';
+  document.title = heard ? `${heard.title} · SnmpJukebox` : 'SnmpJukebox';
   if (song?.id !== zone?.song?.id) {
     byId('art').hidden = true;
     if (song) byId('art').src = `api/songs/${song.id}/art`;
@@ -57,7 +58,7 @@ function showSong(song) {
 }
 
 export function showZone(latest) {
-  showSong(latest.song);
+  showSong(latest.song, latest.station);
   if (latest.order !== zone?.order) byId('order').value = latest.order;
   zone = latest;
   sliders.forEach(show => show());

@@ -14,7 +14,7 @@ internal sealed class ExampleHelp(HelpAction usual) : SynchronousCommandLineActi
         "add --next around the world", "remove 2 3", "move 5 2", "clear --waiting", "shuffle --albums",
         "pause", "resume", "stop", "next 2", "previous", "seek 1:30", "volume +10", "tone --bass 20 --treble -10", "mute off", "repeat all", "rescan",
         "playlist list", "playlist show Morning", "playlist load Morning", "playlist save Morning", "playlist append Morning 12 13", "playlist delete Morning",
-        "autoplay playlist Morning", "crossfade 2.5", "replaygain track", "dead-air 120",
+        "autoplay playlist Morning", "station Head office --zone cafe", "crossfade 2.5", "replaygain track", "dead-air 120",
         "config agenda player.toml --from 2027-03-26 --days 4", "schedule --days 1", "schedule list",
         "schedule add-slot Open --days mon-sat --from 9:00 --until 18:00 --play playlist:Daytime",
         "schedule add-timer Closing --at 17:50 --text 'We close in ten minutes'",
