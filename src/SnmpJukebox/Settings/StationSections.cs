@@ -56,6 +56,9 @@ internal sealed class StationSections
         return urls;
     }
 
+    // A no-break space that came with pasted text would keep a typed name from matching.
+    private static string WithPlainSpaces(string text) => string.Join(' ', text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
+
     private static bool SendsPasswordInClear(Uri url) => url.UserInfo != "" && url.Scheme == Uri.UriSchemeHttp && !url.IsLoopback;
 
     private static Uri ParseUrl(string text)
@@ -90,7 +93,7 @@ internal sealed class StationSections
     private StationSettings? ReadStation(Section station)
     {
         station.Require("name", "a station");
-        var name = station.Value("name", text => TakeName(text.Trim(), station.LineOf("name")));
+        var name = station.Value("name", text => TakeName(WithPlainSpaces(text), station.LineOf("name")));
         var urls = ReadUrls(station);
         var fallback = station.Value("fallback", ParseFallback) ?? SlotMusic.Library;
         return name is null ? null : new StationSettings(new StationSetup(name, urls) { Fallback = fallback }, station.LineOf("fallback"));
@@ -105,7 +108,7 @@ internal sealed class StationSections
 
         if (name.Length is 0 or > LongestName || name.Any(char.IsControl))
         {
-            throw CommandException.Usage($"a station's name is 1 to {LongestName} characters on one line");
+            throw CommandException.Usage($"a station's name is 1 to {LongestName} printable characters");
         }
 
         // The form under which the jukebox keeps its id.

@@ -27,7 +27,7 @@ public sealed class StationSettingsTests : IDisposable
             ($"name = 'g', url = '{Url}', fallback = 'station:Jazz'", "\"fallback\" is library"),
             ($"name = 'h', url_file = '{Url}'", "the file with the secret does not exist"),
             ($"name = '{Url}', url = '{Url}'", "a station's name is shown to everyone"),
-            ($"name = ' ', url = '{Url}'", "a station's name is 1 to 64 characters"),
+            ($"name = ' ', url = '{Url}'", "a station's name is 1 to 64 printable characters"),
         ];
 
         var result = Check($"station = [\n{string.Concat(cases.Select(each => $"{{ {each.Station} }},\n"))}]");
@@ -52,7 +52,7 @@ public sealed class StationSettingsTests : IDisposable
 
         var result = Check("""
             [[station]]
-            name = "Head office"
+            name = "Head\u00A0office "
             url = "http://shop:hunter2@radio.invalid/live"
             fallback = "playlist:Daytime"
             [[station]]
