@@ -2,7 +2,7 @@ using SnmpJukebox.EndToEnd.Tests.Scheduling;
 
 namespace SnmpJukebox.EndToEnd.Tests.Stations;
 
-/// <summary>Stations over SNMP, the command line and the API. Each is on a closed port of loopback.</summary>
+/// <summary>Stations over SNMP, the command line and the API. Most are on a closed port of loopback.</summary>
 public sealed class StationFrontEndTests : IDisposable
 {
     private const string Secret = "hunter2";
@@ -50,6 +50,26 @@ public sealed class StationFrontEndTests : IDisposable
 
         _venue.Run("pause").Succeeded();
         _venue.WaitFor("jbOnFallback.0 jbStationListeners.1", "false|0");
+    }
+
+    [Fact]
+    public void LiveStation_IsWhatPlaysInTheMibTheStatusAndTheReport()
+    {
+        using var stream = new TitledStream("Björk - Jóga");
+        _venue.Start($"[[station]]\nname = 'Jazz'\nurl = '{stream.Url}'");
+
+        _venue.Run("station Jazz").Succeeded();
+
+        _venue.WaitFor("jbStationState.1 jbCurrentTitle.0 jbStationTitle.1", "live|Björk - Jóga|Björk - Jóga");
+        Assert.Equal("playing|Jazz|0|0|false", Snmp.Get("jbPlayState.0 jbCurrentAlbum.0 jbCurrentSongId.0 jbQueueLength.0 jbOnFallback.0"));
+        Assert.Equal("", _venue.Agent.Queue);
+        Assert.All(["jbSkip.0 = 1", "jbPosition.0 = 5"], change => Assert.Contains("inconsistentValue", Snmp.TrySet(change)));
+        var status = _venue.Json("status");
+        Assert.Equal("Björk - Jóga|Jazz|||", $"{status["title"]}|{status["station"]}|{status["id"]}|{status["position"]}|{status["length"]}");
+        Assert.Equal("paused: Jazz\n", _venue.Run("pause").Succeeded().Output);
+
+        string[] report = ["report", "--state", _venue.Agent.Folder["state"], "--by", "song", "--csv"];
+        Wait.Until(() => Tool.Run(Repository.Program, report).Output.Contains("station,Björk - Jóga,,Jazz,", StringComparison.Ordinal));
     }
 
     [Fact]
