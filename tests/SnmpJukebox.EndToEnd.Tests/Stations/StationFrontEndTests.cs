@@ -42,7 +42,7 @@ public sealed class StationFrontEndTests : IDisposable
 
         _venue.WaitFor("jbOnFallback.0 jbCurrentTitle.0 jbPlayState.0 jbHealth.0", "true|Hum|playing|degraded");
         Assert.Equal("true|false", Snmp.Column("jbZoneOnFallback"));
-        Assert.Matches("autoplay +station\nstation +Head office\non_fallback +(yes|on|true)\n", _venue.Run("status").Output);
+        Assert.Matches("autoplay +station\nstation +Head office\non_fallback +yes\n", _venue.Run("status").Output);
         var listed = _venue.Json("station")[0]!;
         Assert.Equal("1 Head office down 1", $"{listed["id"]} {listed["name"]} {listed["state"]} {listed["zones"]}");
         Assert.NotEmpty((string)listed["last_error"]!);
