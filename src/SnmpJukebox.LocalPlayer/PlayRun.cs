@@ -25,7 +25,7 @@ internal sealed class PlayRun(PlayOptions options)
     {
         using var interruption = new Interruption();
         using var finder = new TrackFinder(Skip, keepsAllOfPipes: options.List.Repeats);
-        options.List.Append(Checked(FindTracks(finder)));
+        options.List.Append(Checked(FindTracks(finder, interruption.Token)));
         if (options.List.Current is null && !options.IsRemote)
         {
             return _hasSkipped ? CommandException.FailedStatus : throw CommandException.Failed("There is nothing to play.");
@@ -41,10 +41,9 @@ internal sealed class PlayRun(PlayOptions options)
     }
 
     // The read of a pipe cannot be called off, so Ctrl-C tidies up and ends the program from its own thread.
-    private List<Track> FindTracks(TrackFinder finder)
+    private List<Track> FindTracks(TrackFinder finder, CancellationToken interrupted)
     {
-        using var interruption = new Interruption();
-        interruption.Token.Register(() =>
+        using var tidying = interrupted.Register(() =>
         {
             finder.Dispose();
             Environment.Exit(InterruptedStatus);
