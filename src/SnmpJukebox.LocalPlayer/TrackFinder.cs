@@ -108,8 +108,7 @@ internal sealed class TrackFinder(Action<string, string> report, bool keepsAllOf
     private List<Track> InPlaylist(string path)
     {
         var home = Path.GetDirectoryName(path) ?? "";
-        var urls = new ListedUrls(() => UnicodeText.Lines(UnicodeText.ReadBytes(path, LargestList), Legacy));
-        return [.. PlaylistFormats.Read(path, Legacy).SelectMany(line => line.IsStream ? AtUrl(urls.Take(line)) : InLine(line, home))];
+        return [.. PlaylistFormats.Read(path, Legacy).SelectMany(line => line.IsStream ? AtUrl(line.SecretUrl ?? line.Text) : InLine(line, home))];
     }
 
     private List<Track> InLine(PlaylistLine line, string home) => Expand(ListedFile.Find(line, home) ?? Path.Combine(home, line.Text), isListed: true);

@@ -67,7 +67,7 @@ internal static class StationBenchmarks
         Report.Line(
             $"silence in the {WatchedSeconds} s from a {OutageSeconds} s outage on",
             "s",
-            clock.Elapsed.TotalSeconds - (ours.SecondsOfSound - before.Ours),
+            Math.Max(0, clock.Elapsed.TotalSeconds - (ours.SecondsOfSound - before.Ours)),
             ("MPD", clock.Elapsed.TotalSeconds - (theirs.SecondsOfSound - before.Theirs)));
     }
 }

@@ -26,6 +26,12 @@ internal sealed record SlotMusic(MusicKind Kind, string Name = "")
             throw new FormatException("\"play\" is on one line");
         }
 
+        // It may hold a password, so it is not repeated.
+        if (text.Contains("://", StringComparison.Ordinal) && TryParse(text) is null or { Kind: MusicKind.Station })
+        {
+            throw new FormatException("\"play\" takes no URL; give the station a name in the settings, and use station:NAME");
+        }
+
         return TryParse(text) ?? throw new FormatException(
             $"\"{text}\" is nothing to play; use library, playlist:NAME, genre:NAME, station:NAME, requests or closed");
     }

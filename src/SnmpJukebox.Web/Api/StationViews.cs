@@ -9,7 +9,7 @@ namespace SnmpJukebox.Web.Api;
 
 /// <param name="Title">What the stream says it is playing, or empty.</param>
 /// <param name="Buffered">The seconds of sound that have arrived and are yet to be played.</param>
-/// <param name="LastError">Why a connection last failed, or empty. Null for a guest.</param>
+/// <param name="LastError">Why a connection last failed, or empty. Null for a guest who may not control.</param>
 /// <param name="Fallback">As the settings file spells it.</param>
 /// <param name="Listeners">How many zones are tuned to it and set playing.</param>
 internal sealed record StationView(
@@ -22,7 +22,7 @@ internal sealed record StationView(
         Title: station.Reception.Feed.Title,
         Buffered: Math.Round(station.Reception.Feed.Buffered.TotalSeconds, 1),
         Reconnections: station.Reception.Reconnections,
-        LastError: visitor.IsGuest ? null : station.Reception.LastError,
+        LastError: visitor is { IsGuest: true, Actor.MayControl: false } ? null : station.Reception.LastError,
         Fallback: station.Setup.FallbackText,
         Listeners: state.Zones.Count(zone => zone.Tuning?.Station.Id == station.Id));
 }

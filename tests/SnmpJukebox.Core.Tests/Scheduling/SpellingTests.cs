@@ -84,4 +84,10 @@ public sealed class SpellingTests
     [Fact]
     public void Music_KeepsTheCaseAndTheColonsOfItsName() =>
         Assert.Equal(new SlotMusic(MusicKind.Playlist, "Mix: Été"), SlotMusic.Parse("Playlist : Mix: Été"));
+
+    [Theory]
+    [InlineData("station:http://ann:sesame@radio.example.org/")]
+    [InlineData("http://ann:sesame@radio.example.org/")]
+    public void UrlToPlay_IsRefusedAndNotRepeated(string text) =>
+        Assert.DoesNotContain("sesame", Assert.Throws<FormatException>(() => SlotMusic.Parse(text)).Message, StringComparison.Ordinal);
 }

@@ -15,13 +15,16 @@ internal sealed record PlaylistLine(string Text, string? Raw = null)
 
     public bool IsStream => PlaylistUrl.IsStream(Text);
 
+    /// <summary>A stream's address with its password and query. It is neither stored nor shown.</summary>
+    internal string? SecretUrl { get; private init; }
+
     /// <param name="raw">The same entry, before any code page was guessed for it.</param>
     public static PlaylistLine Of(string text, string? raw = null)
     {
         var path = WithForwardSlashes(Tidy(text));
         if (PlaylistUrl.IsStream(path))
         {
-            return new PlaylistLine(PlaylistUrl.WithoutSecrets(path));
+            return new PlaylistLine(PlaylistUrl.WithoutSecrets(path)) { SecretUrl = path };
         }
 
         var exact = raw is not null && RawPath.IsRaw(raw) ? Tidy(raw) : null;
