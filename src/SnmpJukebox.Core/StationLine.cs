@@ -39,7 +39,8 @@ internal sealed class StationLine : IReceiverObserver, IDisposable
 
     public string Title { get; private set; } = "";
 
-    public bool IsSteady => _isConnected && Feed.State == FeedState.Live && Feed.TimeInState >= SteadyTime;
+    // One click on a dead line makes the feed live for half a minute.
+    public bool IsSteady => _isConnected && Feed is { State: FeedState.Live, IsSoundArriving: true } && Feed.TimeInState >= SteadyTime;
 
     public bool IsUnfit => Feed.State is FeedState.Down or FeedState.Silent;
 

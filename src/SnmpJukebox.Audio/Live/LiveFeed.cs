@@ -8,18 +8,23 @@ internal sealed class LiveFeed(TimeProvider time)
 {
     public static readonly TimeSpan TickInterval = TimeSpan.FromMilliseconds(100);
 
+    public const double MostSilentSeconds = 30;
+
     private const double SecondsToStart = 2;
-    private const double SecondsToRestart = 4;
+    private const double LeastSecondsToRestart = 4;
+    private const double MostSecondsToRestart = 32;
+    private const double LongestRestInSeconds = 2;
 
     // A tick, an output's lead and a fade.
     private const double LeastSeconds = 0.4;
-    private const double MostSilentSeconds = 30;
     private static readonly TimeSpan LongestStart = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan ShortestGoodRun = TimeSpan.FromMinutes(1);
 
     private volatile Playhead _playhead = new(FeedState.Idle, Buffer: null);
     private volatile string _title = "";
     private BufferSteering _steering = new();
     private long _stateSince;
+    private double _secondsToRun = SecondsToStart;
 
     public TimeProvider Time => time;
 
@@ -32,6 +37,9 @@ internal sealed class LiveFeed(TimeProvider time)
 
     /// <summary>For the thread that ticks.</summary>
     public TimeSpan TimeInState => time.GetElapsedTime(_stateSince);
+
+    /// <summary>What arrived last is not silence.</summary>
+    public bool IsSoundArriving => _playhead.Buffer is { } buffer && SecondsAfter(buffer.SoundEnd, buffer) < LongestRestInSeconds;
 
     public TimeSpan Buffered
     {
@@ -46,6 +54,7 @@ internal sealed class LiveFeed(TimeProvider time)
     public LiveBuffer Open(int sampleRate)
     {
         var buffer = new LiveBuffer(sampleRate);
+        _secondsToRun = SecondsToStart;
         Publish(new Playhead(FeedState.Connecting, buffer));
         return buffer;
     }
@@ -80,15 +89,20 @@ internal sealed class LiveFeed(TimeProvider time)
     private Playhead AfterWaiting(LiveBuffer buffer, bool isHopeless)
     {
         var halted = _playhead;
-        var isFirst = halted.State == FeedState.Connecting;
-        if (SecondsAfter(halted.Frame, buffer) >= (isFirst ? SecondsToStart : SecondsToRestart))
+        if (SecondsAfter(halted.Frame, buffer) >= _secondsToRun)
         {
             _steering = new BufferSteering();
             return new Playhead(StateAt(halted.Frame, buffer), buffer, halted.Frame, time.GetTimestamp(), Speed: 1);
         }
 
-        var isGivenUp = isFirst && (isHopeless || TimeInState >= LongestStart);
-        return isGivenUp ? halted with { State = FeedState.Down } : halted;
+        var isGivenUp = halted.State == FeedState.Connecting && (isHopeless || TimeInState >= LongestStart);
+        if (!isGivenUp)
+        {
+            return halted;
+        }
+
+        _secondsToRun = LeastSecondsToRestart;
+        return halted with { State = FeedState.Down };
     }
 
     private Playhead AfterRunning(LiveBuffer buffer)
@@ -98,6 +112,8 @@ internal sealed class LiveFeed(TimeProvider time)
         var buffered = SecondsAfter(frame, buffer);
         if (buffered < LeastSeconds)
         {
+            // Sound that comes in lumps, as HLS does, would otherwise run dry just before each one, for ever.
+            _secondsToRun = TimeInState < ShortestGoodRun ? Math.Min(2 * _secondsToRun, MostSecondsToRestart) : LeastSecondsToRestart;
             return new Playhead(FeedState.Down, buffer, buffer.Written);
         }
 

@@ -47,7 +47,9 @@ internal static class Programmes
         }
 
         var isPickLast = cues.Count > 0 && cues[^1].Id == zone.AutoplayPick?.Entry.Ticket;
-        var station = new Cue(tuning.Ticket, Path: "", TimeSpan.Zero) { Feed = tuning.Station.Reception.Feed };
+
+        // The player closes it behind a run of requests. Opened again, it counts on from where the play log is.
+        var station = new Cue(tuning.Ticket, Path: "", tuning.CountedTo) { Feed = tuning.Station.Reception.Feed };
         cues.Insert(isPickLast ? cues.Count - 1 : cues.Count, station);
     }
 

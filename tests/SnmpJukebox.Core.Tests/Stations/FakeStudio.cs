@@ -44,6 +44,8 @@ internal sealed class FakeStudio : IDisposable
         OpenLine.Buffer.Write(new AudioBlock(samples, Sound.Rate, channels: 1));
     }
 
+    public void SendSilence(int seconds) => OpenLine.Buffer.Write(new AudioBlock(new float[seconds * Sound.Rate], Sound.Rate, channels: 1));
+
     public void Fail() => OpenLine.Observer.Failed("the connection was refused", haveAllFailed: true);
 
     public void Dispose() => _line = null;

@@ -103,6 +103,22 @@ public sealed class LiveFeedTests
         Assert.Equal(FeedState.Live, _feed.State);
     }
 
+    [Theory]
+    [InlineData(4)]
+    [InlineData(6)]
+    [InlineData(10)]
+    public void SoundThatComesInLumpsWithNoneInHand_Settles(int seconds)
+    {
+        for (var lump = 0; lump < 30; lump++)
+        {
+            Send(seconds * Rate);
+            Run(seconds, isSending: false);
+        }
+
+        Assert.Equal(FeedState.Live, _feed.State);
+        Assert.InRange(_feed.TimeInState.TotalSeconds, 20 * seconds, 30 * seconds);
+    }
+
     [Fact]
     public void ListenerThatWasHeld_ReturnsLive()
     {

@@ -81,6 +81,44 @@ public sealed class TuningTests : IDisposable
     }
 
     [Fact]
+    public void ClickOnADeadLine_IsNotSteady()
+    {
+        _stations = [Named("Head office") with { Fallback = StationSetup.ParseFallback("silence") }];
+        _venue.Start();
+        Tune();
+        _studio.Fail();
+        _venue.WaitUntil(() => _venue.Zone.Tuning!.Trouble is not null);
+
+        _studio.Send(seconds: 0.1);
+        _studio.SendSilence(seconds: 25);
+        _venue.WaitUntil(() => Feed.State == FeedState.Live);
+        Pass(seconds: 16);
+        Pass(seconds: 0.5);
+
+        Assert.False(_venue.Zone.Tuning!.IsCued);
+        _studio.Send(seconds: 10);
+        _venue.WaitUntil(() => _venue.Zone.IsLive);
+    }
+
+    [Fact]
+    public void StationAfterARunOfRequests_IsCountedInThePlayLogAtOnce()
+    {
+        _venue.Start();
+        GoLive();
+        PassUntil(() => _venue.Zone.Tuning!.CountedTo > TimeSpan.FromSeconds(2));
+        for (var count = 0; count < 6; count++)
+        {
+            _venue.Request("song", RequestPlace.End);
+        }
+
+        PassUntil(() => _venue.Zone.History.Count > 0);
+        _venue.WaitUntil(() => _venue.Zone.IsLive && _venue.Output.Left[^1] == FakeStudio.Level);
+        _venue.Do(edit => edit.Transport.SetState(PlayState.Stopped));
+
+        Assert.Equal(2, _venue.Log().Count(row => row["kind"] == "station"));
+    }
+
+    [Fact]
     public void NetworkThatIsDownAtTheStart_GivesTheFallback()
     {
         _venue.Start();

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.NetworkInformation;
 using System.Net.Sockets;
 
 namespace SnmpJukebox.Core.Stations.Receiving;
@@ -16,6 +17,27 @@ internal static class AddressRule
     private static readonly IPNetwork SixToFour = IPNetwork.Parse("2002::/16");
 
     public static bool Allows(bool isAfterPublic, bool isPublic) => isPublic || !isAfterPublic;
+
+    /// <param name="own">This machine's. With IPv6 one is usually global, and every server that is called sees it.</param>
+    public static bool IsPublic(IPAddress address, IEnumerable<IPAddress> own)
+    {
+        // The bytes alone, since a scope does not change where a global address leads.
+        var bytes = address.MapToIPv6().GetAddressBytes();
+        return IsPublic(address) && !own.Any(each => each.MapToIPv6().GetAddressBytes().SequenceEqual(bytes));
+    }
+
+    /// <summary>Empty if the system does not tell.</summary>
+    public static IPAddress[] OwnAddresses()
+    {
+        try
+        {
+            return [.. IPGlobalProperties.GetIPGlobalProperties().GetUnicastAddresses().Select(each => each.Address)];
+        }
+        catch (NetworkInformationException)
+        {
+            return [];
+        }
+    }
 
     public static bool IsPublic(IPAddress address)
     {

@@ -4,7 +4,7 @@ using System.Net;
 namespace SnmpJukebox.Core.Stations.Receiving;
 
 /// <summary>The body of a successful response. A read that gets nothing for a while fails.</summary>
-internal sealed class Answer : ForwardStream
+internal sealed class Answer : AsyncForwardStream
 {
     private readonly HttpResponseMessage _response;
     private readonly ReceivingLimits _limits;

@@ -6,7 +6,11 @@ namespace SnmpJukebox.Core.Stations.Receiving;
 internal sealed record HlsResource(string Address, long Offset = 0, int? Length = null);
 
 /// <param name="Map">What a decoder must read before this segment.</param>
-internal sealed record HlsSegment(long Sequence, HlsResource Media, HlsResource? Map, string Title, bool IsAfterBreak);
+internal sealed record HlsSegment(long Sequence, HlsResource Media, HlsResource? Map, string Title, bool IsAfterBreak)
+{
+    /// <summary>Null if the playlist gives none that makes sense.</summary>
+    public double? Seconds { get; init; }
+}
 
 /// <summary>An HLS media playlist (RFC 8216).</summary>
 internal sealed class HlsPlaylist
@@ -21,6 +25,7 @@ internal sealed class HlsPlaylist
     private HlsResource? _map;
     private string? _range;
     private string _title = "";
+    private double? _seconds;
     private bool _isAfterBreak;
 
     public IReadOnlyList<HlsSegment> Segments => _segments;
@@ -78,6 +83,9 @@ internal sealed class HlsPlaylist
         return new HlsResource(address, parts.Length == 2 ? NumberOf(parts[1]) : defaultOffset, (int)length);
     }
 
+    private static double? SecondsOf(string text) =>
+        double.TryParse(text, CultureInfo.InvariantCulture, out var seconds) && seconds > 0 ? seconds : null;
+
     // Some stations write title="...",artist="...", and some encoders write "no desc" for none.
     private static string TitleOf(string text)
     {
@@ -101,6 +109,7 @@ internal sealed class HlsPlaylist
                 FirstSequence = NumberOf(value);
                 break;
             case "#EXTINF":
+                _seconds = SecondsOf(value.Split(',', 2)[0]);
                 _title = value.Split(',', 2) is [_, var title] ? TitleOf(title.Trim()) : "";
                 break;
             case "#EXT-X-BYTERANGE":
@@ -129,7 +138,8 @@ internal sealed class HlsPlaylist
         }
 
         var endOfLast = _segments is [.., { Media: var last }] ? last.Offset + (last.Length ?? 0) : 0;
-        _segments.Add(new HlsSegment(EndSequence, ResourceOf(address, _range, endOfLast), _map, _title, _isAfterBreak));
+        _segments.Add(new HlsSegment(EndSequence, ResourceOf(address, _range, endOfLast), _map, _title, _isAfterBreak) { Seconds = _seconds });
+        _seconds = null;
         _range = null;
         _title = "";
         _isAfterBreak = false;

@@ -4,7 +4,7 @@ namespace SnmpJukebox.Core.Stations.Receiving;
 internal sealed class HlsSegments
 {
     // RFC 8216, section 6.3.3.
-    private const int SegmentsFromTheEnd = 3;
+    private const int TargetDurationsFromTheEnd = 3;
     private const int MostReloadsInVain = 6;
     private const int MostFailedReloads = 2;
 
@@ -70,8 +70,25 @@ internal sealed class HlsSegments
 
     public void NoteReceived(HlsSegment segment) => _bookmark.Set(segment);
 
-    private static long StartOf(HlsPlaylist playlist) =>
-        playlist.HasEnded ? playlist.FirstSequence : Math.Max(playlist.FirstSequence, playlist.EndSequence - SegmentsFromTheEnd);
+    // Segments may be much shorter than the target, which sets the time between reloads.
+    private static long StartOf(HlsPlaylist playlist)
+    {
+        if (playlist.HasEnded)
+        {
+            return playlist.FirstSequence;
+        }
+
+        var target = playlist.TargetDuration.TotalSeconds;
+        var place = playlist.Segments.Count;
+        var seconds = 0.0;
+        while (place > 0 && seconds < TargetDurationsFromTheEnd * target)
+        {
+            place--;
+            seconds += Math.Min(playlist.Segments[place].Seconds ?? target, target);
+        }
+
+        return playlist.FirstSequence + place;
+    }
 
     // RFC 8216, section 6.3.4.
     private async Task WaitToReloadAsync(bool isUnchanged, CancellationToken cancel)

@@ -1,7 +1,7 @@
 namespace SnmpJukebox.Core.Stations.Receiving;
 
 /// <summary>A connection on which Shoutcast's status line, "ICY 200 OK", reads as that of HTTP/1.0.</summary>
-internal sealed class IcyStatusFilter(Stream connection) : ForwardStream
+internal sealed class IcyStatusFilter(Stream connection) : AsyncForwardStream
 {
     private ReadOnlyMemory<byte> _start;
     private bool _hasStarted;

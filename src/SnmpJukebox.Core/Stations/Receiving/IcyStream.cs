@@ -6,7 +6,7 @@ namespace SnmpJukebox.Core.Stations.Receiving;
 
 /// <summary>Takes the blocks of ICY metadata out of a stream, and reports the titles in them.</summary>
 /// <param name="interval">The bytes of audio before each block.</param>
-internal sealed partial class IcyStream(Stream body, int interval, Action<string> titleChanged) : ForwardStream
+internal sealed partial class IcyStream(Stream body, int interval, Action<string> titleChanged) : AsyncForwardStream
 {
     private const int BlockUnit = 16;
 

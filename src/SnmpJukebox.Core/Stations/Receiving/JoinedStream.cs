@@ -1,7 +1,7 @@
 namespace SnmpJukebox.Core.Stations.Receiving;
 
 /// <summary>All the parts of a station's audio as one stream. Disposing it ends the connection.</summary>
-internal sealed class JoinedStream(AudioBytes audio, CancellationTokenSource lifetime) : ForwardStream
+internal sealed class JoinedStream(AudioBytes audio, CancellationTokenSource lifetime) : AsyncForwardStream
 {
     private readonly CancellationToken _token = lifetime.Token;
     private int _isDisposed;

@@ -114,6 +114,7 @@ internal sealed class Receiver : IDisposable
     private void Decode(StreamOpener opener, AudioBytes bytes, CancellationTokenSource connection)
     {
         var watchdog = new AudioWatchdog(_limits.Patience + bytes.LongestPause, connection);
+        var firstFrame = _buffer.Written;
         do
         {
             using var audio = new ArrivingAudio(new BoundStream(bytes, connection.Token), NoteTitle);
@@ -122,9 +123,20 @@ internal sealed class Receiver : IDisposable
                 connection.Token.ThrowIfCancellationRequested();
                 ReportAudio(opener, (bytes as ResumingStream)?.TakeLoss());
                 _buffer.Write(block);
+                GiveWayIfSilentSince(firstFrame);
             }
         }
         while (bytes.TryBeginNextPart());
+    }
+
+    // A studio that has gone dead may keep its connection for good, while the next URL has sound.
+    private void GiveWayIfSilentSince(long firstFrame)
+    {
+        var silentFrames = _buffer.Written - Math.Max(firstFrame, _buffer.SoundEnd);
+        if (_openers.Length > 1 && silentFrames >= LiveFeed.MostSilentSeconds * _buffer.SampleRate)
+        {
+            throw new StreamException("it carries only silence");
+        }
     }
 
     /// <param name="loss">Why the connection had to be replaced since the last audio, if it had.</param>

@@ -37,7 +37,7 @@ internal sealed record ReceivingLimits
     /// <summary>How long bytes may come that decode to nothing, or to too little.</summary>
     public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(15);
 
-    public Func<IPEndPoint, bool> IsPublic { get; init; } = server => AddressRule.IsPublic(server.Address);
+    public Func<IPEndPoint, bool> IsPublic { get; init; } = server => AddressRule.IsPublic(server.Address, AddressRule.OwnAddresses());
 
     /// <summary>Without it, the system's roots are trusted.</summary>
     public X509ChainPolicy? Trust { get; init; }

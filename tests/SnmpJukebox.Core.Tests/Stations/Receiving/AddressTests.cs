@@ -20,6 +20,18 @@ public sealed class AddressTests
             Assert.True(AddressRule.Allows(isAfterPublic: false, AddressRule.IsPublic(address)));
         });
 
+    [Theory]
+    [InlineData("2001:db8::1", false)]
+    [InlineData("2001:db8::1%2", false)]
+    [InlineData("203.0.113.1", false)]
+    [InlineData("::ffff:203.0.113.1", false)]
+    [InlineData("203.0.113.2", true)]
+    public void GlobalAddressOfThisMachine_IsNotPublic(string address, bool isPublic) =>
+        Assert.Equal(isPublic, AddressRule.IsPublic(IPAddress.Parse(address), [IPAddress.Parse("2001:db8::1"), IPAddress.Parse("203.0.113.1")]));
+
+    [Fact]
+    public void OwnAddresses_AreThoseOfTheInterfaces() => Assert.Contains(IPAddress.Loopback, AddressRule.OwnAddresses());
+
     [Fact]
     public void UrlWithSecrets_IsDescribedWithoutThem() =>
         Assert.Equal("https://example.org:8443/a", StationUrls.Describe(StationUrls.Parse(" HTTPS://u:secret@example.org:8443/a?secret#secret ")));

@@ -58,6 +58,16 @@ public sealed class HlsTests : IDisposable
     }
 
     [Fact]
+    public void SegmentsShorterThanTheTarget_PlayFromThreeTargetDurationsBeforeTheEnd()
+    {
+        using var listener = new Listener(_radio.On("/", call => call.Text(Window(0, 8).Replace("#EXTINF:1,", "#EXTINF:0.5,"))));
+
+        listener.RunUntil(() => _radio.Calls.Any(call => call.Target == "/7.mp3"));
+
+        Assert.Equal("/2.mp3", _radio.Calls.First(call => call.Target != "/").Target);
+    }
+
+    [Fact]
     public void SequenceThatRestarts_IsFollowed()
     {
         using var listener = new Listener(_radio.On("/", call => call.Text(call.Number == 0 ? Window(5, 8) : Window(0, 3))));

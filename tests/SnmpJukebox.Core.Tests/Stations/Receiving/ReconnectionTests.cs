@@ -73,6 +73,16 @@ public sealed class ReconnectionTests : IDisposable
     }
 
     [Fact]
+    public void ConnectionThatCarriesOnlySilence_GivesWayToTheNextUrl()
+    {
+        var silence = Listener.Encode("a.wav", new short[2 * 32 * Sound.Rate]);
+        using var listener = new Listener(_radio.On("/dead", call => call.Head().Send(silence).Hold()), _radio.On("/live", Listener.Play));
+
+        Assert.Equal("it carries only silence", listener.FirstFailure());
+        listener.RunUntil(() => listener.Buffer.SoundEnd > 0);
+    }
+
+    [Fact]
     public void UrlsThatAllFail_AreTriedInTurnAndThenAfterAWait()
     {
         using var listener = new Listener(_radio.Url("/a"), _radio.Url("/b"));
