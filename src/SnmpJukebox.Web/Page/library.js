@@ -1,100 +1,108 @@
-import { change, inZone, mayControl, mayRequest } from './api.js';
-import { byId, clock, element, iconButton, markCurrent, names, songCount, textButton } from './dom.js';
-import { PagedList } from './list.js';
+// The search box, and the shelf that the address names.
+
+import { box, element, fill, quiet } from './dom.js';
+import { icon } from './icons.js';
+import { currentRoute, go, linkTo, replace, restoreScroll } from './route.js';
+import { rove } from './roving.js';
+import { matches, shelfLink, shelves } from './shelves.js';
+import { listen } from './store.js';
+import { shortened } from './words.js';
 
 const typingPause = 120;
-const noMusic = 'There is no music yet. Songs show here once a music folder has been scanned.';
 
-// The views that lead to the one shown. A view is { title, lists, tools(), follows, empty }, and is refreshed on the event that it follows.
-let trail = [];
-
-const list = (path, row, empty) => new PagedList({ path: typeof path === 'string' ? () => path : path, row, empty });
-
-const askButtons = (kind, id, name) => [
-  mayControl() && iconButton('addNext', `Play ${name} next`, () => change('POST', inZone('/requests'), { kind, id, place: 'next' }, `${name} plays next.`)),
-  mayRequest() && iconButton('add', `Add ${name}`, () => change('POST', inZone('/requests'), { kind, id }, `Added ${name}.`)),
-];
-
-const songRow = (song, details = [song.artist, song.album]) =>
-  element('li', {}, names(song.title, details), element('span', { className: 'quiet' }, clock(song.length)), ...askButtons('song', song.id, song.title));
-
-const songs = (path, empty) => list(path, song => songRow(song), empty);
-
-const opener = (group, view) => names(group.name, [group.detail, songCount(group.songs)], 'button', { name: 'open', onclick: () => show([...trail, view()], true) });
-
-function historyRow({ song, time, ending }) {
-  const when = new Date(time).toLocaleString([], { weekday: 'short', hour: 'numeric', minute: '2-digit' });
-  return song ? songRow(song, [when, song.artist, ending !== 'played' && ending]) : element('li', {}, names('A song whose file is away', [when]));
+function searchBox() {
+  const input = element('input', {
+    id: 'search', type: 'search', ariaLabel: 'Search', placeholder: 'Search songs, artists, albums', maxLength: 255, autocomplete: 'off',
+  });
+  let timer;
+  input.oninput = () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      if (!input.isConnected) return;
+      const { place, values } = currentRoute();
+      const move = values.q ? replace : go;
+      move(linkTo('music', place, { pane: 'library', q: input.value.trim() }));
+    }, typingPause);
+  };
+  return input;
 }
 
-function groups(kind, title, empty = `No song is tagged with its ${kind}.`) {
-  const follows = kind === 'playlist' ? 'playlists' : 'library';
-  const row = group => element('li', {},
-    opener(group, () => ({ title: group.name, follows, lists: [songs(`${kind}s/${group.id}/songs`, 'It has no songs.')], tools: () => askButtons(kind, group.id, group.name) })),
-    kind === 'playlist' && !group.detail && mayControl()
-      && iconButton('remove', `Delete ${group.name}`, () => confirm(`Delete the playlist ${group.name}?`) && change('DELETE', `playlists/${group.id}`)),
-    ...askButtons(kind, group.id, group.name));
-  return { title, follows, lists: [list(`${kind}s`, row, empty)] };
+function shelfChips(current) {
+  const chips = Object.entries(shelves).map(([key, { name }]) =>
+    element('a', { href: shelfLink(key), ariaCurrent: key === current ? 'true' : null }, name));
+  return rove(element('ul', {}, chips.map(chip => element('li', {}, chip))), chips.find(chip => chip.ariaCurrent));
 }
 
-const folder = (id, title) => ({
-  title,
-  follows: 'library',
-  empty: id === 0 ? noMusic : 'This folder has no songs.',
-  lists: [list(`folders/${id}/folders`, inner => element('li', {}, opener(inner, () => folder(inner.id, inner.name)))), songs(`folders/${id}/songs`)],
-});
-
-const shelves = {
-  New: () => ({ title: 'Recently added', follows: 'library', lists: [songs('recent', noMusic)] }),
-  Artists: () => groups('artist', 'Artists'),
-  Albums: () => groups('album', 'Albums'),
-  Genres: () => groups('genre', 'Genres'),
-  Years: () => groups('year', 'Years'),
-  Folders: () => folder(0, 'Folders'),
-  Playlists: () => groups('playlist', 'Playlists', 'There are no playlists. Save the queue as one, or put .m3u files among the music.'),
-  Random: () => ({ title: 'Random picks', lists: [songs('random', noMusic)], tools: () => [textButton('Draw again', () => trail.at(-1).lists[0].refresh())] }),
-  History: () => ({ title: 'History', follows: 'history', lists: [list(() => inZone('/history'), historyRow, 'Nothing has played yet.')] }),
-};
-
-async function show(views, takesFocus) {
-  trail = views;
-  const view = views.at(-1);
-  await Promise.all(view.lists.map(each => each.refresh()));
-  if (view !== trail.at(-1)) return;
-  byId('library-heading').textContent = view.title;
-  byId('back').replaceChildren(...trail.length > 1 ? [iconButton('left', 'Back', () => show(trail.slice(0, -1), true))] : []);
-  byId('library-tools').replaceChildren(...view.tools?.().filter(Boolean) ?? []);
-  byId('library-list').replaceChildren(...view.lists.map(each => each.element), ...view.empty ? [element('p', { className: 'empty if-no-rows' }, view.empty)] : []);
-  if (takesFocus) byId('library-heading').focus();
+function shelfHeading({ title, detail, picture, tools, parent }) {
+  const up = parent && element('a', { className: 'icon', href: shelfLink(...parent), ariaLabel: 'Up', title: 'Up' }, icon('left'));
+  const titles = box('titles', element('h2', { id: 'library-heading', tabIndex: -1 }, shortened(title)), detail && quiet(detail));
+  return box('heading', up, picture, titles, box('tools', tools ?? []));
 }
 
-const shelfButtons = Object.keys(shelves).map(name => textButton(name, event => openShelf(event.target), ''));
-let shelf = shelfButtons[0];
-let typing;
-
-function openShelf(button) {
-  clearTimeout(typing);
-  byId('search').value = '';
-  markCurrent(shelfButtons, shelf = button);
-  show([shelves[button.textContent]()]);
+async function load(key, id, text) {
+  try {
+    if (text) return matches(text);
+    return await (id && shelves[key].one ? shelves[key].one(encodeURIComponent(id)) : shelves[key].all());
+  } catch (error) {
+    return { title: 'Not here', empty: error.message, lists: [], parent: [key] };
+  }
 }
 
-function search() {
-  const text = byId('search').value.trim();
-  markCurrent(shelfButtons, text ? null : shelf);
-  show([text
-    ? { title: 'Matches', follows: 'library', lists: [songs(`search?q=${encodeURIComponent(text.toWellFormed())}`, `Nothing matches “${text}”. Try fewer words.`)] }
-    : shelves[shelf.textContent]()]);
-}
+export function library(signal) {
+  const search = searchBox();
+  const chips = element('nav', { className: 'chips', ariaLabel: 'Browse' });
+  const content = box('shelf');
+  let shown = { address: null, shelf: null };
 
-byId('shelves').append(...shelfButtons);
-byId('search').oninput = () => {
-  clearTimeout(typing);
-  typing = setTimeout(search, typingPause);
-};
+  function wanted() {
+    const { place: [key, id], values } = currentRoute();
+    return [Object.hasOwn(shelves, key) ? key : 'new', id, values.q];
+  }
 
-export const resetLibrary = search;
+  function draw(shelf, key, text) {
+    const wasOnChips = chips.contains(document.activeElement);
+    const wasInContent = content.contains(document.activeElement);
+    fill(chips, shelfChips(text ? null : key));
+    fill(content, shelfHeading(shelf), shelf.lists.map(list => list.element), shelf.empty && element('p', { className: 'empty if-no-rows' }, shelf.empty));
+    restoreScroll(content);
+    if (wasOnChips) chips.querySelector('[aria-current]')?.focus();
+    if (wasInContent) content.querySelector('h2').focus({ preventScroll: true });
+  }
 
-export function refreshLibrary(event) {
-  if (trail.at(-1)?.follows === event.type) trail.at(-1).lists.forEach(each => each.refresh());
+  async function show() {
+    const [key, id, text] = wanted();
+    const address = JSON.stringify([key, id, text]);
+    if (address === shown.address || signal.aborted) return;
+    const mine = { address, shelf: null };
+    shown = mine;
+    if (search.value.trim() !== (text ?? '') && !isBeingTyped()) search.value = text ?? '';
+
+    const shelf = await load(key, id, text);
+    await Promise.all(shelf.lists.map(list => list.refresh()));
+    if (shown !== mine) return;
+    mine.shelf = shelf;
+    draw(shelf, key, text);
+  }
+
+  // The address lags behind the box while a person types.
+  const isBeingTyped = () => document.activeElement === search && Boolean(wanted()[2]) && search.value !== '';
+
+  async function refresh(isStale) {
+    const mine = shown;
+    if (!mine.shelf) return;
+    mine.shelf.lists.forEach(list => list.refresh(isStale));
+    const head = content.querySelector('.heading');
+    if (!mine.shelf.detail) return;
+    const latest = shelfHeading(await load(...wanted()));
+    const hasChanged = isStale || latest.textContent !== head.textContent;
+    if (shown === mine && hasChanged) head.replaceWith(latest);
+  }
+
+  for (const name of ['library', 'playlists', 'history']) {
+    listen(name, () => (shown.shelf?.follows ?? 'library') === name && refresh(false), signal);
+  }
+  listen('allowance', () => refresh(true), signal);
+  listen('route', show, signal);
+  show();
+  return element('section', { id: 'library', className: 'card', ariaLabel: 'Library' }, search, chips, content);
 }

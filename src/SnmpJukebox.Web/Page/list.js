@@ -1,77 +1,78 @@
-import { call } from './api.js';
-import { element, iconButton } from './dom.js';
+import { read, withQuery } from './api.js';
+import { box, element, fill, iconButton } from './dom.js';
+import { currentRoute, linkWith, replace } from './route.js';
+import { redraw, rove } from './roving.js';
 
-const pageSize = 50;
-
-// One page of a list from the API. A source is { path(), row(item), empty }.
+// One page of a list from the API. Its source has:
+//   path, and row(item, page), which gives an li
+//   empty: a sentence for when there are no rows
+//   offsetName: the value in the address that holds its page. Without one it shows only the first.
+//   size, isGrid, title: optional
 export class PagedList {
   #latest = 0;
   #shown;
+  #source;
+
+  element = box('list');
+  total = 0;
 
   constructor(source) {
-    this.source = source;
-    this.offset = 0;
-    this.element = element('div', {});
+    this.#source = { size: 50, ...source };
+    this.element.addEventListener('dropped', () => this.refresh());
   }
 
-  // Where the keyboard is to be after the next drawing, relative to where it is.
-  focusShift = 0;
+  get #offset() {
+    return Math.max(0, Math.floor(Number(currentRoute().values[this.#source.offsetName])) || 0);
+  }
 
-  async refresh() {
+  // `isStale` draws it even if the rows are as they were.
+  async refresh(isStale = false) {
     const ticket = ++this.#latest;
-    const path = this.source.path();
-    const page = await call('GET', `${path}${path.includes('?') ? '&' : '?'}offset=${this.offset}&limit=${pageSize}`).catch(error => ({ items: [], error: error.message }));
-    if (ticket !== this.#latest) return;
-    if (page.items.length === 0 && this.offset > 0 && !page.error) return this.#turnTo(this.offset - pageSize);
+    if (isStale === true) this.#shown = null;
+    const path = withQuery(this.#source.path, { offset: this.#offset, limit: this.#source.size });
+    const page = await read(path).catch(error => ({ total: 0, items: [], error: error.message }));
+    if (ticket !== this.#latest || this.element.querySelector('.dragged')) return;
+    if (page.items.length === 0 && page.offset > 0 && this.element.isConnected) {
+      await this.#turnTo(Math.floor(Math.max(0, page.total - 1) / this.#source.size) * this.#source.size);
+      return;
+    }
 
     // Drawing the same again would swallow a tap that has begun.
-    const content = JSON.stringify(page);
-    if (content !== this.#shown) this.#draw(page);
+    const content = JSON.stringify(page, (name, value) => name === 'startsIn' ? undefined : value);
+    if (content !== this.#shown) redraw(this.element, () => this.#draw(page));
     this.#shown = content;
   }
 
-  #turnTo(offset) {
-    this.offset = offset;
-    this.element.closest('section')?.scrollTo(0, 0);
-    return this.refresh();
+  async #turnTo(offset) {
+    replace(linkWith({ [this.#source.offsetName]: offset }));
+    await this.refresh();
+    this.element.scrollIntoView({ block: 'start' });
   }
 
   #draw(page) {
-    const focused = document.activeElement;
-    const place = this.#rows.findIndex(row => row.contains(focused));
-    const key = this.#rows[place]?.dataset.key;
-    const sentence = page.error ?? this.source.empty;
-    this.element.replaceChildren(...page.items.length > 0
-      ? [element('ul', {}, ...page.items.map(item => this.#row(item, page))), ...page.total > pageSize ? [this.#pager(page)] : []]
-      : sentence ? [element('p', { className: 'empty' }, sentence)] : []);
-    if (place >= 0) this.#refocus(key, place + this.focusShift, focused.name);
-    this.focusShift = 0;
-  }
+    const { title, empty, isGrid, offsetName, size } = this.#source;
+    this.total = page.total;
+    if (page.items.length === 0) {
+      const sentence = page.error ?? empty;
+      fill(this.element, sentence && element('p', { className: 'empty' }, sentence));
+      return;
+    }
 
-  get #rows() {
-    return [...this.element.querySelectorAll('li, .pager')];
+    const rows = element('ul', { className: isGrid ? 'grid' : 'rows' }, page.items.map(item => this.#row(item, page)));
+    fill(this.element, title && element('h3', {}, title), rove(rows), offsetName && page.total > size && this.#pager(page));
   }
 
   #row(item, page) {
-    const row = this.source.row(item, page);
-    row.dataset.key = item.id ?? item.song?.id;
+    const row = this.#source.row(item, page);
+    row.dataset.key = item.id ?? item.song?.id ?? item.name;
     return row;
   }
 
-  // The keyboard follows its button. If that has gone it waits on a row, where Enter does nothing.
-  #refocus(key, place, name) {
-    const rows = this.#rows;
-    const nearestFirst = rows.toSorted((one, other) => Math.abs(rows.indexOf(one) - place) - Math.abs(rows.indexOf(other) - place));
-    const same = nearestFirst.find(row => row.dataset.key === key);
-    const resting = same ?? nearestFirst[0] ?? this.element.closest('section').querySelector('h2');
-    resting.tabIndex = -1;
-    (same?.querySelector(`[name="${name}"]:enabled`) ?? resting).focus({ preventScroll: true });
-  }
-
   #pager({ offset, total, items }) {
-    return element('div', { className: 'pager quiet' },
-      iconButton('left', 'Previous page', () => this.#turnTo(offset - pageSize), { disabled: offset === 0 }),
-      `${offset + 1} to ${offset + items.length} of ${total.toLocaleString()}`,
-      iconButton('right', 'Next page', () => this.#turnTo(offset + pageSize), { disabled: offset + pageSize >= total }));
+    const { size } = this.#source;
+    return box('pager quiet',
+      iconButton('left', 'Previous page', () => this.#turnTo(Math.max(0, offset - size)), { disabled: offset === 0 }),
+      `${(offset + 1).toLocaleString()} to ${(offset + items.length).toLocaleString()} of ${total.toLocaleString()}`,
+      iconButton('right', 'Next page', () => this.#turnTo(offset + size), { disabled: offset + size >= total }));
   }
 }
