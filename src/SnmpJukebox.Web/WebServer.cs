@@ -126,6 +126,8 @@ public sealed class WebServer : IDisposable
         new LibraryRoutes(jukebox).Map(api);
         new ZoneRoutes(jukebox, events).Map(api);
         new ChangeRoutes(changes).Map(api);
+        new RequestRoutes(changes).Map(api);
+        new PlaylistRoutes(changes).Map(api);
         new AnnouncementRoutes(jukebox, changes, announcer).Map(api);
         new ScheduleRoutes(jukebox, changes).Map(api);
         new MessageRoutes(jukebox).Map(api);

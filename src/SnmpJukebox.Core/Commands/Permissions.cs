@@ -88,6 +88,17 @@ internal static class Permissions
         return null;
     }
 
+    /// <summary>How many more songs someone may have waiting in a zone. Null is any number.</summary>
+    public static int? RequestsLeft(Actor actor, ZoneState zone)
+    {
+        if (actor.MayControl || actor.RequestLimit is not { } limit)
+        {
+            return null;
+        }
+
+        return Math.Max(0, limit - zone.Queue.WaitingOf(actor.Name, added: 0));
+    }
+
     private static bool Requester(Actor actor, string? owner) => actor.MayRequest;
 
     private static bool Announcer(Actor actor, string? owner) => actor.MayAnnounce || actor.MayControl;

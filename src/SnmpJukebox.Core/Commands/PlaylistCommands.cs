@@ -133,6 +133,24 @@ public sealed class PlaylistCommands
         return Store(playlist with { Songs = songs.Move(entry, (int)position - 1) }, $"moved entry {index} of");
     });
 
+    /// <summary>Puts the songs at the end: all of them, or none.</summary>
+    internal Refusal AddAll(uint id, IEnumerable<Song> songs) => Edit(id, playlist =>
+    {
+        var entries = songs.Take(PlayQueue.MostEntries + 1).Select(song => new QueueEntry(0, song.Id)).ToList();
+        if (entries.Count == 0)
+        {
+            return Refusal.UnknownId;
+        }
+
+        if (playlist.Songs.Entries.Count + entries.Count > PlayQueue.MostEntries)
+        {
+            return Refusal.Full;
+        }
+
+        var what = entries is [var only] ? $"song {only.SongId}" : $"{entries.Count} songs";
+        return Store(playlist with { Songs = playlist.Songs.Append(entries) }, $"added {what} to");
+    });
+
     private Refusal Edit(uint id, Func<Playlist, Refusal> edit) => _draft.Run(Operation.EditPlaylist, () =>
     {
         if (State.FindPlaylist(id) is not { } playlist)

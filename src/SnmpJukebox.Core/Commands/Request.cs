@@ -1,3 +1,6 @@
+using SnmpJukebox.Core.Library;
+using SnmpJukebox.Core.Playback;
+
 namespace SnmpJukebox.Core.Commands;
 
 // The numbers in this file are the MIB's.
@@ -29,4 +32,12 @@ public sealed record Request(uint Id, RequestKind Kind = RequestKind.Song, Reque
     public const uint MostSeconds = 86_400;
 
     public override string ToString() => $"{Kind} {Id} ({Place}{(Seconds > 0 ? $", {Seconds} s" : "")})".ToLowerInvariant();
+
+    /// <summary>In play order. None if nothing has the id.</summary>
+    internal IEnumerable<Song> SongsIn(JukeboxState state) => Kind switch
+    {
+        RequestKind.Song => state.Catalogue.Find(Id) is { } song ? [song] : [],
+        RequestKind.Playlist => state.SongsOfPlaylist(Id),
+        _ => state.Catalogue.FindGroup(Enum.Parse<GroupKind>($"{Kind}"), Id)?.Songs ?? [],
+    };
 }

@@ -13,14 +13,25 @@ public sealed class RequestCommands
 
     // So that several "next" requests in one transaction play in their own order.
     private int _placedNext;
+    private long _lastIdentity;
 
     internal RequestCommands(Draft draft) => _draft = draft;
 
     private PlayQueue Queue => _draft.Queue;
 
-    public Refusal Make(Request request) => _draft.Run(OperationOf(request.Place), () =>
+    /// <summary>The entry that the last request made first, or voted on. Its index is final only once the transaction is stored.</summary>
+    internal QueueEntry? LastEntry => Queue.Entries.FirstOrDefault(entry => entry.Identity == _lastIdentity);
+
+    public Refusal Make(Request request) => Make(request, request.SongsIn(_draft.State), $"{request}");
+
+    /// <summary>Asks for songs that no id stands for, such as a folder's.</summary>
+    /// <param name="what">For the log.</param>
+    internal Refusal MakeOf(IEnumerable<Song> songs, RequestPlace place, string what) =>
+        Make(new Request(Id: 0, RequestKind.Playlist, place), songs, $"{what} ({place.ToString().ToLowerInvariant()})");
+
+    private Refusal Make(Request request, IEnumerable<Song> songs, string what) => _draft.Run(OperationOf(request.Place), () =>
     {
-        var entries = EntriesFor(request);
+        var entries = EntriesFor(songs);
         if (entries.Count == 0)
         {
             return Refusal.UnknownId;
@@ -52,7 +63,8 @@ public sealed class RequestCommands
         }
 
         _draft.Queue = Place(entries, request);
-        return _draft.Done($"requested {request}");
+        _lastIdentity = entries[0].Identity;
+        return _draft.Done($"requested {what}");
     });
 
     private static Operation OperationOf(RequestPlace place) => place switch
@@ -67,22 +79,10 @@ public sealed class RequestCommands
         place == RequestPlace.Interrupt ? PlayQueue.MostEntries + ExtraInterruptions : PlayQueue.MostEntries;
 
     // One more than fits is enough to tell that they do not.
-    private List<QueueEntry> EntriesFor(Request request)
+    private List<QueueEntry> EntriesFor(IEnumerable<Song> songs)
     {
         var origin = Permissions.Allow(_draft.Actor, Operation.ArrangeQueue) ? EntryOrigin.Writer : EntryOrigin.Guest;
-        var songs = SongsFor(request).Take(PlayQueue.MostEntries + 1);
-        return [.. songs.Select(song => new QueueEntry(0, song.Id, _draft.Actor.Name) { Origin = origin })];
-    }
-
-    private IEnumerable<Song> SongsFor(Request request)
-    {
-        var state = _draft.State;
-        return request.Kind switch
-        {
-            RequestKind.Song => state.Catalogue.Find(request.Id) is { } song ? [song] : [],
-            RequestKind.Playlist => state.SongsOfPlaylist(request.Id),
-            _ => state.Catalogue.FindGroup(Enum.Parse<GroupKind>($"{request.Kind}"), request.Id)?.Songs ?? [],
-        };
+        return [.. songs.Take(PlayQueue.MostEntries + 1).Select(song => new QueueEntry(0, song.Id, _draft.Actor.Name) { Origin = origin })];
     }
 
     private int RowsStaying(RequestPlace place) => place switch
@@ -144,6 +144,7 @@ public sealed class RequestCommands
             return Refusal.NotNow;
         }
 
+        _lastIdentity = entry.Identity;
         var voter = _draft.Actor.Name;
         var isFor = request.Place == RequestPlace.Vote;
         if (entry.Voters.Contains(voter) == isFor)

@@ -6,6 +6,8 @@ namespace SnmpJukebox.Core.Library;
 /// <summary>Discs and sides as people put them in tags: "The Wall (Disc 2)", "B2".</summary>
 internal static partial class DiscNames
 {
+    private const int SideSpacing = 4;
+
     /// <summary>The name without its disc, and the disc or 0. A name that is only a disc leaves nothing.</summary>
     public static (string Album, int Disc) Split(string name) => name.AsSpan().ContainsAnyInRange('0', '9') && Suffix().Match(name) is { Success: true } match
         ? (name[..match.Index], int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture))
@@ -37,7 +39,14 @@ internal static partial class DiscNames
     }
 
     /// <summary>Side 2 is side B. Room is left between them for AA and AAA.</summary>
-    public static int SideNumbered(int number) => 4 * number;
+    public static int SideNumbered(int number) => SideSpacing * number;
+
+    /// <summary>The letters of a number that <see cref="Side"/> gave. Empty for 0.</summary>
+    public static string LettersOfSide(int side)
+    {
+        var letter = (char)('A' + (side / SideSpacing) - 1);
+        return char.IsAsciiLetterUpper(letter) ? new string(letter, 1 + (side % SideSpacing)) : "";
+    }
 
     [GeneratedRegex(@"^(?:cd\s*)?0?(?<disc>[1-9][0-9]?)[.-]0*(?<track>[1-9][0-9]?)$", RegexOptions.IgnoreCase)]
     private static partial Regex DiscAndTrack();

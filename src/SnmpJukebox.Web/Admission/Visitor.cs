@@ -9,6 +9,9 @@ internal sealed record Visitor(string? Name, WebAccess Access, Allowance Allowan
 {
     public bool IsGuest => Name is null;
 
+    /// <summary>A guest who may not control, and so learns nothing of the installation or of other people.</summary>
+    public bool IsStranger => IsGuest && Access < WebAccess.Write;
+
     public Actor Actor => field ??= new(Name ?? $"guest at {Address}", $"web {Name ?? "guest"} at {Address}", Access == WebAccess.Write)
     {
         Zones = Allowance.Zones,

@@ -33,6 +33,7 @@ internal sealed class AnnouncementRoutes(Jukebox jukebox, Changes changes, Annou
             .WithMetadata(Announcer.Guard, new BodyLimit(LargestBody))
             .WithSummary("Announces a message, or speaks a text.");
         routes.MapGet("/announcements", List).WithSummary("The announcements that are unfinished or recent, the latest first.");
+        routes.MapGet("/emergencies", Emergencies).WithSummary("The emergencies that sound or wait to, the latest first.");
         routes.MapGet("/announcements/{id}", Show).WithSummary("An announcement, with what has become of it in each zone.");
         routes.MapDelete("/announcements/{id}", Cancel)
             .WithMetadata(new GuardedBy(Operation.CancelAnnouncement, WhoMayCancel))
@@ -59,16 +60,20 @@ internal sealed class AnnouncementRoutes(Jukebox jukebox, Changes changes, Annou
         return announcer.Announce(context, request);
     }
 
-    private Page<AnnouncementView> List(HttpContext context, [AsParameters] Paging paging)
+    private Page<AnnouncementView> List(HttpContext context, [AsParameters] Paging paging) =>
+        paging.Of(LatestFirst(context).ToList(), view => view);
+
+    private IEnumerable<AnnouncementView> Emergencies(HttpContext context) =>
+        LatestFirst(context).Where(view => view is { Priority: Priority.Emergency, State: AnnouncementState.Waiting or AnnouncementState.Playing });
+
+    private IEnumerable<AnnouncementView> LatestFirst(HttpContext context)
     {
         var state = jukebox.State;
         var visitor = Visitor.Of(context);
-        var views = state.Announcements.Rows
+        return state.Announcements.Rows
             .OrderByDescending(row => (row.Time, row.Id))
             .Select(row => AnnouncementView.Of(state, row, visitor))
-            .OfType<AnnouncementView>()
-            .ToList();
-        return paging.Of(views, view => view);
+            .OfType<AnnouncementView>();
     }
 
     private AnnouncementView Show(HttpContext context, uint id) => Find(jukebox.State, id, context);

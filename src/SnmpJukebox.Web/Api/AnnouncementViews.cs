@@ -1,12 +1,9 @@
 using System.Collections.Immutable;
-using System.Net;
 using SnmpJukebox.Core.Announcing;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Web.Admission;
 
 namespace SnmpJukebox.Web.Api;
-
-// What the API sends of announcements. As in Views.cs, the names are a contract.
 
 /// <param name="Reason">What has gone wrong, or empty.</param>
 internal sealed record DeliveryView(string Zone, DeliveryState State, string Reason);
@@ -14,7 +11,7 @@ internal sealed record DeliveryView(string Zone, DeliveryState State, string Rea
 /// <param name="Message">Empty for speech.</param>
 /// <param name="Text">Empty for a message.</param>
 /// <param name="Volume">Null for each zone's own level.</param>
-/// <param name="Sender">A guest gets it without its address.</param>
+/// <param name="Sender">A guest is told nobody's address or community.</param>
 internal sealed record AnnouncementView(
     uint Id,
     string Message,
@@ -44,22 +41,13 @@ internal sealed record AnnouncementView(
             Priority: row.Request.Priority,
             Volume: row.Request.Volume,
             Repeat: row.Request.Repeat,
-            Sender: visitor.IsGuest ? WithoutAddress(row.Sender) : row.Sender,
+            Sender: visitor.IsGuest ? Requesters.Anonymous(row.Sender) : row.Sender,
             IsMine: row.Sender == visitor.Actor.Name,
             Time: DateTime.SpecifyKind(row.Time, DateTimeKind.Utc),
             State: (row with { Deliveries = visible }).State,
             Zones: [.. visible.Select(delivery => new DeliveryView(NameOf(delivery), delivery.State, delivery.Reason))]);
 
         string NameOf(Delivery delivery) => state.Zones[delivery.Zone].Name;
-    }
-
-    // Those who share a credential are named like "community 1 at 192.0.2.7".
-    private static string WithoutAddress(string sender)
-    {
-        const string At = " at ";
-        var place = sender.LastIndexOf(At, StringComparison.Ordinal);
-        var endsInAddress = place >= 0 && IPAddress.TryParse(sender.AsSpan(place + At.Length), out _);
-        return endsInAddress ? sender[..place] : sender;
     }
 }
 

@@ -6,70 +6,26 @@ using SnmpJukebox.Web.Admission;
 
 namespace SnmpJukebox.Web.Api;
 
-internal sealed record SongRequest(uint Id, RequestKind Kind = RequestKind.Song, RequestPlace Place = RequestPlace.End);
-
 internal sealed record Move(uint Position);
 
 internal sealed record Rearrangement(QueueAction Action);
 
-internal sealed record NewPlaylist(string Name);
+internal sealed record StageChange(bool IsOn);
 
-/// <summary>Every route that changes the jukebox.</summary>
+/// <summary>Changing a zone's controls and queue, and starting a scan.</summary>
 internal sealed class ChangeRoutes(Changes changes)
 {
     public void Map(RouteGroupBuilder api)
     {
         var routes = api.MapTag("ChangeRoutes");
-        routes.MapDelete("/playlists/{id}", DeletePlaylist).WithSummary("Deletes a stored playlist.");
         routes.MapPost("/rescan", Rescan).WithSummary("Starts a scan.");
 
         var zone = routes.MapGroup("/zones/{zone}");
         zone.MapPatch("", ChangeZone).WithSummary("The transport and the controls.");
-        zone.MapPost("/requests", RequestMusic).WithSummary("Asks for music, or votes for a waiting song.");
         zone.MapPatch("/queue", RearrangeQueue).WithSummary("Clears or shuffles the queue.");
         zone.MapPatch("/queue/{index}", MoveEntry).WithSummary("Moves an entry.");
         zone.MapDelete("/queue/{index}", RemoveEntry).WithSummary("Removes an entry.");
-        zone.MapPost("/playlists", SaveQueue).WithSummary("Stores the queue as a playlist.");
-    }
-
-    private static string[] BindingsOf(Request request)
-    {
-        const uint Row = 1;
-        var isSongAtEnd = request is { Kind: RequestKind.Song, Place: RequestPlace.End };
-        if (isSongAtEnd)
-        {
-            return [Au.ReqSongId.Spell(Row, request.Id), Au.ReqEntryStatus.Spell(Row, RowStatus.CreateAndGo)];
-        }
-
-        return
-        [
-            Jb.RequestKind.Spell(Row, request.Kind),
-            Jb.RequestId.Spell(Row, request.Id),
-            Jb.RequestPlace.Spell(Row, request.Place),
-            Jb.RequestStatus.Spell(Row, RowStatus.CreateAndGo),
-        ];
-    }
-
-    private static Step[] StepsToSaveQueue(JukeboxState state, string name)
-    {
-        if (!Playlist.IsValidName(name))
-        {
-            throw ProblemException.Invalid(Playlist.NameRule);
-        }
-
-        var id = PlaylistCommands.FreeId(state);
-        var create = new Step(
-            transaction => transaction.Playlists.Create(id, name),
-            Jb.PlaylistName.Spell(id, name),
-            Jb.PlaylistStatus.Spell(id, RowStatus.CreateAndGo));
-        var save = new Step(transaction => transaction.Playlists.SaveQueue(id), Jb.PlaylistSaveQueue.Spell(id, JbPlaylistSaveQueue.Save));
-        return [create, save];
-    }
-
-    private Done DeletePlaylist(HttpContext context, uint id)
-    {
-        var step = new Step(transaction => transaction.Playlists.Delete(id), Jb.PlaylistStatus.Spell(id, RowStatus.Destroy));
-        return changes.Make(context, zone: null, step);
+        zone.MapPatch("/stages/{id}", SwitchStage).WithSummary("Switches a stage on or off.");
     }
 
     private Done Rescan(HttpContext context)
@@ -79,14 +35,6 @@ internal sealed class ChangeRoutes(Changes changes)
     }
 
     private Done ChangeZone(HttpContext context, string zone, ZoneChange change) => changes.Make(context, zone, _ => change.Steps());
-
-    // The error for a missing body quotes the parameter's name, which therefore matches the schema's.
-    private Done RequestMusic(HttpContext context, string zone, SongRequest wish)
-    {
-        var request = new Request(wish.Id, wish.Kind, wish.Place);
-        var step = new Step(transaction => transaction.Requests.Make(request), BindingsOf(request));
-        return changes.Make(context, zone, step);
-    }
 
     private Done RearrangeQueue(HttpContext context, string zone, Rearrangement body)
     {
@@ -106,6 +54,14 @@ internal sealed class ChangeRoutes(Changes changes)
         return changes.Make(context, zone, step);
     }
 
-    private Done SaveQueue(HttpContext context, string zone, NewPlaylist playlist) =>
-        changes.Make(context, zone, transaction => StepsToSaveQueue(transaction.State, playlist.Name.Trim()));
+    private Done SwitchStage(HttpContext context, string zone, uint id, StageChange change)
+    {
+        var stage = Enum.IsDefined((Stage)id) ? (Stage)id : throw ProblemException.NotFound("stage");
+        var binding = Jb.StageEnabled.Spell(id, ZoneSetting.NumberOf(change.IsOn).GetValueOrDefault());
+        var step = new Step(transaction => transaction.Controls.Switch(stage, change.IsOn), binding)
+        {
+            WhenNotNow = "That stage cannot be switched off.",
+        };
+        return changes.Make(context, zone, step);
+    }
 }

@@ -4,7 +4,7 @@ using SnmpJukebox.Web.Admission;
 
 namespace SnmpJukebox.Web.Api;
 
-/// <param name="Snmpset">A line that does the same over SNMP.</param>
+/// <param name="Snmpset">A line that does the same over SNMP. Empty if one line cannot.</param>
 internal sealed record Done(string Snmpset);
 
 /// <summary>Runs a request's steps in one transaction, as a SET's are.</summary>
@@ -16,7 +16,11 @@ internal sealed class Changes(Jukebox jukebox, string snmpTarget)
     public Done Make(HttpContext context, string? zone, Step step) => Make(context, zone, _ => [step]);
 
     /// <param name="plan">Gives the steps. It runs within the transaction, so what it reads of the state still holds for them.</param>
-    public Done Make(HttpContext context, string? zone, Func<Transaction, IEnumerable<Step>> plan)
+    public Done Make(HttpContext context, string? zone, Func<Transaction, IEnumerable<Step>> plan) =>
+        Make(context, zone, plan, (_, snmpset) => new Done(snmpset));
+
+    /// <param name="reply">Gets the transaction once it is committed, and the snmpset line.</param>
+    public T Make<T>(HttpContext context, string? zone, Func<Transaction, IEnumerable<Step>> plan, Func<Transaction, string, T> reply)
     {
         var actor = Visitor.Of(context).Actor;
         var number = zone is null ? jukebox.State.FirstZoneOf(actor.Zones) : ZoneNames.NumberOf(jukebox.State, zone, context);
@@ -45,13 +49,18 @@ internal sealed class Changes(Jukebox jukebox, string snmpTarget)
                 StatusCodes.Status507InsufficientStorage, "The change could not be stored; the agent's log says why.");
         }
 
-        return new Done(SnmpsetLine(community, context.Request.Host.Host, steps));
+        return reply(transaction, SnmpsetLine(community, context.Request.Host.Host, steps));
     }
 
     private string SnmpsetLine(string community, string host, IEnumerable<Step> steps)
     {
+        var bindings = steps.SelectMany(step => step.Bindings).ToList();
+        if (bindings.Count > Snmpset.MostBindings)
+        {
+            return "";
+        }
+
         var target = snmpTarget.Replace("*", host, StringComparison.Ordinal);
-        var bindings = string.Join(' ', steps.SelectMany(step => step.Bindings));
-        return $"snmpset -v2c -c \"{community}\" -m SNMP-JUKEBOX-MIB -- {target} {bindings}";
+        return $"snmpset -v2c -c \"{community}\" -m SNMP-JUKEBOX-MIB -- {target} {string.Join(' ', bindings)}";
     }
 }

@@ -17,15 +17,19 @@ internal sealed class EventStreams
     private static readonly TimeSpan ShortestGap = TimeSpan.FromMilliseconds(25);
 
     // The state is immutable, so a part has changed when it is another object.
-    private static readonly WatchedPart[] WatchedParts =
+    private static readonly WatchedPart<ZoneState>[] ZoneParts =
     [
-        new("queue", (state, zone) => state.Zones[zone].Queue),
-        new("history", (state, zone) => state.Zones[zone].History),
-        new("playlists", (state, _) => state.Playlists),
-        new("library", (state, _) => state.Catalogue),
-        new("announcements", (state, _) => state.Announcements),
-        new("messages", (state, _) => state.Messages),
-        new("schedule", (state, _) => state.Schedule),
+        new("queue", zone => zone.Queue),
+        new("history", zone => zone.History),
+    ];
+
+    private static readonly WatchedPart<JukeboxState>[] SharedParts =
+    [
+        new("playlists", state => state.Playlists),
+        new("library", state => state.Catalogue),
+        new("announcements", state => state.Announcements),
+        new("messages", state => state.Messages),
+        new("schedule", state => state.Schedule),
     ];
 
     private readonly Jukebox _jukebox;
@@ -48,24 +52,27 @@ internal sealed class EventStreams
     }
 
     /// <summary>An event's data is a string, which is sent as it is, or of a type that <see cref="ApiJson"/> lists.</summary>
-    public async IAsyncEnumerable<SseItem<object>> FollowAsync(int zone, HttpContext context)
+    /// <param name="zone">Null for all that the visitor may use.</param>
+    public async IAsyncEnumerable<SseItem<object>> FollowAsync(int? zone, HttpContext context)
     {
         Open(context);
         try
         {
             JukeboxState? sent = null;
             List<StationView>? sentStations = null;
-            while (IsWanted(context, zone))
+            while (ReaderOf(context, zone) is { } visitor)
             {
                 // Taken before the state, so that no change falls between the two.
                 var nextChange = Volatile.Read(ref _nextChange).Task;
                 var state = _jukebox.State;
-                foreach (var item in EventsSince(sent, state, zone))
+                int[] zones = zone is { } only ? [only] : [.. ZoneNames.NumbersFor(state, visitor)];
+                yield return ZoneEvent(state, zone, visitor) with { ReconnectionInterval = sent is null ? QuietTick : null };
+                foreach (var item in ChangesSince(sent, state, zones, namesZone: zone is null))
                 {
                     yield return item;
                 }
 
-                var stations = StationNewsOf(state, Visitor.Of(context));
+                var stations = StationNewsOf(state, visitor);
                 if (sentStations is null || !stations.SequenceEqual(sentStations))
                 {
                     yield return new("stations", "stations");
@@ -78,7 +85,8 @@ internal sealed class EventStreams
 
                 sent = state;
                 sentStations = stations;
-                await PauseAsync(nextChange, state.Zones[zone].State, context.RequestAborted);
+                var isBusy = zones.Any(number => state.Zones[number].State == PlayState.Playing);
+                await PauseAsync(nextChange, isBusy ? BusyTick : QuietTick, context.RequestAborted);
             }
         }
         finally
@@ -87,6 +95,12 @@ internal sealed class EventStreams
         }
     }
 
+    // The page asks who it is again when its stream ends, and so never shows controls that have been withdrawn.
+    private static bool HasSameRights(Visitor now, Visitor atStart) =>
+        now.Name == atStart.Name
+        && now.Access == atStart.Access
+        && (now.Allowance.Zones ?? []).SequenceEqual(atStart.Allowance.Zones ?? []);
+
     private static TaskCompletionSource NewSignal() => new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     // Their reception changes outside the state, so they are compared by value. The buffer never rests, and is no news.
@@ -94,27 +108,33 @@ internal sealed class EventStreams
         [.. state.Stations.Select(station => StationView.Of(station, state, visitor) with { Buffered = 0 })];
 
     // Ends with a change, a tick or the reader's leaving, but never before the shortest gap.
-    private static async Task PauseAsync(Task nextChange, PlayState playState, CancellationToken aborted)
+    private static async Task PauseAsync(Task nextChange, TimeSpan tick, CancellationToken aborted)
     {
-        var tick = playState == PlayState.Playing ? BusyTick : QuietTick;
         var gap = Task.Delay(ShortestGap, CancellationToken.None);
         var changeOrTick = nextChange.WaitAsync(tick, aborted);
         await Task.WhenAll(gap, changeOrTick).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    private IEnumerable<SseItem<object>> EventsSince(JukeboxState? sent, JukeboxState state, int zone)
+    private static IEnumerable<SseItem<object>> ChangesSince(JukeboxState? sent, JukeboxState state, int[] zones, bool namesZone)
     {
-        var view = ZoneView.Of(_jukebox, state, zone);
-        yield return new(view, "zone") { ReconnectionInterval = sent is null ? QuietTick : null };
-
-        foreach (var part in WatchedParts)
+        foreach (var number in zones)
         {
-            if (sent is null || !ReferenceEquals(part.Of(sent, zone), part.Of(state, zone)))
+            var zone = state.Zones[number];
+            foreach (var part in ZoneParts.Where(part => part.Differs(sent?.Zones[number], zone)))
             {
-                yield return new(part.EventName, part.EventName);
+                yield return new(namesZone ? zone.Name : part.EventName, part.EventName);
             }
         }
+
+        foreach (var part in SharedParts.Where(part => part.Differs(sent, state)))
+        {
+            yield return new(part.EventName, part.EventName);
+        }
     }
+
+    private SseItem<object> ZoneEvent(JukeboxState state, int? zone, Visitor visitor) => zone is { } only
+        ? new(ZoneView.Of(_jukebox, state, only, visitor), "zone")
+        : new(ZoneView.AllFor(visitor, _jukebox, state).ToArray(), "zones");
 
     private void PrepareForBrowsing(Catalogue catalogue)
     {
@@ -125,16 +145,22 @@ internal sealed class EventStreams
         }
     }
 
-    private bool IsWanted(HttpContext context, int zone)
+    /// <summary>Null once the stream should end.</summary>
+    private Visitor? ReaderOf(HttpContext context, int? zone)
     {
         if (_stopping.IsCancellationRequested || context.RequestAborted.IsCancellationRequested)
         {
-            return false;
+            return null;
         }
 
         // A login, a token or the right to the zone can end while the stream is open.
-        return _authentication.TryIdentify(context) is { Access: >= WebAccess.Read } visitor
-            && visitor.Actor.MayUse(_jukebox.State.Zones[zone].Name);
+        if (_authentication.TryIdentify(context) is not { Access: >= WebAccess.Read } visitor)
+        {
+            return null;
+        }
+
+        var isAllowed = zone is { } only ? visitor.Actor.MayUse(_jukebox.State.Zones[only].Name) : HasSameRights(visitor, Visitor.Of(context));
+        return isAllowed ? visitor : null;
     }
 
     private void Wake() => Interlocked.Exchange(ref _nextChange, NewSignal()).SetResult();
@@ -162,5 +188,9 @@ internal sealed class EventStreams
         }
     }
 
-    private sealed record WatchedPart(string EventName, Func<JukeboxState, int, object> Of);
+    private sealed record WatchedPart<T>(string EventName, Func<T, object> Of)
+        where T : class
+    {
+        public bool Differs(T? sent, T now) => sent is null || !ReferenceEquals(Of(sent), Of(now));
+    }
 }

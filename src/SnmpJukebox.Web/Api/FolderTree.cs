@@ -12,6 +12,11 @@ internal sealed record Folder(uint Id, string Name, Folder? Parent)
     public List<Song> Songs { get; } = [];
 
     public int SongsWithin { get; set; }
+
+    public TimeSpan DurationWithin { get; set; }
+
+    /// <summary>Its own, and then those of each folder within it.</summary>
+    public IEnumerable<Song> AllSongs() => Songs.Concat(Folders.SelectMany(inner => inner.AllSongs()));
 }
 
 /// <summary>
@@ -48,6 +53,7 @@ internal sealed class FolderTree
         for (var folder = own; folder is not null; folder = folder.Parent)
         {
             folder.SongsWithin++;
+            folder.DurationWithin += song.Duration;
         }
     }
 

@@ -22,7 +22,7 @@ internal sealed record StationView(
         Title: station.Reception.Feed.Title,
         Buffered: Math.Round(station.Reception.Feed.Buffered.TotalSeconds, 1),
         Reconnections: station.Reception.Reconnections,
-        LastError: visitor is { IsGuest: true, Actor.MayControl: false } ? null : station.Reception.LastError,
+        LastError: visitor.IsStranger ? null : station.Reception.LastError,
         Fallback: station.Setup.FallbackText,
         Listeners: state.Zones.Count(zone => zone.Tuning?.Station.Id == station.Id));
 }

@@ -1,55 +1,11 @@
 using SnmpJukebox.Core;
-using SnmpJukebox.Core.Library;
-using SnmpJukebox.Core.Library.Playlists;
 using SnmpJukebox.Core.Playback;
+using SnmpJukebox.Web.Admission;
 
 namespace SnmpJukebox.Web.Api;
 
-// What the API sends. The names are a contract, and every time is in seconds.
+// In every view that the API sends, the names are a contract, and every time is in seconds.
 // Documentation comments on these records become descriptions in /openapi/v1.json.
-
-internal sealed record SongView(uint Id, string Title, string Artist, string Album, double Length)
-{
-    public static SongView Of(Song song) =>
-        new(song.Id, song.Tags.Title.Value, song.Tags.Artist.Value, song.Tags.Album.Value, song.Duration.TotalSeconds);
-
-    /// <summary>Null while its file is away.</summary>
-    public static SongView? Of(JukeboxState state, uint? id)
-    {
-        if (id is null)
-        {
-            return null;
-        }
-
-        return state.Catalogue.Find(id.Value) is { } song ? Of(song) : null;
-    }
-}
-
-/// <param name="Detail">An album's artist.</param>
-internal sealed record GroupView(uint Id, string Name, string Detail, int Songs)
-{
-    public static GroupView Of(SongGroup group) => new(group.Id, group.Name, group.Detail, group.Songs.Count);
-
-    public static GroupView Of(Folder folder) => new(folder.Id, folder.Name, "", folder.SongsWithin);
-}
-
-/// <param name="Detail">Its file, if it has one.</param>
-/// <param name="Unmatched">How many lines of that file match no song.</param>
-internal sealed record PlaylistView(uint Id, string Name, string Detail, int Songs, int Unmatched)
-{
-    public static PlaylistView Of(Playlist playlist, Catalogue catalogue) => new(
-        playlist.Id, playlist.Name, playlist.Path ?? "", playlist.Songs.Entries.Count, PlaylistSongs.CountUnmatched(catalogue, playlist.Id));
-}
-
-/// <param name="TakesVotes">A vote goes to the first waiting entry of its song.</param>
-internal sealed record QueueView(
-    uint Index, int Position, SongView? Song, string Requester, int Votes, bool TakesVotes, bool HasMyVote, bool IsMine);
-
-internal sealed record HistoryView(DateTime Time, SongView? Song, string Requester, Ending Ending)
-{
-    public static HistoryView Of(JukeboxState state, HistoryEntry entry) =>
-        new(DateTime.SpecifyKind(entry.Time, DateTimeKind.Utc), SongView.Of(state, entry.SongId), entry.Requester, entry.Ending);
-}
 
 internal sealed record LibraryView(int Songs, bool IsScanning, int ScanPercent);
 
@@ -57,6 +13,9 @@ internal sealed record LibraryView(int Songs, bool IsScanning, int ScanPercent);
 /// <param name="Announcement">What is being announced, or null.</param>
 /// <param name="AnnouncementsNotHeard">Since the agent started.</param>
 /// <param name="Station">The station that the zone is tuned to, or null.</param>
+/// <param name="QueueSeconds">How much of the queue is left to play.</param>
+/// <param name="Output">Null for a guest who may not control. So is lastError.</param>
+/// <param name="StagesOff">The names of the stages that are switched off, with commas between.</param>
 internal sealed record ZoneView(
     string Name,
     PlayState State,
@@ -89,18 +48,29 @@ internal sealed record ZoneView(
     int DeadAir,
     int UnplannedSilence,
     uint TimersMissed,
-    StandingView? Schedule)
+    StandingView? Schedule,
+    double QueueSeconds,
+    string? Output,
+    uint SongsPlayed,
+    uint Failures,
+    uint Underruns,
+    string? LastError,
+    string StagesOff)
 {
-    public static ZoneView Of(Jukebox jukebox, JukeboxState state, int number)
+    public static IEnumerable<ZoneView> AllFor(Visitor visitor, Jukebox jukebox, JukeboxState state) =>
+        ZoneNames.NumbersFor(state, visitor).Select(number => Of(jukebox, state, number, visitor));
+
+    public static ZoneView Of(Jukebox jukebox, JukeboxState state, int number, Visitor visitor)
     {
         var zone = state.Zones[number];
         var status = jukebox.Statuses[number];
         var scan = jukebox.Scan;
+        var position = status.PositionIn(zone);
         return new ZoneView(
             Name: zone.Name,
             State: zone.State,
             Song: SongView.Of(state, zone.Queue.Playing?.SongId),
-            Position: status.PositionIn(zone).TotalSeconds,
+            Position: position.TotalSeconds,
             QueueLength: zone.Queue.Entries.Count,
             Levels: [status.Level(isRight: false) / 10.0, status.Level(isRight: true) / 10.0],
             Volume: zone.Tone.Volume,
@@ -128,6 +98,20 @@ internal sealed record ZoneView(
             DeadAir: zone.Modes.DeadAirSeconds,
             UnplannedSilence: (int)status.UnplannedSilenceIn(zone).TotalSeconds,
             TimersMissed: zone.TimersMissed,
-            Schedule: StandingView.Of(zone, state.Schedule));
+            Schedule: StandingView.Of(zone, state.Schedule),
+            QueueSeconds: new QueueTimes(state.Catalogue, zone, position).SecondsLeft,
+            Output: visitor.IsStranger ? null : status.Output,
+            SongsPlayed: status.SongsPlayed,
+            Failures: status.Failures,
+            Underruns: status.Underruns,
+            LastError: visitor.IsStranger ? null : status.LastError,
+            StagesOff: string.Join(',', StageView.AllOf(zone).Where(stage => !stage.IsOn).Select(stage => stage.Name)));
     }
+}
+
+/// <summary>A step that the zone's sound goes through.</summary>
+internal sealed record StageView(uint Id, string Name, bool IsOn, bool CanBeOff)
+{
+    public static IEnumerable<StageView> AllOf(ZoneState zone) =>
+        Enum.GetValues<Stage>().Select(stage => new StageView((uint)stage, EnumWords.Of(stage), zone.Modes.IsOn(stage), stage.CanBeOff()));
 }
