@@ -131,6 +131,7 @@ public sealed class WebServer : IDisposable
         new MessageRoutes(jukebox).Map(api);
         new StationRoutes(jukebox).Map(api);
         new ReportRoute(jukebox).Map(api);
+        new InvitationRoute(jukebox, _authentication, new GuestAddress(options.Listen.Address, options.HostNames)).Map(api);
         new AlertmanagerRoute(announcer).Map(api);
     }
 

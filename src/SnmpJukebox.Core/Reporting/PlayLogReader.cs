@@ -73,6 +73,17 @@ internal sealed class PlayLogReader(string databasePath) : IDisposable
         ? $"zone COLLATE NOCASE IN ({string.Join(", ", zones.Select((_, place) => $"?{firstValue + place}"))})"
         : "true";
 
+    // Both take the time and the id of the row to go on from, the time to end at, and how many rows.
+    private static string LaterPlaysSql(ReportQuery query) => $"""
+        SELECT * FROM play WHERE began >= ?1 AND (began > ?1 OR id > ?2) AND began < ?3 AND {ZoneCondition(query, firstValue: 5)}
+        ORDER BY began, id LIMIT ?4
+        """;
+
+    private static string EarlierPlaysSql(ReportQuery query) => $"""
+        SELECT * FROM play WHERE began <= ?1 AND (began < ?1 OR id < ?2) AND began >= ?3 AND {ZoneCondition(query, firstValue: 5)}
+        ORDER BY began DESC, id DESC LIMIT ?4
+        """;
+
     private static DateTimeOffset LocalTime(DateTime time, ReportQuery query) =>
         TimeZoneInfo.ConvertTime(new DateTimeOffset(time), query.TimeZone);
 
@@ -93,14 +104,13 @@ internal sealed class PlayLogReader(string databasePath) : IDisposable
     // Each page goes on from the last row of the one before, in a read of its own.
     private IEnumerable<IReadOnlyList<object?[]>> PlayPages(ReportQuery query)
     {
-        var sql = $"""
-            SELECT * FROM play WHERE began >= ?1 AND (began > ?1 OR id > ?2) AND began < ?3 AND {ZoneCondition(query, firstValue: 4)}
-            ORDER BY began, id LIMIT {PageRows}
-            """;
-        var last = (Began: query.From.Ticks, Id: 0L);
-        while (true)
+        var isLatestFirst = query.Limit is not null;
+        var sql = isLatestFirst ? EarlierPlaysSql(query) : LaterPlaysSql(query);
+        var (start, end) = isLatestFirst ? (query.Until, query.From) : (query.From, query.Until);
+        var last = (Began: start.Ticks, Id: 0L);
+        for (var left = query.Limit ?? long.MaxValue; left > 0; left -= PageRows)
         {
-            object?[] values = [last.Began, last.Id, query.Until.Ticks, .. query.Zones ?? []];
+            object?[] values = [last.Began, last.Id, end.Ticks, Math.Min(left, PageRows), .. query.Zones ?? []];
             var page = _reader.Read(database => database.Query(sql, ReadRow, values));
             yield return page.ConvertAll(row => row.Cells);
             if (page.Count < PageRows)
@@ -123,14 +133,15 @@ internal sealed class PlayLogReader(string databasePath) : IDisposable
                 sum(ending IN ({(int)PlayEnding.Played}, {(int)PlayEnding.Heard})), sum(heard), min(began), max(began)
             FROM play
             WHERE began >= ?1 AND began < ?2 AND ifnull(heard, ending != {(int)PlayEnding.Failed}) > 0
-                AND {ZoneCondition(query, firstValue: 3)}
+                AND {ZoneCondition(query, firstValue: 4)}
             GROUP BY title, artist, album, kind
             ORDER BY plays DESC, title, artist, album, kind
+            LIMIT ?3
             """;
         var totals = _reader.Read(database =>
         {
             database.Run("DROP TABLE IF EXISTS temp.total");
-            database.Run(addUp, [query.From.Ticks, query.Until.Ticks, .. query.Zones ?? []]);
+            database.Run(addUp, [query.From.Ticks, query.Until.Ticks, query.Limit ?? long.MaxValue, .. query.Zones ?? []]);
             return database;
         });
         var nextPage = $"SELECT * FROM total WHERE rowid > ?1 ORDER BY rowid LIMIT {PageRows}";

@@ -23,6 +23,9 @@ internal sealed partial record ReportQuery(TimeZoneInfo TimeZone, DateTime From,
 
     public bool IsBySong { get; init; }
 
+    /// <summary>Only so many rows: the latest plays with the latest first, or the most played songs. Null is all.</summary>
+    public int? Limit { get; init; }
+
     /// <summary>From the choices as they were typed, each null if it was not. Both days are included.</summary>
     /// <param name="now">In UTC.</param>
     /// <exception cref="FormatException">With a sentence.</exception>

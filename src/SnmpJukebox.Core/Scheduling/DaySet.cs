@@ -22,6 +22,12 @@ internal readonly partial record struct DaySet(int Bits)
 
     public bool Contains(DayOfWeek day) => (Bits & (1 << (int)day)) != 0;
 
+    /// <summary>Such as "mon" and "sun", from Monday on.</summary>
+    public string[] ShortNames() =>
+        [.. Enumerable.Range(1, Week).Select(day => (DayOfWeek)(day % Week)).Where(Contains).Select(ShortNameOf)];
+
+    private static string ShortNameOf(DayOfWeek day) => $"{day}"[..3].ToLowerInvariant();
+
     private static int BitsOf(string part) => part.Split('-') switch
     {
         ["daily" or "everyday" or "all" or "*"] => All.Bits,

@@ -26,6 +26,9 @@ internal sealed record Standing(string SlotName, DateTime SlotStart, SlotMusic M
     /// <summary>When it next opens, closes or has another slot. Null if not within about a year.</summary>
     public DateTime? NextChange { get; init; }
 
+    /// <summary>The slot that holds from <see cref="NextChange"/>, which may be a closed one. Empty if none does.</summary>
+    public string NextSlotName { get; init; } = "";
+
     public bool IsClosed => Music.Kind == MusicKind.Closed;
 
     public static Standing At(DateTime now, Timeline timeline)
@@ -33,13 +36,13 @@ internal sealed record Standing(string SlotName, DateTime SlotStart, SlotMusic M
         // The periods are worked out as they are asked for, so the search goes no further than the next change.
         var current = timeline.At(now);
         DateTime? nextBoundary = null;
-        DateTime? nextChange = null;
+        Period? nextChange = null;
         foreach (var period in timeline.From(now, DaysLookedAhead).Skip(1))
         {
             nextBoundary ??= period.Start;
             if (!period.LooksLike(current))
             {
-                nextChange = period.Start;
+                nextChange = period;
                 break;
             }
         }
@@ -48,7 +51,8 @@ internal sealed record Standing(string SlotName, DateTime SlotStart, SlotMusic M
         var end = nextBoundary ?? now.AddDays(DaysLookedAhead - 1);
         return new Standing(slot?.Name ?? "", current.SlotStart, slot?.Music ?? SlotMusic.Closed, slot?.Volume, slot?.MaxVolume ?? 100, end)
         {
-            NextChange = nextChange,
+            NextChange = nextChange?.Start,
+            NextSlotName = nextChange?.Slot?.Name ?? "",
         };
     }
 

@@ -20,6 +20,7 @@ internal sealed class ReportRoute(Jukebox jukebox)
         .MapGet("/report", SendAsync)
         .WithMetadata(new GuardedBy(Operation.ReadPlayLog, "Only a writer may read the report."))
         .WithSummary("What has played, the oldest first. from and to are local dates, by is \"song\", and format is \"json\" or \"csv\".")
+        .WithDescription("With limit, only so many: the latest plays with the latest first, or the most played songs.")
         .AddOpenApiOperationTransformer(Describe);
 
     private static Task Describe(OpenApiOperation operation, OpenApiOperationTransformerContext _1, CancellationToken _2)
@@ -60,6 +61,9 @@ internal sealed class ReportRoute(Jukebox jukebox)
         _ => throw ProblemException.Invalid("The format is json or csv."),
     };
 
+    private static int? CheckLimit(int? limit) =>
+        limit is null or > 0 ? limit : throw ProblemException.Invalid("\"limit\" is 1 or more; leave it out for every row.");
+
     private static async Task WriteAsync(HttpContext context, Report report, bool isCsv)
     {
         var response = context.Response;
@@ -76,10 +80,10 @@ internal sealed class ReportRoute(Jukebox jukebox)
         }
     }
 
-    private async Task SendAsync(HttpContext context, string? from, string? to, string? zone, string? by, string? format)
+    private async Task SendAsync(HttpContext context, string? from, string? to, string? zone, string? by, string? format, int? limit)
     {
         var isCsv = IsCsv(format);
-        var query = Parse(from, to, by);
+        var query = Parse(from, to, by) with { Limit = CheckLimit(limit) };
         try
         {
             if (Interlocked.Increment(ref _running) > MostAtOnce)

@@ -37,6 +37,7 @@ internal sealed class ScheduleRoutes(Jukebox jukebox, Changes changes)
     {
         var routes = api.MapTag("Schedule");
         routes.MapGet("/agenda", ShowAgenda).WithSummary("What the schedule will do, from a local date on and in order of time.");
+        routes.MapGet("/zones/{zone}/week", ShowWeek).WithSummary("A zone's calendar for seven days, from a local date or from Monday.");
         routes.MapGet("/slots", ListSlots).WithSummary("The slots.");
         routes.MapGet("/slots/{id}", ShowSlot).WithSummary("A slot.");
         routes.MapGet("/timers", ListTimers).WithSummary("The timers.");
@@ -89,6 +90,13 @@ internal sealed class ScheduleRoutes(Jukebox jukebox, Changes changes)
         return views.Count <= MostEntries
             ? views
             : throw ProblemException.Invalid($"That is over {MostEntries} entries; ask for fewer days, or for one zone.");
+    }
+
+    private WeekView ShowWeek(HttpContext context, string zone, string? from = null)
+    {
+        var state = jukebox.State;
+        var number = ZoneNames.NumberOf(state, zone, context);
+        return WeekView.Of(state.Zones[number], state.Schedule, from is null ? null : ParseDate(from), jukebox.Now);
     }
 
     private Page<SlotView> ListSlots(HttpContext context, [AsParameters] Paging paging) => paging.Of(_slots.List(context), SlotView.Of);

@@ -6,6 +6,7 @@ namespace SnmpJukebox.Web.Api;
 
 /// <summary>Its texts are as they were written, and empty where they were not.</summary>
 /// <param name="IsLocked">It comes from the settings file.</param>
+/// <param name="Weekdays">What its days come to, from "mon" to "sun".</param>
 internal sealed record SlotView(
     uint Id,
     bool IsLocked,
@@ -18,15 +19,17 @@ internal sealed record SlotView(
     string Until,
     string Play,
     int? Volume,
-    int MaxVolume)
+    int MaxVolume,
+    string[] Weekdays)
 {
     public static SlotView Of(Slot slot) => new(
         slot.Id, slot.IsFromSettings, slot.Name, slot[Keys.Zones], slot[Keys.Days], slot[Keys.Dates], slot[Keys.Except],
-        slot[Keys.From], slot[Keys.Until], $"{slot.Music}", slot.Volume, slot.MaxVolume);
+        slot[Keys.From], slot[Keys.Until], $"{slot.Music}", slot.Volume, slot.MaxVolume, slot.Calendar.Days.ShortNames());
 }
 
 /// <summary>Its texts are as they were written, and empty where they were not.</summary>
 /// <param name="IsLocked">It comes from the settings file.</param>
+/// <param name="Weekdays">What its days come to, from "mon" to "sun".</param>
 internal sealed record TimerView(
     uint Id,
     bool IsLocked,
@@ -43,12 +46,13 @@ internal sealed record TimerView(
     string Text,
     Priority Priority,
     int? Volume,
-    bool WhenClosed)
+    bool WhenClosed,
+    string[] Weekdays)
 {
     public static TimerView Of(TimerRow timer) => new(
         timer.Id, timer.IsFromSettings, timer.Name, timer[Keys.Zones], timer[Keys.Days], timer[Keys.Dates], timer[Keys.Except],
         timer[Keys.At], timer[Keys.Every], timer[Keys.From], timer[Keys.Until], timer.Request.Message, timer.Request.Text,
-        timer.Request.Priority, timer.Request.Volume, timer.WhenClosed);
+        timer.Request.Priority, timer.Request.Volume, timer.WhenClosed, timer.Calendar.Days.ShortNames());
 }
 
 /// <param name="Name">Empty where a zone closes because no slot holds.</param>
@@ -57,7 +61,16 @@ internal sealed record AgendaView(DateTimeOffset Time, string Zone, AgendaKind K
 /// <summary>Where a zone stands in its schedule.</summary>
 /// <param name="Slot">Empty outside the slots.</param>
 /// <param name="IsFollowed">False once a person has changed the state, the volume or autoplay.</param>
-internal sealed record StandingView(string Slot, bool IsClosed, bool IsFollowed, DateTimeOffset? NextChange, int MaxVolume)
+/// <param name="NextSlot">The slot that holds from the next change. Empty if none does.</param>
+/// <param name="Opens">When a closed zone opens. Null if it is open, or no opening is planned.</param>
+internal sealed record StandingView(
+    string Slot,
+    bool IsClosed,
+    bool IsFollowed,
+    DateTimeOffset? NextChange,
+    int MaxVolume,
+    string NextSlot,
+    DateTimeOffset? Opens)
 {
     /// <summary>Null for a zone that has no slot.</summary>
     public static StandingView? Of(ZoneState zone, Schedule schedule)
@@ -68,7 +81,11 @@ internal sealed record StandingView(string Slot, bool IsClosed, bool IsFollowed,
         }
 
         DateTimeOffset? nextChange = standing.NextChange is { } next ? schedule.LocalTimeOf(next) : null;
-        return new(standing.SlotName, zone.IsClosed, standing.Overrides == Overrides.None, nextChange, standing.MaxVolume);
+        var isFollowed = standing.Overrides == Overrides.None;
+
+        // Going from one closed stretch to another is no change, so a closed zone's next one is its opening.
+        var opens = zone.IsClosed ? nextChange : null;
+        return new(standing.SlotName, zone.IsClosed, isFollowed, nextChange, standing.MaxVolume, standing.NextSlotName, opens);
     }
 }
 
