@@ -18,6 +18,8 @@ public sealed record WebOptions(IPEndPoint Listen, IReadOnlyList<string> HostNam
 {
     /// <summary>For HTTPS: the certificate with its key, then its chain.</summary>
     public X509Certificate2Collection? Certificates { get; init; }
+
+    internal SiteName Site { get; init; } = new();
 }
 
 /// <summary>The page and its API, on Kestrel.</summary>
@@ -44,7 +46,7 @@ public sealed class WebServer : IDisposable
         _app.UseRouting();
         _app.Use(new AccessGate(_authentication).CheckAsync);
         _app.Use(BindingCheck.CheckAsync);
-        MapOpenRoutes();
+        MapOpenRoutes(jukebox, options);
         MapGuardedRoutes(jukebox, options);
         try
         {
@@ -106,11 +108,11 @@ public sealed class WebServer : IDisposable
     }
 
     // What a visitor needs before logging in.
-    private void MapOpenRoutes()
+    private void MapOpenRoutes(Jukebox jukebox, WebOptions options)
     {
         PageFiles.Map(_app);
         _app.MapOpenApi();
-        new SessionRoutes(_authentication).Map(_app.MapGroup("/api/session"));
+        new SessionRoutes(jukebox, _authentication, options.Site).Map(_app.MapGroup("/api/session"));
     }
 
     private void MapGuardedRoutes(Jukebox jukebox, WebOptions options)

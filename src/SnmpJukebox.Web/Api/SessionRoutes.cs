@@ -1,4 +1,6 @@
 using Microsoft.AspNetCore.Routing;
+using SnmpJukebox.Core;
+using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Web.Admission;
 
 namespace SnmpJukebox.Web.Api;
@@ -6,10 +8,20 @@ namespace SnmpJukebox.Web.Api;
 internal sealed record Login(string Name, string Password);
 
 /// <param name="Name">Null for a guest.</param>
-internal sealed record Session(string? Name, WebAccess Access, bool HasAccounts);
+/// <param name="Site">What the place is called.</param>
+/// <param name="CanSpeak">The jukebox has a speech program.</param>
+internal sealed record Session(
+    string? Name,
+    WebAccess Access,
+    bool HasAccounts,
+    string Site,
+    bool MayAnnounce,
+    bool MayEditMessages,
+    bool HasEveryZone,
+    bool CanSpeak);
 
 /// <summary>Logging in and out, which is open to everyone.</summary>
-internal sealed class SessionRoutes(Authentication authentication)
+internal sealed class SessionRoutes(Jukebox jukebox, Authentication authentication, SiteName site)
 {
     public void Map(RouteGroupBuilder session)
     {
@@ -29,5 +41,13 @@ internal sealed class SessionRoutes(Authentication authentication)
 
     private Session LogOut(HttpContext context) => SessionOf(authentication.LogOut(context));
 
-    private Session SessionOf(Visitor visitor) => new(visitor.Name, visitor.Access, authentication.Guestlist.Accounts.Count > 0);
+    private Session SessionOf(Visitor visitor) => new(
+        visitor.Name,
+        visitor.Access,
+        HasAccounts: authentication.Guestlist.Accounts.Count > 0,
+        Site: site.In(jukebox.State),
+        MayAnnounce: Permissions.Allow(visitor.Actor, Operation.Announce),
+        MayEditMessages: Permissions.Allow(visitor.Actor, Operation.EditMessages),
+        HasEveryZone: visitor.Allowance.Zones is null,
+        CanSpeak: jukebox.State.Speaker.Obstacle is null);
 }

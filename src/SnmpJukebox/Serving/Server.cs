@@ -47,7 +47,7 @@ internal sealed class Server : IDisposable
 
             if (settings.Web.Listen is { } http)
             {
-                _web = WebPage.Start(Jukebox, settings.Web, http, Endpoints is [var first, ..] ? first : null, _late, log);
+                _web = WebPage.Start(Jukebox, settings, http, Endpoints is [var first, ..] ? first : null, _late, log);
             }
 
             Jukebox.NetworkTrouble = () => _late.Trouble ?? _snmp.Agent.NetworkTrouble;

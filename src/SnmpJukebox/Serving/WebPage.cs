@@ -8,21 +8,23 @@ using SnmpJukebox.Snmp.Transport;
 using SnmpJukebox.Terminal;
 using SnmpJukebox.Web;
 using SnmpJukebox.Web.Admission;
+using SnmpJukebox.Web.Api;
 
 namespace SnmpJukebox.Serving;
 
 /// <summary>The web server, as the settings have it. The web stack is loaded when this class is first used.</summary>
-internal sealed class WebPage(Jukebox jukebox, WebSettings settings, SnmpEndpoint? snmp, ILogger log) : IDisposable
+internal sealed class WebPage(Jukebox jukebox, ServeSettings settings, SnmpEndpoint? snmp, ILogger log) : IDisposable
 {
     // A reload may come while the server waits for its address, or just as it starts.
     private readonly Lock _lock = new();
-    private Guestlist _guestlist = GuestlistOf(settings);
+    private Guestlist _guestlist = GuestlistOf(settings.Web);
     private volatile WebServer? _server;
 
-    public string Url => _server?.Url ?? $"waiting for {settings.Listen}";
+    public string Url => _server?.Url ?? $"waiting for {settings.Web.Listen}";
 
     /// <summary>Null if the default port is taken.</summary>
-    public static WebPage? Start(Jukebox jukebox, WebSettings settings, IPEndPoint listen, SnmpEndpoint? snmp, LateListeners late, ILogger log)
+    public static WebPage? Start(
+        Jukebox jukebox, ServeSettings settings, IPEndPoint listen, SnmpEndpoint? snmp, LateListeners late, ILogger log)
     {
         var page = new WebPage(jukebox, settings, snmp, log);
         try
@@ -30,7 +32,7 @@ internal sealed class WebPage(Jukebox jukebox, WebSettings settings, SnmpEndpoin
             late.ListenNowOrLater($"The web page on {listen}", listen, page.Listen);
             return page;
         }
-        catch (CommandException exception) when (!settings.IsListenChosen)
+        catch (CommandException exception) when (!settings.Web.IsListenChosen)
         {
             log.WeakSetting(exception.Message);
             return null;
@@ -72,9 +74,10 @@ internal sealed class WebPage(Jukebox jukebox, WebSettings settings, SnmpEndpoin
     private void Listen(IPEndPoint listen)
     {
         string[] ownNames = IPAddress.IsLoopback(listen.Address) ? [] : [Dns.GetHostName(), Dns.GetHostName() + ".local"];
-        var options = new WebOptions(listen, [.. settings.Hosts, .. ownNames], NetSnmpTarget.Of(SnmpTarget()))
+        var options = new WebOptions(listen, [.. settings.Web.Hosts, .. ownNames], NetSnmpTarget.Of(SnmpTarget()))
         {
-            Certificates = settings.Certificates,
+            Certificates = settings.Web.Certificates,
+            Site = new SiteName(settings.Web.Name, settings.System.Name, settings.System.Location),
         };
         try
         {

@@ -15,6 +15,9 @@ internal sealed record WebSettings
 
     public bool IsListenChosen { get; init; }
 
+    /// <summary>What the page calls the place.</summary>
+    public string? Name { get; init; }
+
     public IReadOnlyList<string> Hosts { get; init; } = [];
 
     public IReadOnlyList<WebCredential> Accounts { get; init; } = [];
@@ -45,6 +48,7 @@ internal sealed record WebSettings
         var credentials = new WebCredentialSections(zones);
         var settings = new WebSettings
         {
+            Name = web.Text("name"),
             Hosts = web.List("hosts", CheckHostName) ?? [],
             Accounts = web.Tables("account", credentials.ReadAccount),
             Tokens = web.Tables("token", credentials.ReadToken),
