@@ -3,8 +3,8 @@ namespace SnmpJukebox.EndToEnd.Tests;
 /// <summary>The routes behind the page's lists, playlists and guests' view.</summary>
 public sealed class WebBrowsingTests : IDisposable
 {
-    // Each song is 20,000 frames of 1,152 samples.
-    private const double SongSeconds = 20_000 * 1152 / 44_100.0;
+    // Each song is 20,000 frames of 1,152 samples, at 32 kHz.
+    private const double SongSeconds = 20_000 * 1152 / 32_000.0;
 
     private readonly WebShop _shop = new();
 
