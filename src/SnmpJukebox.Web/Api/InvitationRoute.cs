@@ -17,7 +17,7 @@ internal sealed class InvitationRoute(Jukebox jukebox, Authentication authentica
     // QRCoder puts so many blank modules round a code.
     private const int QuietZone = 4;
 
-    public void Map(RouteGroupBuilder api) => api.MapTag("Zones")
+    public void Map(RouteGroupBuilder api) => api.MapTag("Invitation")
         .MapGet("/zones/{zone}/invitation", Show)
         .WithSummary("The guests' address for a zone, and its QR code.");
 
