@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace SnmpJukebox.EndToEnd.Tests;
 
-/// <summary>A zone's week, and what its standing says of the time ahead. In Berlin the clocks change on 28 March and 31 October 2027.</summary>
+/// <summary>A zone's week and its next change. In Berlin the clocks change on 28 March and 31 October 2027.</summary>
 public sealed class WebWeekTests(WebWeekTests.Site site) : IClassFixture<WebWeekTests.Site>
 {
     private ApiClient Api => site.Shop.Guest;

@@ -104,5 +104,6 @@ internal sealed class DayPlan
 
     private DateTime EndOfPeriod(int place) => place + 1 < _periods.Count ? _periods[place + 1].Start : _day.End;
 
-    private int MinuteOf(DateTime instant) => instant < _day.End ? (int)_schedule.LocalTimeOf(instant).TimeOfDay.TotalMinutes : MinutesInDay;
+    private int MinuteOf(DateTime instant) =>
+        instant < _day.End ? (int)_schedule.LocalTimeOf(instant).TimeOfDay.TotalMinutes : MinutesInDay;
 }

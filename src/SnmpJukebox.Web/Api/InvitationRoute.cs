@@ -27,7 +27,8 @@ internal sealed class InvitationRoute(Jukebox jukebox, Authentication authentica
         return [.. code.ModuleMatrix[QuietZone..^QuietZone].Select(Spell)];
     }
 
-    private static string Spell(BitArray row) => string.Concat(row.Cast<bool>().Select(isDark => isDark ? '1' : '0'))[QuietZone..^QuietZone];
+    private static string Spell(BitArray row) =>
+        string.Concat(row.Cast<bool>().Select(isDark => isDark ? '1' : '0'))[QuietZone..^QuietZone];
 
     private Invitation Show(HttpContext context, string zone)
     {
@@ -48,7 +49,7 @@ internal sealed class InvitationRoute(Jukebox jukebox, Authentication authentica
         }
 
         return guestAddress.ListensOnLoopback
-            ? "The page listens on this machine only, so a phone cannot reach it; change \"listen\" under [web], or open it through its proxy."
+            ? "The page listens on this machine only, out of a phone's reach; change \"listen\" under [web], or open it by its proxy."
             : "This address works on this machine only; open the page by the address that a phone would use.";
     }
 
