@@ -9,6 +9,7 @@ using Microsoft.Extensions.Logging;
 using SnmpJukebox.Core;
 using SnmpJukebox.Web.Admission;
 using SnmpJukebox.Web.Api;
+using SnmpJukebox.Web.Thumbnails;
 
 namespace SnmpJukebox.Web;
 
@@ -20,6 +21,9 @@ public sealed record WebOptions(IPEndPoint Listen, IReadOnlyList<string> HostNam
     public X509Certificate2Collection? Certificates { get; init; }
 
     internal SiteName Site { get; init; } = new();
+
+    /// <summary>The file that keeps the logins over a restart. Null keeps them in memory alone.</summary>
+    internal string? LoginsPath { get; init; }
 }
 
 /// <summary>The page and its API, on Kestrel.</summary>
@@ -34,12 +38,16 @@ public sealed class WebServer : IDisposable
 
     private readonly WebApplication _app;
     private readonly Authentication _authentication;
+    private readonly ThumbnailCache _thumbnails;
 
     /// <exception cref="IOException">The address is in use.</exception>
     /// <exception cref="System.Net.Sockets.SocketException">It cannot be listened on for another reason.</exception>
     public WebServer(Jukebox jukebox, WebOptions options, Guestlist guestlist, ILogger logger)
     {
-        _authentication = new Authentication(guestlist, TimeProvider.System, logger);
+        var sessions = new SessionStore(new SessionFile(options.LoginsPath, logger), TimeProvider.System);
+        sessions.KeepOnly(guestlist.Accounts);
+        _authentication = new Authentication(guestlist, sessions, TimeProvider.System, logger);
+        _thumbnails = new ThumbnailCache(logger);
         _app = Build(options);
         _app.Use((context, next) => Problems.CatchAsync(context, next, logger));
         _app.Use(new SiteGuard(options.HostNames).CheckAsync);
@@ -55,6 +63,7 @@ public sealed class WebServer : IDisposable
         catch
         {
             ((IDisposable)_app).Dispose();
+            _thumbnails.Dispose();
             throw;
         }
     }
@@ -63,12 +72,13 @@ public sealed class WebServer : IDisposable
     public string Url => _app.Urls.First();
 
     /// <summary>Whoever's account has gone, or has a new password, is logged out.</summary>
-    public void Admit(Guestlist guestlist) => _authentication.Guestlist = guestlist;
+    public void Admit(Guestlist guestlist) => _authentication.Admit(guestlist);
 
     public void Dispose()
     {
         _app.StopAsync(TimeSpan.FromSeconds(1)).GetAwaiter().GetResult();
         ((IDisposable)_app).Dispose();
+        _thumbnails.Dispose();
     }
 
     // The empty builder takes no settings from the environment or from files.
@@ -131,6 +141,8 @@ public sealed class WebServer : IDisposable
         new AnnouncementRoutes(jukebox, changes, announcer).Map(api);
         new ScheduleRoutes(jukebox, changes).Map(api);
         new MessageRoutes(jukebox).Map(api);
+        new MessageSoundRoute(jukebox).Map(api);
+        new ThumbnailRoute(jukebox, _thumbnails).Map(api);
         new StationRoutes(jukebox).Map(api);
         new ReportRoute(jukebox).Map(api);
         new AlertmanagerRoute(announcer).Map(api);

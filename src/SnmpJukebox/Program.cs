@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.Runtime.CompilerServices;
 using SnmpJukebox.Audio.Decoders.Ffmpeg;
 using SnmpJukebox.Cli;
 using SnmpJukebox.Cli.Scheduling;
@@ -10,10 +11,17 @@ using SnmpJukebox.Remote;
 using SnmpJukebox.Remote.Announcing;
 using SnmpJukebox.Settings;
 using SnmpJukebox.Terminal;
+using SnmpJukebox.Web.Thumbnails;
 
 if (args is [FfmpegWorker.Argument])
 {
     FfmpegWorker.Run();
+    return 0;
+}
+
+if (args is [ThumbnailWorker.Argument])
+{
+    RunThumbnailWorker();
     return 0;
 }
 
@@ -55,3 +63,7 @@ catch (Exception exception) when (exception is CommandException or StorageExcept
 
     return (exception as CommandException)?.ExitStatus ?? CommandException.FailedStatus;
 }
+
+// Apart, so that no other command loads the web page's assembly.
+[MethodImpl(MethodImplOptions.NoInlining)]
+static void RunThumbnailWorker() => ThumbnailWorker.Run();

@@ -101,8 +101,8 @@ public sealed class WebApiTests : IDisposable
     {
         _agent.Start();
 
-        Assert.Contains("Limit", DetailOf("GET /api/recent?limit=x"));
-        Assert.Contains("Offset", DetailOf("GET /api/recent?offset="));
+        Assert.Contains("\"limit\"", DetailOf("GET /api/recent?limit=x"));
+        Assert.Contains("\"offset\"", DetailOf("GET /api/recent?offset="));
         Assert.Equal(200, Status($"GET {Zone}?limit=x"));
         Assert.Equal(200, Status("GET /api/search?q="));
 

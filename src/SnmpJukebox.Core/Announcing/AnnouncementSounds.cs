@@ -17,6 +17,15 @@ internal sealed class AnnouncementSounds(Func<MessageList> messages, Speaker spe
 
     public Clip Of(AnnouncementRequest request) => _clips.GetValue(request, ClipFor);
 
+    /// <summary>All of a message, decoded on the calling thread. <see cref="BadAudioException.ReasonFor"/> explains what it throws.</summary>
+    public ClipSamples Decode(string message)
+    {
+        var samples = new ClipSamples();
+        AddMessage(message, samples);
+        samples.Complete(failure: null);
+        return samples;
+    }
+
     private Clip ClipFor(AnnouncementRequest request) => request.IsSpeech
         ? new Clip(samples => AddSpeech(request.Text, samples))
         : new Clip(samples => AddMessage(request.Message, samples));

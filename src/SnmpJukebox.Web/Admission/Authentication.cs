@@ -4,18 +4,23 @@ using Microsoft.Extensions.Logging;
 namespace SnmpJukebox.Web.Admission;
 
 /// <summary>Tells who has made a request, and logs people in and out. Whoever has no session and offers no token is a guest.</summary>
-internal sealed partial class Authentication(Guestlist guestlist, TimeProvider time, ILogger logger)
+internal sealed partial class Authentication(Guestlist guestlist, SessionStore sessions, TimeProvider time, ILogger logger)
 {
     private static readonly TimeSpan TokenLogInterval = TimeSpan.FromMinutes(1);
 
-    private readonly SessionStore _sessions = new(time);
     private readonly LoginRateLimiter _rateLimiter = new(time);
 
     // Any request's thread writes it. A race costs one more line in the log.
     private long? _lastTokenLog;
 
     /// <summary>Replaced whole when the settings are reloaded.</summary>
-    public Guestlist Guestlist { get; set; } = guestlist;
+    public Guestlist Guestlist { get; private set; } = guestlist;
+
+    public void Admit(Guestlist admitted)
+    {
+        Guestlist = admitted;
+        sessions.KeepOnly(admitted.Accounts);
+    }
 
     /// <exception cref="ProblemException">The request has a wrong token.</exception>
     public Visitor Identify(HttpContext context)
@@ -59,7 +64,7 @@ internal sealed partial class Authentication(Guestlist guestlist, TimeProvider t
             throw new ProblemException(StatusCodes.Status401Unauthorized, "The name or the password is wrong.");
         }
 
-        SessionCookie.Write(context, _sessions.Start(account));
+        SessionCookie.Write(context, sessions.Start(account));
         return new Visitor(account.Name, account.Access, account.Allowance, address);
     }
 
@@ -67,17 +72,11 @@ internal sealed partial class Authentication(Guestlist guestlist, TimeProvider t
     {
         if (SessionCookie.Read(context) is { } token)
         {
-            _sessions.End(token);
+            sessions.End(token);
         }
 
         SessionCookie.Delete(context);
         return Identify(context);
-    }
-
-    private static IPAddress AddressOf(HttpContext context)
-    {
-        var address = context.Connection.RemoteIpAddress ?? IPAddress.None;
-        return address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address;
     }
 
     private static WebAccount? CheckPassword(IReadOnlyList<WebAccount> accounts, string name, string password)
@@ -98,21 +97,10 @@ internal sealed partial class Authentication(Guestlist guestlist, TimeProvider t
         return account.HasPassword(password) ? account : null;
     }
 
-    private WebAccount? AccountOfSession(HttpContext context)
-    {
-        if (SessionCookie.Read(context) is not { } token)
-        {
-            return null;
-        }
+    private IPAddress AddressOf(HttpContext context) => ClientAddress.Of(context, Guestlist.TrustedProxies);
 
-        if (_sessions.Find(token) is not { } atLogin)
-        {
-            return null;
-        }
-
-        // Since the login, the account may have gone, or have a new password or level.
-        return Guestlist.Accounts.FirstOrDefault(account => account.Name == atLogin.Name && account.PasswordHash == atLogin.PasswordHash);
-    }
+    private WebAccount? AccountOfSession(HttpContext context) =>
+        SessionCookie.Read(context) is { } token ? sessions.Find(token, Guestlist.Accounts) : null;
 
     // Nothing slows wrong tokens, so they must not be able to fill the log.
     private void NoteWrongToken(IPAddress address)

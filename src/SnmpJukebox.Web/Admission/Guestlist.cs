@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using System.Net;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.Options;
 
@@ -19,6 +20,9 @@ public sealed record Guestlist(IReadOnlyList<WebAccount> Accounts, WebAccess Gue
     internal IReadOnlyList<WebToken> Tokens { get; init; } = [];
 
     internal Allowance GuestAllowance { get; init; } = new();
+
+    /// <summary>The peers whose X-Forwarded-For is believed.</summary>
+    internal IReadOnlyList<IPNetwork> TrustedProxies { get; init; } = [];
 }
 
 public sealed record WebAccount(string Name, string PasswordHash, WebAccess Access)

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.Logging;
 
@@ -47,11 +46,7 @@ internal static partial class Problems
     private static ProblemException Explain(Exception exception, HttpContext context) => exception switch
     {
         ProblemException problem => problem,
-        BadHttpRequestException { InnerException: JsonException json } =>
-            ProblemException.Invalid($"The body is wrong at {json.Path}; /openapi/v1.json describes it."),
-        BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge or StatusCodes.Status415UnsupportedMediaType } bad =>
-            new(bad.StatusCode, SentenceFor(bad.StatusCode, context)),
-        BadHttpRequestException bad => new(bad.StatusCode, bad.Message),
+        BadHttpRequestException bad => new(bad.StatusCode, SentenceFor(bad.StatusCode, context)),
         _ => new(StatusCodes.Status500InternalServerError, "The agent's log says what went wrong."),
     };
 
@@ -59,6 +54,7 @@ internal static partial class Problems
     {
         StatusCodes.Status404NotFound => "There is no such route; /openapi/v1.json lists them.",
         StatusCodes.Status405MethodNotAllowed => $"This route takes {context.Response.Headers.Allow}.",
+        StatusCodes.Status408RequestTimeout => "The body came too slowly.",
         StatusCodes.Status413PayloadTooLarge =>
             $"The body is at most {context.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize} bytes long here.",
         StatusCodes.Status415UnsupportedMediaType => "Send the body as JSON, with \"Content-Type: application/json\".",

@@ -6,7 +6,7 @@ namespace SnmpJukebox.Web.Admission;
 internal sealed class SiteGuard(IReadOnlyList<string> hostNames)
 {
     private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
-        + "form-action 'self'; base-uri 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
+        + "media-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
 
     public Task CheckAsync(HttpContext context, RequestDelegate next)
     {

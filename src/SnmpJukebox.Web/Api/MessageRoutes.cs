@@ -24,7 +24,7 @@ internal sealed class MessageRoutes(Jukebox jukebox)
     }
 
     // Routing decodes all of a name but its slashes.
-    private static string Decode(string name) => name.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase);
+    public static string Decode(string name) => name.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase);
 
     private static void ThrowIfRefused(Verdict verdict)
     {

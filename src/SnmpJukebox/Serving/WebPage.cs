@@ -55,6 +55,7 @@ internal sealed class WebPage(Jukebox jukebox, ServeSettings settings, SnmpEndpo
         var guestlist = new Guestlist([.. settings.Accounts.Select(AccountOf)], WebAccess.None)
         {
             Tokens = [.. settings.Tokens.Select(TokenOf)],
+            TrustedProxies = settings.TrustedProxies,
         };
         return settings.GuestRights is { } guests
             ? guestlist with { Guests = LevelOf(guests.Access), GuestAllowance = AllowanceOf(guests) }
@@ -77,6 +78,7 @@ internal sealed class WebPage(Jukebox jukebox, ServeSettings settings, SnmpEndpo
         var options = new WebOptions(listen, [.. settings.Web.Hosts, .. ownNames], NetSnmpTarget.Of(SnmpTarget()))
         {
             Certificates = settings.Web.Certificates,
+            LoginsPath = Path.Join(settings.State, "logins"),
             Site = new SiteName(settings.Web.Name, settings.System.Name, settings.System.Location),
         };
         try

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.Sockets;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using SnmpJukebox.Settings.Toml;
@@ -20,6 +21,8 @@ internal sealed record WebSettings
 
     public IReadOnlyList<string> Hosts { get; init; } = [];
 
+    public IReadOnlyList<IPNetwork> TrustedProxies { get; init; } = [];
+
     public IReadOnlyList<WebCredential> Accounts { get; init; } = [];
 
     public IReadOnlyList<WebCredential> Tokens { get; init; } = [];
@@ -33,8 +36,9 @@ internal sealed record WebSettings
 
     public X509Certificate2Collection? Certificates { get; init; }
 
-    /// <summary>Host names mean a proxy or a network in front of it.</summary>
-    public bool IsBeyondLoopback => Listen is not null && (!IPAddress.IsLoopback(Listen.Address) || Hosts.Count > 0);
+    /// <summary>Host names and trusted proxies mean a proxy or a network in front of it.</summary>
+    public bool IsBeyondLoopback =>
+        Listen is not null && (!IPAddress.IsLoopback(Listen.Address) || Hosts.Count > 0 || TrustedProxies.Count > 0);
 
     public bool HasCredentials => Accounts.Count > 0 || Tokens.Count > 0;
 
@@ -50,6 +54,7 @@ internal sealed record WebSettings
         {
             Name = web.Text("name"),
             Hosts = web.List("hosts", CheckHostName) ?? [],
+            TrustedProxies = web.List("trusted_proxies", ParseProxy) ?? [],
             Accounts = web.Tables("account", credentials.ReadAccount),
             Tokens = web.Tables("token", credentials.ReadToken),
             Guest = web.Choice("guest", CredentialSections.Levels),
@@ -65,6 +70,30 @@ internal sealed record WebSettings
     private static string CheckHostName(string name) => Uri.CheckHostName(name) != UriHostNameType.Unknown
         ? name
         : throw CommandException.Usage($"\"{name}\" is no host name; leave out any scheme and port");
+
+    private static IPNetwork ParseProxy(string text)
+    {
+        const string Rule = "a trusted proxy is an address or a network, such as 127.0.0.1 or 10.0.0.0/8";
+        var written = text.Split('/')[0];
+        if (!IPAddress.TryParse(written, out var address))
+        {
+            throw CommandException.Usage(Rule);
+        }
+
+        // .NET would take "10.1" for 10.0.0.1.
+        var isVersion4 = address.AddressFamily == AddressFamily.InterNetwork;
+        if (isVersion4 && address.ToString() != written)
+        {
+            throw CommandException.Usage(Rule);
+        }
+
+        if (written == text)
+        {
+            return new IPNetwork(address, isVersion4 ? 32 : 128);
+        }
+
+        return IPNetwork.TryParse(text, out var network) ? network : throw CommandException.Usage(Rule);
+    }
 
     private static X509Certificate2Collection? ReadCertificates(Section web)
     {

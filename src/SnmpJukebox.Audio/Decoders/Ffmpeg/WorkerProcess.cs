@@ -22,7 +22,7 @@ internal sealed class WorkerProcess : IDisposable
     {
         try
         {
-            _process = Process.Start(StartInfo())!;
+            _process = Process.Start(StartInfo(FfmpegWorker.Argument))!;
         }
         catch (Win32Exception exception)
         {
@@ -105,13 +105,13 @@ internal sealed class WorkerProcess : IDisposable
     }
 
     // The program itself, whether it runs as an executable, through `dotnet`, or lies beside a test.
-    private static ProcessStartInfo StartInfo()
+    public static ProcessStartInfo StartInfo(string argument)
     {
         var start = Assembly.GetEntryAssembly()?.GetName().Name == ProgramName && Path.GetFileNameWithoutExtension(Environment.ProcessPath) is not (null or "dotnet")
-            ? new ProcessStartInfo(Environment.ProcessPath!, [FfmpegWorker.Argument])
+            ? new ProcessStartInfo(Environment.ProcessPath!, [argument])
             : new ProcessStartInfo(
                 Path.GetFullPath(Path.Join(RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet")),
-                [Path.Join(AppContext.BaseDirectory, ProgramName + ".dll"), FfmpegWorker.Argument]);
+                [Path.Join(AppContext.BaseDirectory, ProgramName + ".dll"), argument]);
         start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = start.CreateNoWindow = true;
 
         // A killed worker would leave its debugger pipes in the temporary folder.

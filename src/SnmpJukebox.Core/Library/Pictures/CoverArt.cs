@@ -13,7 +13,16 @@ public sealed record CoverArt(byte[] Content, string MediaType)
     private static readonly string[] CoverNames = ["cover", "folder", "front", "album"];
 
     /// <summary>The picture in the song's tags, or else the one in its folder.</summary>
-    public static CoverArt? Of(Song song) => OrNothing(() => Embedded(song.File.FullPath)) ?? OrNothing(() => InFolder(song.File));
+    public static CoverArt? Of(Song song) => Of(song.File);
+
+    internal static CoverArt? Of(MusicFile song) => OrNothing(() => Embedded(song.FullPath)) ?? OrNothing(() => InFolder(song));
+
+    /// <summary>The paths in a folder that are named like pictures, the likeliest cover first.</summary>
+    internal static IEnumerable<string> CandidatesIn(string folder) => RawPath.NamesIn(folder)
+        .Where(name => Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase))
+        .OrderBy(name => (uint)Array.FindIndex(CoverNames, cover => name.StartsWith(cover, StringComparison.OrdinalIgnoreCase)))
+        .ThenBy(name => name, StringComparer.Ordinal)
+        .Select(name => Path.Join(folder, name));
 
     private static CoverArt? Embedded(string path)
     {
@@ -32,11 +41,8 @@ public sealed record CoverArt(byte[] Content, string MediaType)
     private static CoverArt? InFolder(MusicFile song)
     {
         var folder = Path.GetDirectoryName(song.FullPath) ?? song.Folder;
-        return RawPath.NamesIn(folder)
-            .Where(name => Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase))
-            .OrderBy(name => (uint)Array.FindIndex(CoverNames, cover => name.StartsWith(cover, StringComparison.OrdinalIgnoreCase)))
-            .ThenBy(name => name, StringComparer.Ordinal)
-            .Select(name => RealPath.Of(Path.Join(folder, name)))
+        return CandidatesIn(folder)
+            .Select(RealPath.Of)
             .Where(IsAmongMusic)
             .Where(HasPictureSize)
             .Select(path => From(UnicodeText.ReadBytes(path, TagBlocks.LargestBlock)))

@@ -1,0 +1,39 @@
+using System.Security.Cryptography;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Net.Http.Headers;
+using SnmpJukebox.Core;
+using SnmpJukebox.Web.Admission;
+using SnmpJukebox.Web.Thumbnails;
+
+namespace SnmpJukebox.Web.Api;
+
+/// <summary>A song's cover, small enough for a list or a grid.</summary>
+internal sealed class ThumbnailRoute(Jukebox jukebox, ThumbnailCache thumbnails)
+{
+    private const int Small = 96;
+    private const int Large = 320;
+
+    public void Map(RouteGroupBuilder api) => api.MapTag("LibraryRoutes")
+        .MapGet("/songs/{id}/thumbnail", SendAsync)
+        .Produces(StatusCodes.Status200OK, null, "image/jpeg")
+        .WithSummary($"A song's cover, scaled down to a size of {Small} or {Large} pixels.");
+
+    private async Task SendAsync(uint id, HttpContext context, int size = Small)
+    {
+        if (size is not (Small or Large))
+        {
+            throw ProblemException.Invalid($"\"size\" is {Small} or {Large}.");
+        }
+
+        var song = jukebox.State.Catalogue.Find(id) ?? throw ProblemException.NotFound("song");
+        var jpeg = await thumbnails.GetAsync(song, size, context.RequestAborted);
+        if (jpeg.Length == 0)
+        {
+            throw ProblemException.NotFound("picture");
+        }
+
+        var tag = new EntityTagHeaderValue($"\"{Convert.ToHexStringLower(SHA256.HashData(jpeg))}\"");
+        context.Response.Headers.CacheControl = "private, max-age=600";
+        await Results.Bytes(jpeg, "image/jpeg", entityTag: tag).ExecuteAsync(context);
+    }
+}
