@@ -57,7 +57,7 @@ public sealed class AlertmanagerTests : IDisposable
     [Fact]
     public void OnlyALackOfRoom_HasAStatusThatAlertmanagerRetries()
     {
-        Api.Send("POST alertmanager", "{}").AssertRefused(400, "body is wrong");
+        Api.Send("POST alertmanager", "{}").AssertRefused(400, "needs \"status\"");
         Api.Send("POST alertmanager?priority=2", Firing).AssertRefused(400, "routine, normal, emergency");
         Api.Send("POST alertmanager?zone=cafe", Firing).AssertRefused(400, "no parameter \"zone\"");
         Api.Send("POST alertmanager?zones=attic", Firing).AssertRefused(404, "attic");

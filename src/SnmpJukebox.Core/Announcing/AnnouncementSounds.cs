@@ -17,7 +17,7 @@ internal sealed class AnnouncementSounds(Func<MessageList> messages, Speaker spe
 
     public Clip Of(AnnouncementRequest request) => _clips.GetValue(request, ClipFor);
 
-    /// <summary>All of a message, decoded on the calling thread. <see cref="BadAudioException.ReasonFor"/> explains what it throws.</summary>
+    /// <summary>Decodes a message on the calling thread. <see cref="BadAudioException.ReasonFor"/> explains what it throws.</summary>
     public ClipSamples Decode(string message)
     {
         var samples = new ClipSamples();

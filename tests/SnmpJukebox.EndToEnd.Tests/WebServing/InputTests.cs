@@ -31,7 +31,8 @@ public sealed class InputTests(InputTests.RunningShop running) : IClassFixture<I
     [InlineData("GET albums/x/songs", null, "\"id\" is one whole number")]
     [InlineData("DELETE zones/hall/queue/-1", null, "\"index\" is one whole number")]
     [InlineData("GET songs/1/thumbnail?size=97", null, "\"size\" is 96 or 320.")]
-    public void BadInput_GetsASentenceThatNamesIt(string line, string? body, string words) => Boss.Send(line, body).AssertRefused(400, words);
+    public void BadInput_GetsASentenceThatNamesIt(string line, string? body, string words) =>
+        Boss.Send(line, body).AssertRefused(400, words);
 
     [Theory]
     [InlineData("..%2F..%2Fescaped", 400)]
