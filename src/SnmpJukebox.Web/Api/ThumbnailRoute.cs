@@ -15,8 +15,8 @@ internal sealed class ThumbnailRoute(Jukebox jukebox, ThumbnailCache thumbnails)
 
     public void Map(RouteGroupBuilder api) => api.MapTag("LibraryRoutes")
         .MapGet("/songs/{id}/thumbnail", SendAsync)
-        .Produces(StatusCodes.Status200OK, null, "image/jpeg")
-        .WithSummary($"A song's cover, scaled down to a size of {Small} or {Large} pixels.");
+        .Produces(StatusCodes.Status200OK, null, "image/jpeg", Webp.MediaType)
+        .WithSummary($"A song's cover, scaled down to a size of {Small} or {Large} pixels. A WebP is sent as it is.");
 
     private async Task SendAsync(uint id, HttpContext context, int size = Small)
     {
@@ -26,14 +26,14 @@ internal sealed class ThumbnailRoute(Jukebox jukebox, ThumbnailCache thumbnails)
         }
 
         var song = jukebox.State.Catalogue.Find(id) ?? throw ProblemException.NotFound("song");
-        var jpeg = await thumbnails.GetAsync(song, size, context.RequestAborted);
-        if (jpeg.Length == 0)
+        var picture = await thumbnails.GetAsync(song, size, context.RequestAborted);
+        if (picture.Length == 0)
         {
             throw ProblemException.NotFound("picture");
         }
 
-        var tag = new EntityTagHeaderValue($"\"{Convert.ToHexStringLower(SHA256.HashData(jpeg))}\"");
+        var tag = new EntityTagHeaderValue($"\"{Convert.ToHexStringLower(SHA256.HashData(picture))}\"");
         context.Response.Headers.CacheControl = "private, max-age=600";
-        await Results.Bytes(jpeg, "image/jpeg", entityTag: tag).ExecuteAsync(context);
+        await Results.Bytes(picture, Webp.Is(picture) ? Webp.MediaType : "image/jpeg", entityTag: tag).ExecuteAsync(context);
     }
 }

@@ -6,7 +6,8 @@ namespace SnmpJukebox.Web.Thumbnails;
 /// <summary>Makes a small JPEG of a picture. Its decoder trusts its input, so it runs only in the <see cref="ThumbnailWorker"/>.</summary>
 internal static class PictureScaler
 {
-    private const int MostPixels = 4096 * 4096;
+    public const int MostPixels = 4096 * 4096;
+
     private const int Quality = 85;
     private const int White = byte.MaxValue;
 

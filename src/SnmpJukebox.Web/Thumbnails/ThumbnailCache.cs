@@ -20,7 +20,7 @@ internal sealed partial class ThumbnailCache(ILogger logger) : IDisposable
     private readonly MemoryCache _entries = new(new MemoryCacheOptions { SizeLimit = MostBytes });
     private readonly ThumbnailProcess _worker = new();
 
-    /// <summary>A JPEG, which is empty if the song has no cover that can be scaled.</summary>
+    /// <summary>A JPEG or a WebP, which is empty if the song has no cover that can be scaled.</summary>
     public async Task<byte[]> GetAsync(Song song, int size, CancellationToken cancellation)
     {
         var key = new Key(song.File.FullPath, size);
@@ -63,26 +63,26 @@ internal sealed partial class ThumbnailCache(ILogger logger) : IDisposable
         }
     }
 
-    private byte[]? Find(Key key) => _entries.Get<Entry>(key) is { Stamp.IsCurrent: true } entry ? entry.Jpeg : null;
+    private byte[]? Find(Key key) => _entries.Get<Entry>(key) is { Stamp.IsCurrent: true } entry ? entry.Picture : null;
 
     private async Task<byte[]> MakeAsync(Key key, Song song)
     {
         // Taken first, so that a picture that changes meanwhile is made again.
         var stamp = CoverStamp.Of(song.File);
-        var jpeg = await _worker.MakeAsync(song.File, key.Size);
-        var entry = new Entry(stamp, jpeg ?? []);
-        var options = new MemoryCacheEntryOptions { Size = EntryOverhead + stamp.Bytes + entry.Jpeg.Length };
-        if (jpeg is null)
+        var picture = await _worker.MakeAsync(song.File, key.Size);
+        var entry = new Entry(stamp, picture ?? []);
+        var options = new MemoryCacheEntryOptions { Size = EntryOverhead + stamp.Bytes + entry.Picture.Length };
+        if (picture is null)
         {
             LogLoss(logger, song.Id);
             options.AbsoluteExpirationRelativeToNow = RetryAfterLoss;
         }
 
         _entries.Set(key, entry, options);
-        return entry.Jpeg;
+        return entry.Picture;
     }
 
     private sealed record Key(string Path, int Size);
 
-    private sealed record Entry(CoverStamp Stamp, byte[] Jpeg);
+    private sealed record Entry(CoverStamp Stamp, byte[] Picture);
 }

@@ -27,8 +27,8 @@ internal sealed class ThumbnailProcess : IDisposable
     {
         // What an earlier picture has left in the worker's memory, or an idle worker's end, must not be laid to this one.
         var isUsed = _process is not null;
-        var jpeg = await TryMakeAsync(song, size);
-        return jpeg is null && isUsed ? await TryMakeAsync(song, size) : jpeg;
+        var picture = await TryMakeAsync(song, size);
+        return picture is null && isUsed ? await TryMakeAsync(song, size) : picture;
     }
 
     public void Dispose()
@@ -72,25 +72,25 @@ internal sealed class ThumbnailProcess : IDisposable
     private async Task<byte[]?> TryMakeAsync(MusicFile song, int size)
     {
         _idleTimer.Change(Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-        byte[]? jpeg;
+        byte[]? picture;
         try
         {
             var process = Start();
-            jpeg = await WatchAsync(process, Task.Run(() => Exchange(process, song, size)));
+            picture = await WatchAsync(process, Task.Run(() => Exchange(process, song, size)));
         }
         catch (Exception exception) when (exception is Win32Exception or InvalidOperationException)
         {
             // It does not start, or has just died.
-            jpeg = null;
+            picture = null;
         }
 
-        if (jpeg is null)
+        if (picture is null)
         {
             Stop();
         }
 
         _idleTimer.Change(LongestIdle, Timeout.InfiniteTimeSpan);
-        return jpeg;
+        return picture;
     }
 
     private Process Start()

@@ -7,12 +7,14 @@ namespace SnmpJukebox.Web.Thumbnails;
 
 /// <summary>
 /// The child process that finds and scales covers, so that no picture costs the agent memory or can crash it.
-/// A job is a song's music folder, its path and a size. The reply is a JPEG, which is empty if there is none.
+/// A job is a song's music folder, its path and a size. The reply is a JPEG or a <see cref="Webp"/>, or empty if there is none.
 /// </summary>
 internal sealed class ThumbnailWorker
 {
     /// <summary>The program runs <see cref="Run"/> when this is its only argument.</summary>
     public const string Argument = "thumbnail-worker";
+
+    public const int MostBlockBytes = 1 << 20;
 
     private const int MostRemembered = 100;
 
@@ -49,9 +51,8 @@ internal sealed class ThumbnailWorker
     /// <exception cref="IOException">The other end has gone, or makes no sense.</exception>
     public static byte[] ReadBlock(BinaryReader reader)
     {
-        const int MostBytes = 1 << 20;
         var length = reader.ReadInt32();
-        var block = length is >= 0 and <= MostBytes ? new byte[length] : throw new IOException("The block's length is wrong.");
+        var block = length is >= 0 and <= MostBlockBytes ? new byte[length] : throw new IOException("The block's length is wrong.");
         reader.ReadExactly(block);
         return block;
     }
@@ -74,6 +75,11 @@ internal sealed class ThumbnailWorker
         if (CoverArt.Of(song) is not { } art)
         {
             return [];
+        }
+
+        if (Webp.Is(art.Content))
+        {
+            return Webp.IsModest(art.Content) ? art.Content : [];
         }
 
         var key = (Convert.ToHexString(SHA256.HashData(art.Content)), size);

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace SnmpJukebox.EndToEnd.Tests.WebServing;
 
 /// <summary>Each case has a song in a folder of its own, and puts a cover there. FFmpeg judges the thumbnails.</summary>
@@ -23,7 +25,7 @@ public sealed class ThumbnailTests(ThumbnailTests.Library library) : IClassFixtu
     }
 
     [Fact]
-    public void OtherKindsOfPicture_AreScaledButWebpIsNot()
+    public void OtherKindsOfPicture_AreScaled()
     {
         var song = library.TakeSong();
 
@@ -35,8 +37,27 @@ public sealed class ThumbnailTests(ThumbnailTests.Library library) : IClassFixtu
 
         Cover(song, Draw("black", "200x100", "gif"));
         AssertPicture(Thumbnail(song), "96,48", [0, 0, 0]);
+    }
 
-        Cover(song, Draw("red", "200x200", "webp"));
+    [Theory]
+    [InlineData("red", "0", "VP8 ")]
+    [InlineData("red", "1", "VP8L")]
+    [InlineData("red@0.5", "0", "VP8X")]
+    public void AWebp_IsSentAsItIsUnlessItIsLarge(string colour, string lossless, string firstChunk)
+    {
+        var song = library.TakeSong();
+        var small = Draw(colour, "300x200,format=rgba", "webp", "-lossless", lossless);
+        Assert.Equal(firstChunk, Encoding.ASCII.GetString(small, 12, 4));
+
+        Cover(song, small);
+        var reply = Thumbnail(song);
+        Assert.Equal("image/webp", reply.Content.Headers.ContentType?.MediaType);
+        Assert.Equal(small, reply.Bytes());
+
+        Cover(song, [.. small, .. new byte[1 << 20]]);
+        Assert.Equal(404, Thumbnail(song).Status());
+
+        Cover(song, Draw(colour, "4100x4100,format=rgba", "webp", "-lossless", lossless, "-compression_level", "0"));
         Assert.Equal((404, 200), (Thumbnail(song).Status(), Agent.Fetch($"GET songs/{song}/art").Status()));
     }
 
@@ -88,10 +109,10 @@ public sealed class ThumbnailTests(ThumbnailTests.Library library) : IClassFixtu
     // The content tells a picture's format, and not its name.
     private void Cover(int song, byte[] picture) => Agent.With($"{song:D3}/cover.jpg", picture);
 
-    private byte[] Draw(string colour, string size, string extension)
+    private byte[] Draw(string colour, string size, string extension, params string[] options)
     {
         var path = Agent.Folder[$"drawn.{extension}"];
-        Tool.Run("ffmpeg", "-y", "-f", "lavfi", "-i", $"color={colour}:s={size}", "-frames:v", "1", path).Succeeded();
+        Tool.Run("ffmpeg", ["-y", "-f", "lavfi", "-i", $"color={colour}:s={size}", "-frames:v", "1", .. options, path]).Succeeded();
         return File.ReadAllBytes(path);
     }
 
@@ -113,7 +134,7 @@ public sealed class ThumbnailTests(ThumbnailTests.Library library) : IClassFixtu
         // A first scan numbers the songs in the order of their paths.
         public Library()
         {
-            for (var song = 1; song <= 63; song++)
+            for (var song = 1; song <= 66; song++)
             {
                 Agent.With($"{song:D3}/song.mp3", Media.SilentMp3(frames: 5000, seed: song));
             }
