@@ -110,8 +110,23 @@ public sealed class WebAccessTests : IDisposable
         guest.Send("POST zones/hall/requests", """{"id":1}""").AssertRefused(404, "no such zone");
         guest.Send("POST announcements", Beep).AssertRefused(403, "Announcing takes");
         Assert.Equal("the write community at 127.0.0.1", _shop.Bearer("monitor").Column("announcements", "sender"));
-        Assert.Equal("the write community", guest.Column("announcements", "sender"));
+        Assert.Equal("someone", guest.Column("announcements", "sender"));
         Assert.DoesNotContain("127.0.0.1", guest.Get("announcements/1").ToJsonString());
+    }
+
+    [Fact]
+    public void Trouble_ShowsItsCauseToAnAccountAndNotToAGuest()
+    {
+        _shop.Start($"guest = 'request'\n{Boss}", speech: "speech = ['cat', '/private/voice.wav']");
+        var boss = _shop.Bearer("boss");
+
+        var id = boss.Announce("""{"text":"Hello"}""");
+
+        _shop.Agent.WaitUntil(() => boss.Get("zones/hall")["healthText"]!.ToString().Contains("/private", StringComparison.Ordinal));
+        Assert.Contains("private", boss.Get($"announcements/{id}").ToJsonString());
+        Assert.Equal("degraded", (string?)_shop.Guest.Get("zones/hall")["health"]);
+        Assert.DoesNotContain("private", _shop.Guest.Get("zones").ToJsonString());
+        Assert.DoesNotContain("private", _shop.Guest.Get($"announcements/{id}").ToJsonString());
     }
 
     [Fact]

@@ -5,7 +5,7 @@ using SnmpJukebox.Web.Admission;
 
 namespace SnmpJukebox.Web.Api;
 
-/// <param name="Reason">What has gone wrong, or empty.</param>
+/// <param name="Reason">What has gone wrong, or empty. Always empty for a guest who may not control.</param>
 internal sealed record DeliveryView(string Zone, DeliveryState State, string Reason);
 
 /// <param name="Message">Empty for speech.</param>
@@ -45,9 +45,12 @@ internal sealed record AnnouncementView(
             IsMine: row.Sender == visitor.Actor.Name,
             Time: DateTime.SpecifyKind(row.Time, DateTimeKind.Utc),
             State: (row with { Deliveries = visible }).State,
-            Zones: [.. visible.Select(delivery => new DeliveryView(NameOf(delivery), delivery.State, delivery.Reason))]);
+            Zones: [.. visible.Select(delivery => new DeliveryView(NameOf(delivery), delivery.State, ReasonOf(delivery)))]);
 
         string NameOf(Delivery delivery) => state.Zones[delivery.Zone].Name;
+
+        // It may quote an output or a speech program, with their paths and addresses.
+        string ReasonOf(Delivery delivery) => visitor.IsStranger ? "" : delivery.Reason;
     }
 }
 

@@ -10,6 +10,7 @@ namespace SnmpJukebox.Web.Api;
 internal sealed record LibraryView(int Songs, bool IsScanning, int ScanPercent);
 
 /// <param name="Levels">Left and right, in dBFS.</param>
+/// <param name="HealthText">A guest who may not control is not told the cause of trouble.</param>
 /// <param name="Announcement">What is being announced, or null.</param>
 /// <param name="AnnouncementsNotHeard">Since the agent started.</param>
 /// <param name="Station">The station that the zone is tuned to, or null.</param>
@@ -81,7 +82,7 @@ internal sealed record ZoneView(
             Repeat: zone.Modes.Repeat,
             Order: zone.Modes.Order,
             Health: status.Health.Health,
-            HealthText: status.Health.Text,
+            HealthText: HealthTextFor(visitor, status.Health),
             Library: new LibraryView(state.Catalogue.Songs.Count, scan.IsScanning, scan.Percent),
             AnnouncementVolume: zone.Modes.AnnouncementVolume,
             EmergencyVolume: zone.Modes.EmergencyVolume,
@@ -107,6 +108,10 @@ internal sealed record ZoneView(
             LastError: visitor.IsStranger ? null : status.LastError,
             StagesOff: string.Join(',', StageView.AllOf(zone).Where(stage => !stage.IsOn).Select(stage => stage.Name)));
     }
+
+    // A cause may name a path, a device or a manager's address.
+    private static string HealthTextFor(Visitor visitor, HealthReport report) =>
+        visitor.IsStranger && report.Health != Health.Ok ? "Something is wrong; the staff can see what." : report.Text;
 }
 
 /// <summary>A step that the zone's sound goes through.</summary>
