@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.NetworkInformation;
 using System.Net.Sockets;
+using SnmpJukebox.Web.Admission;
 
 namespace SnmpJukebox.Web.Api;
 
@@ -26,7 +27,9 @@ internal sealed class GuestAddress(IPAddress listening, IReadOnlyList<string> ho
         }
 
         var scheme = IsSecureForBrowser(request) ? Uri.UriSchemeHttps : Uri.UriSchemeHttp;
-        return new UriBuilder(scheme, request.Host.Host, request.Host.Port ?? -1).Uri;
+        return Uri.TryCreate($"{scheme}://{request.Host}/", UriKind.Absolute, out var page)
+            ? page
+            : throw ProblemException.Invalid("The Host header is no address that a phone could open.");
     }
 
     private static bool IsAny(IPAddress address) => address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any);

@@ -15,10 +15,15 @@ internal sealed class MessageSoundRoute(Jukebox jukebox)
 {
     private const int SampleRate = 44_100;
 
+    // A preview stays in memory until its reader has taken it.
+    private const int MostAtOnce = 4;
+
     private static readonly GuardedBy Guard = new(Operation.Announce, "Only those who may announce may preview a message.");
 
     // A long message takes much memory, so one is decoded at a time.
     private static readonly SemaphoreSlim Decoding = new(1);
+
+    private int _running;
 
     public void Map(RouteGroupBuilder api) => api.MapTag(ApiDescription.AnnouncementsTag)
         .MapGet("/messages/{name}/sound", SendAsync)
@@ -46,10 +51,23 @@ internal sealed class MessageSoundRoute(Jukebox jukebox)
     private async Task SendAsync(string name, HttpContext context)
     {
         var message = jukebox.State.Messages.Find(MessageRoutes.Decode(name)) ?? throw ProblemException.NotFound("message");
-        var wav = await RenderInTurnAsync(message.Name, context.RequestAborted);
+        try
+        {
+            if (Interlocked.Increment(ref _running) > MostAtOnce)
+            {
+                var sentence = $"{MostAtOnce} previews are being sent; try again shortly.";
+                throw new ProblemException(StatusCodes.Status503ServiceUnavailable, sentence) { RetryAfterSeconds = 5 };
+            }
 
-        // Safari plays nothing from a server that takes no ranges.
-        await Results.Bytes(wav, "audio/wav", enableRangeProcessing: true).ExecuteAsync(context);
+            var wav = await RenderInTurnAsync(message.Name, context.RequestAborted);
+
+            // Safari plays nothing from a server that takes no ranges.
+            await Results.Bytes(wav, "audio/wav", enableRangeProcessing: true).ExecuteAsync(context);
+        }
+        finally
+        {
+            Interlocked.Decrement(ref _running);
+        }
     }
 
     private async Task<ReadOnlyMemory<byte>> RenderInTurnAsync(string name, CancellationToken cancellation)

@@ -71,6 +71,31 @@ public sealed class InputTests(InputTests.RunningShop running) : IClassFixture<I
         Boss.Send("GET messages/broken/sound").AssertRefused(409, "does not play");
     }
 
+    [Fact]
+    public async Task PreviewsThatNobodyReads_AreFourAtMost()
+    {
+        // As a preview it is 21 MB, which no socket holds.
+        var flac = Agent.Folder["long.flac"];
+        Tool.Run("ffmpeg", "-f", "lavfi", "-i", "anullsrc=r=44100:d=120", flac).Succeeded();
+        Boss.Upload("long", File.ReadAllBytes(flac)).Succeeded();
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false, MaxResponseDrainSize = 0 });
+        var url = $"http://{Agent.Http}/api/messages/long/sound";
+        List<HttpResponseMessage> replies = [];
+
+        while (replies.Count < 5)
+        {
+            replies.Add(await http.GetAsync(url, HttpCompletionOption.ResponseHeadersRead, TestContext.Current.CancellationToken));
+        }
+
+        Assert.Equal([200, 200, 200, 200, 503], replies.Select(reply => reply.Status()));
+        replies.ForEach(reply => reply.Dispose());
+        Agent.WaitUntil(() => Agent.Fetch("GET messages/beep/sound").Status() == 200);
+    }
+
+    [Fact]
+    public void AnInvitationForAnImpossiblePort_IsRefused() =>
+        Assert.Equal(400, Agent.Fetch("GET zones/hall/invitation", "Host: localhost:99999").Status());
+
     private short[] Preview(string name)
     {
         var reply = Agent.Fetch($"GET messages/{name}/sound", AsBoss);
