@@ -3,7 +3,7 @@ namespace SnmpJukebox.Core;
 /// <summary>Gives a scan's garbage back to the system. A resting agent allocates too little for the collector ever to come by itself.</summary>
 internal sealed class HeapTidier
 {
-    private const long WorthTidying = 16 << 20;
+    private const long WorthTidying = 4 << 20;
 
     private long _tidySize;
 

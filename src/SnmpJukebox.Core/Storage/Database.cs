@@ -16,6 +16,7 @@ internal sealed class Database : IDisposable
 
     private readonly SqliteConnection _connection;
     private readonly Dictionary<string, SqliteCommand> _prepared = [];
+    private readonly Dictionary<string, RowStatement> _rowStatements = [];
     private readonly Lock _gate = new();
 
     // Callers take turns here, so SQLite's own lock around every call and allocation is wasted.
@@ -114,6 +115,18 @@ internal sealed class Database : IDisposable
     /// <summary>For use inside <see cref="Write"/>. The values are ?1, ?2 and so on.</summary>
     public void Execute(string sql, params object?[] values) => Prepare(sql, values).ExecuteNonQuery();
 
+    /// <summary>The same for a single statement that is run for each song.</summary>
+    public void ExecuteRow(string sql, params ReadOnlySpan<object?> values)
+    {
+        if (!_rowStatements.TryGetValue(sql, out var statement))
+        {
+            statement = new RowStatement(_connection.Handle!, sql);
+            _rowStatements[sql] = statement;
+        }
+
+        statement.Execute(values);
+    }
+
     /// <summary>For what needs no transaction, such as a temporary table.</summary>
     public void Run(string sql, params object?[] values) => Guard(() => Execute(sql, values));
 
@@ -152,9 +165,9 @@ internal sealed class Database : IDisposable
     {
         lock (_gate)
         {
-            foreach (var command in _prepared.Values)
+            foreach (var statement in _prepared.Values.Concat<IDisposable>(_rowStatements.Values))
             {
-                command.Dispose();
+                statement.Dispose();
             }
 
             _connection.Dispose();

@@ -78,7 +78,7 @@ internal sealed class LibraryStore(Database database) : ILibraryStore
     private void Save(Song song)
     {
         var (file, stamp, tags, loudness) = (song.File, song.Stamp, song.Tags, song.Tags.Loudness);
-        database.Execute(
+        database.ExecuteRow(
             SaveSong,
             file.Folder, file.Utf8Path, stamp.Size, stamp.Modified, stamp.Reading, song.Id, song.Fingerprint.Value, song.IsPresent, song.Added.Ticks,
             (int)song.Codec, song.Duration.Ticks, song.BitRate, tags.Title.Value, tags.Artist.Value, tags.Album.Value, tags.Genre.Value,

@@ -15,7 +15,7 @@ internal sealed class SearchIndex(Database database) : ISearchIndex
         var tags = song.Tags;
         var people = $"{tags.Artist} {tags.Shared.ArtistMembers} {tags.AlbumArtist} {tags.Composer}";
         var text = SearchQuery.Fold($"{tags.Title} {people} {tags.Album} {tags.Genre} {song.File.Path}  ");
-        database.Execute("REPLACE INTO song_text (rowid, text) VALUES (?1, ?2)", song.Id, text);
+        database.ExecuteRow("REPLACE INTO song_text (rowid, text) VALUES (?1, ?2)", song.Id, text);
     }
 
     public IEnumerable<uint>? Candidates(IEnumerable<string> words)

@@ -63,7 +63,8 @@ internal sealed class CommandResponder(IReadOnlyList<MibContext> contexts, SnmpE
             if (pdu.Type == PduType.GetBulk)
             {
                 var budget = response.Envelope.RoomForVarBinds(peer.BulkReplySize, pdu.RequestId);
-                new GetBulkOperation(context.Tree, context.Read(), reply, budget, response.Room).Run(pdu, ref position);
+                var operation = new GetBulkOperation(context.Tree, context.Read(), reply, budget, response.Room);
+                peer.Expect(operation.Run(pdu, ref position));
             }
             else
             {

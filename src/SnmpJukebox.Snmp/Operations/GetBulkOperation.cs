@@ -11,12 +11,19 @@ namespace SnmpJukebox.Snmp.Operations;
 /// <param name="room">What the first repetition may take, since a manager that gets no whole row may think that the table has ended.</param>
 internal readonly struct GetBulkOperation(ObjectTree tree, object view, MessageBuffer reply, int budget, int room)
 {
+    private const int MostRowsAhead = 50;
+
     /// <param name="position">Kept at the binding in hand, for a genErr's index.</param>
-    public void Run(in Pdu pdu, ref int position)
+    /// <returns>Null unless it looks like a step of a walk that will go on.</returns>
+    public ReadAhead? Run(in Pdu pdu, ref int position)
     {
         var walks = ArrayPool<Walk>.Shared.Rent(pdu.Count);
         Fill(pdu, walks.AsSpan(0, pdu.Count), ref position);
+        var isPlainWalk = pdu is { Count: 1, NonRepeaters: <= 0, MaxRepetitions: > 1 } && !walks[0].HasEnded;
+        var rows = Math.Min(pdu.MaxRepetitions, MostRowsAhead);
+        ReadAhead? ahead = isPlainWalk ? new ReadAhead(tree, view, walks[0].Cursor, rows) : null;
         ArrayPool<Walk>.Shared.Return(walks);
+        return ahead;
     }
 
     private void Fill(in Pdu pdu, Span<Walk> walks, ref int position)

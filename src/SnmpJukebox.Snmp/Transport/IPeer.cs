@@ -1,5 +1,6 @@
 using System.Net;
 using SnmpJukebox.Snmp.Messages;
+using SnmpJukebox.Snmp.Objects;
 
 namespace SnmpJukebox.Snmp.Transport;
 
@@ -18,4 +19,9 @@ internal interface IPeer
     int BulkReplySize { get; }
 
     ReplySender KeepForLater();
+
+    /// <summary>Tells what the next request will probably read. A transport may use its idle time on that.</summary>
+    void Expect(ReadAhead? ahead)
+    {
+    }
 }

@@ -3,6 +3,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Runtime.CompilerServices;
 using SnmpJukebox.Snmp.Messages;
+using SnmpJukebox.Snmp.Objects;
 
 namespace SnmpJukebox.Snmp.Transport;
 
@@ -26,6 +27,7 @@ internal sealed unsafe class LinuxUdpListener : UdpListener, IPeer
     private readonly MessageBuffer[] _replies = [.. Enumerable.Range(0, BatchSize).Select(_ => new MessageBuffer())];
     private int _current;
     private bool _isAskedBackToBack;
+    private ReadAhead? _ahead;
 
     public LinuxUdpListener(SnmpEndpoint endpoint, int bulkReplySize, MessageHandler handler)
         : base(endpoint, bulkReplySize)
@@ -59,6 +61,8 @@ internal sealed unsafe class LinuxUdpListener : UdpListener, IPeer
         };
     }
 
+    public void Expect(ReadAhead? ahead) => _ahead = ahead;
+
     protected override void Serve()
     {
         var count = Receive();
@@ -86,6 +90,14 @@ internal sealed unsafe class LinuxUdpListener : UdpListener, IPeer
         {
             PrepareToReceive(i);
         }
+
+        // With several managers at once there is no idle time to use.
+        if (_isAskedBackToBack && count == 1)
+        {
+            _ahead?.Run();
+        }
+
+        _ahead = null;
     }
 
     protected override void Interrupt() => _ = LinuxSockets.Shutdown(_descriptor, LinuxSockets.ShutdownReceive);

@@ -1,22 +1,43 @@
-using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using SnmpJukebox.Core.Library;
 
 namespace SnmpJukebox.Web.Api;
 
-internal sealed record Folder(uint Id, string Name, Folder? Parent)
+internal sealed class Folder(uint id, string name, Folder? parent)
 {
+    private readonly List<Song> _songs = [];
+
+    public uint Id => id;
+
+    public string Name => name;
+
+    public Folder? Parent => parent;
+
     public List<Folder> Folders { get; } = [];
 
-    public List<Song> Songs { get; } = [];
+    /// <summary>By name. They are sorted when first wanted, since most folders are never opened.</summary>
+    public Song[] Songs => field ??= [.. _songs.OrderBy(SortKey, StringComparer.OrdinalIgnoreCase)];
 
-    public int SongsWithin { get; set; }
+    public int SongsWithin { get; private set; }
 
-    public TimeSpan DurationWithin { get; set; }
+    public TimeSpan DurationWithin { get; private set; }
 
     /// <summary>Its own, and then those of each folder within it.</summary>
     public IEnumerable<Song> AllSongs() => Songs.Concat(Folders.SelectMany(inner => inner.AllSongs()));
+
+    public void Add(Song song)
+    {
+        _songs.Add(song);
+        for (var folder = this; folder is not null; folder = folder.Parent)
+        {
+            folder.SongsWithin++;
+            folder.DurationWithin += song.Duration;
+        }
+    }
+
+    // The tracks of an image share a path.
+    private static string SortKey(Song song) => song.Part is null ? song.File.Path : $"{song.File.Path}\0{song.Part.Number:D7}";
 }
 
 /// <summary>
@@ -31,15 +52,24 @@ internal sealed class FolderTree
         var top = new Folder(0, "", null);
         _byId[top.Id] = top;
         var byPath = new Dictionary<string, Folder> { [""] = top };
-        foreach (var row in catalogue.Songs)
+        var folder = top;
+        ReadOnlySpan<byte> lastParent = [];
+        foreach (var song in catalogue.Songs.Select(row => row.Song))
         {
-            var folder = FindOrAdd(ParentOf(row.Song.File.Path), byPath);
-            AddSong(folder, row.Song);
+            // Neighbours mostly share their folder, so a path is decoded only where that changes.
+            var parent = ParentOf(song.File.Utf8Path);
+            if (!parent.SequenceEqual(lastParent))
+            {
+                folder = FindOrAdd(ParentOf(song.File.Path), byPath);
+                lastParent = parent;
+            }
+
+            folder.Add(song);
         }
 
-        foreach (var folder in _byId.Values)
+        foreach (var each in _byId.Values)
         {
-            Sort(folder);
+            each.Folders.Sort((one, other) => StringComparer.OrdinalIgnoreCase.Compare(one.Name, other.Name));
         }
     }
 
@@ -47,26 +77,7 @@ internal sealed class FolderTree
 
     private static ReadOnlySpan<char> ParentOf(ReadOnlySpan<char> path) => path[..Math.Max(0, path.LastIndexOf('/'))];
 
-    private static void AddSong(Folder own, Song song)
-    {
-        own.Songs.Add(song);
-        for (var folder = own; folder is not null; folder = folder.Parent)
-        {
-            folder.SongsWithin++;
-            folder.DurationWithin += song.Duration;
-        }
-    }
-
-    private static void Sort(Folder folder)
-    {
-        folder.Folders.Sort((one, other) => StringComparer.OrdinalIgnoreCase.Compare(one.Name, other.Name));
-
-        var keys = CollectionsMarshal.AsSpan(folder.Songs.ConvertAll(SortKey));
-        keys.Sort(CollectionsMarshal.AsSpan(folder.Songs), StringComparer.OrdinalIgnoreCase);
-    }
-
-    // The tracks of an image share a path.
-    private static string SortKey(Song song) => song.Part is null ? song.File.Path : $"{song.File.Path}\0{song.Part.Number:D7}";
+    private static ReadOnlySpan<byte> ParentOf(ReadOnlySpan<byte> path) => path[..Math.Max(0, path.LastIndexOf((byte)'/'))];
 
     private Folder FindOrAdd(ReadOnlySpan<char> path, Dictionary<string, Folder> byPath)
     {

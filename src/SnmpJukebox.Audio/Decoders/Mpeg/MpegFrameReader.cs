@@ -28,7 +28,8 @@ internal sealed class MpegFrameReader(Stream stream, ByteRange range, int buffer
         var position = Frame.End;
         if (Frame.Length > 0 && HeaderAt(position) is var next && next.Continues(Header))
         {
-            return TryAccept(next, position);
+            // Working out a size takes a division, and is most of the cost of counting a file's frames.
+            return TryAccept(next, position, next == Header ? Frame.Length : SizeOf(next));
         }
 
         for (var start = position; position < range.End && position - start <= mostJunk; position++)
@@ -36,7 +37,7 @@ internal sealed class MpegFrameReader(Stream stream, ByteRange range, int buffer
             var ahead = Peek(position, EdgeTags.Id3v2HeaderSize);
             if (MpegHeader.Read(ahead) is { IsValid: true } header && StartsRun(header, position, position == start))
             {
-                return TryAccept(header, position);
+                return TryAccept(header, position, SizeOf(header));
             }
 
             // Files that were joined with cat have tags in the middle, pictures and all.
@@ -55,9 +56,9 @@ internal sealed class MpegFrameReader(Stream stream, ByteRange range, int buffer
 
     public void Dispose() => ArrayPool<byte>.Shared.Return(_buffer);
 
-    private bool TryAccept(MpegHeader header, long position)
+    private bool TryAccept(MpegHeader header, long position, long size)
     {
-        var end = position + SizeOf(header);
+        var end = position + size;
         if (end > range.End)
         {
             return false;
