@@ -11,6 +11,7 @@ using SnmpJukebox.Benchmarks;
     ("start", ProcessBenchmarks.StartAndMemory),
     ("command", ProcessBenchmarks.RemoteCommand),
     ("web", WebBenchmarks.Run),
+    ("page", PageBenchmarks.Run),
     ("flood", LoadBenchmarks.SoundDuringFlood),
     ("play", _ => SoundBenchmarks.BesideMpd()),
     ("station", _ => StationBenchmarks.BesideMpd()),
