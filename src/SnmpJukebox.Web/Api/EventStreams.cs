@@ -51,7 +51,7 @@ internal sealed class EventStreams
         stopping.Register(Wake);
     }
 
-    /// <summary>An event's data is a string, which is sent as it is, or of a type that <see cref="ApiJson"/> lists.</summary>
+    /// <summary>An event's data is sent as JSON. It is a string, or of a type that <see cref="ApiJson"/> lists.</summary>
     /// <param name="zone">Null for all that the visitor may use.</param>
     public async IAsyncEnumerable<SseItem<object>> FollowAsync(int? zone, HttpContext context)
     {

@@ -5,6 +5,7 @@ const longestCall = 15_000;
 const longestUpload = 300_000;
 const largestPage = 200;
 const mostChoices = 2000;
+const noContent = 204;
 const toastTime = 5000;
 
 let toastTimer;
@@ -19,7 +20,7 @@ export async function call(method, path, body) {
     ? { body, signal: AbortSignal.timeout(longestUpload) }
     : { body: JSON.stringify(body), headers: { 'Content-Type': 'application/json' }, signal: AbortSignal.timeout(longestCall) };
   const response = await fetch(`api/${path}`, { method, ...request }).catch(() => null);
-  const reply = await response?.json().catch(() => null);
+  const reply = response?.status === noContent ? {} : await response?.json().catch(() => null);
   if (!reply) throw new Error('The jukebox does not answer.');
   if (!response.ok) throw new Error(reply.detail ?? reply.title);
   if (reply.snmpset) setText(byId('snmpset'), reply.snmpset);

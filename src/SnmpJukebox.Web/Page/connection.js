@@ -33,7 +33,7 @@ function follow() {
     emit('zones');
     connectIn(longestQuiet);
   });
-  for (const name of changes) stream.addEventListener(name, event => emit(name, event.data));
+  for (const name of changes) stream.addEventListener(name, event => emit(name, JSON.parse(event.data)));
 }
 
 // A browser has six connections for a site, over all its tabs, and each stream holds one.

@@ -52,7 +52,8 @@ export function library(signal) {
   const search = searchBox();
   const chips = element('nav', { className: 'chips', ariaLabel: 'Browse' });
   const content = box('shelf');
-  let shown = { address: null, shelf: null };
+  let shown = { address: null };
+  let latestHeading = 0;
 
   function wanted() {
     const { place: [key, id], values } = currentRoute();
@@ -73,7 +74,7 @@ export function library(signal) {
     const [key, id, text] = wanted();
     const address = JSON.stringify([key, id, text]);
     if (address === shown.address || signal.aborted) return;
-    const mine = { address, shelf: null };
+    const mine = { address, shelf: null, missed: new Set() };
     shown = mine;
     if (search.value.trim() !== (text ?? '') && !isBeingTyped()) search.value = text ?? '';
 
@@ -82,26 +83,38 @@ export function library(signal) {
     if (shown !== mine) return;
     mine.shelf = shelf;
     draw(shelf, key, text);
+    mine.missed.forEach(follow);
   }
 
   // The address lags behind the box while a person types.
   const isBeingTyped = () => document.activeElement === search && Boolean(wanted()[2]) && search.value !== '';
 
-  async function refresh(isStale) {
+  async function refreshHeading() {
     const mine = shown;
-    if (!mine.shelf) return;
-    mine.shelf.lists.forEach(list => list.refresh(isStale));
-    const head = content.querySelector('.heading');
     if (!mine.shelf.detail) return;
+    const ticket = ++latestHeading;
     const latest = shelfHeading(await load(...wanted()));
-    const hasChanged = isStale || latest.textContent !== head.textContent;
-    if (shown === mine && hasChanged) head.replaceWith(latest);
+    const head = content.querySelector('.heading');
+    if (shown !== mine || ticket !== latestHeading || latest.isEqualNode(head)) return;
+    const hadFocus = head.contains(document.activeElement);
+    head.replaceWith(latest);
+    if (hadFocus) latest.querySelector('h2').focus({ preventScroll: true });
   }
 
-  for (const name of ['library', 'playlists', 'history']) {
-    listen(name, () => (shown.shelf?.follows ?? 'library') === name && refresh(false), signal);
+  // A shelf that is still loading may have been read before the change, so it is told afterwards.
+  function follow(change) {
+    if (!shown.shelf) {
+      shown.missed.add(change);
+      return;
+    }
+
+    const isOfRows = change === (shown.shelf.follows ?? 'library');
+    if (!isOfRows && change !== 'allowance') return;
+    shown.shelf.lists.forEach(list => isOfRows ? list.refresh() : list.drawAgain());
+    refreshHeading();
   }
-  listen('allowance', () => refresh(true), signal);
+
+  for (const change of ['library', 'playlists', 'history', 'allowance']) listen(change, () => follow(change), signal);
   listen('route', show, signal);
   show();
   return element('section', { id: 'library', className: 'card', ariaLabel: 'Library' }, search, chips, content);

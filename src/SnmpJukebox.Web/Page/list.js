@@ -10,6 +10,7 @@ import { redraw, rove } from './roving.js';
 //   size, isGrid, title: optional
 export class PagedList {
   #latest = 0;
+  #page;
   #shown;
   #source;
 
@@ -43,6 +44,11 @@ export class PagedList {
     this.#shown = content;
   }
 
+  // For when a row's buttons change and the rows do not.
+  drawAgain() {
+    if (this.#page) redraw(this.element, () => this.#draw(this.#page));
+  }
+
   async #turnTo(offset) {
     replace(linkWith({ [this.#source.offsetName]: offset }));
     await this.refresh();
@@ -51,6 +57,7 @@ export class PagedList {
 
   #draw(page) {
     const { title, empty, isGrid, offsetName, size } = this.#source;
+    this.#page = page;
     this.total = page.total;
     if (page.items.length === 0) {
       const sentence = page.error ?? empty;

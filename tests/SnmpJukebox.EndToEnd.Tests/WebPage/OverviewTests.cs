@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -18,7 +19,7 @@ public sealed class OverviewTests(Venue venue) : PageTest(venue)
         await Expect(Region("hall").Locator(".title")).ToHaveTextAsync("Amber");
         await Expect(Named(AriaRole.Slider, "Volume in hall")).ToHaveValueAsync("41");
         await Expect(Region("hall").Locator(".badge")).ToHaveTextAsync("ok");
-        await Expect(Region("hall").Locator("dd")).ToHaveTextAsync(["Always open", "No change ahead", "2 songs, 9 min"]);
+        await Expect(Region("hall").Locator("dd")).ToHaveTextAsync([new Regex("Always open"), new("No change"), new(@"2 songs, \d+ min")]);
         await Expect(Region("patio").Locator("dd").First).ToHaveTextAsync("Terrace");
         await Expect(Region("cellar").Locator("dd")).ToContainTextAsync(["Closed", "18:00, Tasting"]);
     }

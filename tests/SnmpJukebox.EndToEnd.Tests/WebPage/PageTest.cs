@@ -47,7 +47,9 @@ public abstract class PageTest(Venue venue) : IAsyncLifetime
         Page.Dialog += (_, dialog) => _faults.Enqueue(dialog.Message);
         Page.Console += (_, message) =>
         {
-            if (message.Type == "error")
+            // A song without a cover has no thumbnail, and the page draws a tile instead.
+            var isMissingCover = message.Location.Contains("/thumbnail?") && message.Text.Contains("status of 404");
+            if (message.Type == "error" && !isMissingCover)
             {
                 _faults.Enqueue($"{message.Text} at {message.Location}");
             }

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -75,7 +76,7 @@ public sealed class Venue : IAsyncLifetime
         Api.Send("PATCH zones/patio", """{"followSchedule":true}""").Succeeded();
     }
 
-    private void DeleteAll(string list, Func<System.Text.Json.Nodes.JsonNode, bool> isLeftOver)
+    private void DeleteAll(string list, Func<JsonNode, bool> isLeftOver)
     {
         foreach (var row in Api.Get(list)["items"]!.AsArray().Where(row => isLeftOver(row!)))
         {

@@ -1,6 +1,6 @@
 namespace SnmpJukebox.EndToEnd.Tests.WebPage;
 
-/// <summary>The library of the page's tests. Its named songs last 4:21, so a queue of them stands still.</summary>
+/// <summary>The library of the page's tests. Its named songs last six minutes, so a queue of them stands still.</summary>
 internal static class VenueMusic
 {
     public const string Markup = WebAgent.HostileTitle;

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -38,7 +39,7 @@ public sealed class WeekViewTests(Venue venue) : PageTest(venue)
         await AnswerAsync("Save");
 
         await Expect(Blocks).ToHaveCountAsync(5);
-        await Expect(Blocks.First).ToHaveAttributeAsync("style", new System.Text.RegularExpressions.Regex("top: 25%; height: 50%"));
+        await Expect(Blocks.First).ToHaveAttributeAsync("style", new Regex("top: 25%; height: 50%"));
         Assert.Equal("Lunch|cafe|6:00|18:00|genre:Jazz", Stored("slots", "name", "zones", "from", "until", "play"));
 
         await Blocks.First.ClickAsync();
