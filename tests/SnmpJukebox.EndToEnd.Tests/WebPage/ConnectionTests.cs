@@ -69,5 +69,8 @@ public sealed class ConnectionTests(Venue venue) : PageTest(venue)
 
         await SelectAsync("When the queue is empty, play", "Night Owl");
         WaitFor("station|1", () => agent.Snmp.Get("jbAutoplay.0 jbAutoplayStation.0"));
+
+        // Otherwise the page would see its agent end.
+        await Page.CloseAsync();
     }
 }

@@ -17,6 +17,7 @@ public sealed class MusicViewTests(Venue venue) : PageTest(venue)
         await Search.FillAsync("grove");
         await PressAsync("Add Grove");
         await FollowAsync("Folders");
+        await Expect(LibraryHeading).ToHaveTextAsync("Folders");
         await OpenRowAsync("Trees");
         await PressAsync("Add Seasons");
 

@@ -27,6 +27,8 @@ public sealed class OverviewTests(Venue venue) : PageTest(venue)
     [Fact]
     public async Task ACard_ControlsAndOpensItsOwnZone()
     {
+        Request("Amber");
+        Api.Send("POST zones/cafe/requests", $$"""{"id":{{IdOf("Birch")}}}""").Succeeded();
         await OpenAsync();
 
         await Named(AriaRole.Slider, "Volume in cafe").FillAsync("17");
