@@ -113,7 +113,8 @@ internal static class PageBenchmarks
         Assert.True(reply.Ok, await reply.TextAsync());
     }
 
-    private static Task<double> OpenAsync(IPage page, View view) => page.EvaluateAsync<double>(Opening, new object[] { view.Place, view.Contents });
+    private static Task<double> OpenAsync(IPage page, View view) =>
+        page.EvaluateAsync<double>(Opening, new object[] { view.Place, view.Contents });
 
     /// <param name="Contents">Selectors of what it shows once it is whole.</param>
     private sealed record View(string Place, params string[] Contents);

@@ -13,7 +13,8 @@ public sealed class GuestViewTests(Venue venue) : PageTest(venue)
     public async Task AGuest_SeesWhatPlaysAndWhatIsNextWithNoControlAndNobodysAddress()
     {
         var replies = new ConcurrentQueue<Task<string>>();
-        Page.RequestFinished += (_, request) => replies.Enqueue(request.ResourceType == "fetch" ? TextOfAsync(request) : Task.FromResult(""));
+        Page.RequestFinished += (_, request) =>
+            replies.Enqueue(request.ResourceType == "fetch" ? TextOfAsync(request) : Task.FromResult(""));
         Request("Spring", "Amber", "Birch");
         Agent.Snmp.Set("jbSkip.0 = 1");
 
@@ -23,7 +24,8 @@ public sealed class GuestViewTests(Venue venue) : PageTest(venue)
         await Expect(Region("Up next").Locator("b")).ToHaveTextAsync(["Birch"]);
         await Expect(LibraryTitles.First).ToHaveTextAsync("Spring");
         await Expect(Search).ToBeInViewportAsync();
-        await Expect(Page.Locator("input[type=range], :disabled:not(.pager *), #views a").Filter(new() { Visible = true })).ToHaveCountAsync(0);
+        var unusable = Page.Locator("input[type=range], :disabled:not(.pager *), #views a");
+        await Expect(unusable.Filter(new() { Visible = true })).ToHaveCountAsync(0);
         var buttons = await Page.Locator("button:not(.pager *)").Filter(new() { Visible = true }).EvaluateAllAsync<string[]>(
             "buttons => buttons.map(button => button.ariaLabel ?? button.textContent)");
         Assert.Equal(["Log in"], buttons.Where(name => !name.StartsWith("Add ", StringComparison.Ordinal)));
@@ -61,9 +63,10 @@ public sealed class GuestViewTests(Venue venue) : PageTest(venue)
     [Fact]
     public async Task AClosedZone_SaysWhenItOpensAndOffersNothing()
     {
+        var day = Venue.Today.AddDays(2).DayOfWeek.ToString()[..3];
         await OpenAsGuestAsync("cellar/music?q=amber");
 
-        await Expect(Allowance).ToHaveTextAsync($"We are closed. The music is back {Venue.Today.AddDays(2).DayOfWeek.ToString()[..3]} 18:00.");
+        await Expect(Allowance).ToHaveTextAsync($"We are closed. The music is back {day} 18:00.");
         await Expect(LibraryTitles).ToHaveTextAsync(["Amber"]);
         await Expect(Button("Add Amber")).ToHaveCountAsync(0);
     }

@@ -104,7 +104,8 @@ public sealed class LayoutTests(Venue venue) : PageTest(venue)
         await CheckWithAxeAsync(view, ColorScheme.Light, new());
 
         // Only the colours differ.
-        await CheckWithAxeAsync(view, ColorScheme.Dark, new() { RunOnly = new() { Type = "rule", Values = ["color-contrast", "link-in-text-block"] } });
+        var colourRules = new RunOnlyOptions { Type = "rule", Values = ["color-contrast", "link-in-text-block"] };
+        await CheckWithAxeAsync(view, ColorScheme.Dark, new() { RunOnly = colourRules });
     }
 
     private async Task CheckWithAxeAsync(string view, ColorScheme scheme, AxeRunOptions options)

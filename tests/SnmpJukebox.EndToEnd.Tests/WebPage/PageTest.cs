@@ -130,5 +130,6 @@ public abstract class PageTest(Venue venue) : IAsyncLifetime
 
     protected void WaitForSnmp(string names, string values) => WaitFor(values, () => Agent.Snmp.Get(names));
 
-    protected static void WaitFor(string expected, Func<string> read) => Wait.Until(() => read() == expected, () => $"It is {read()}.", expected);
+    protected static void WaitFor(string expected, Func<string> read) =>
+        Wait.Until(() => read() == expected, () => $"It is {read()}.", expected);
 }
