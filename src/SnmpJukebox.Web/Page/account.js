@@ -25,7 +25,7 @@ const logOut = () => change('DELETE', 'session').then(connect);
 
 export function followAccount() {
   const button = byId('account');
-  button.onclick = () => store.session.name ? logOut() : logIn();
+  button.onclick = () => (store.session.name ? logOut() : logIn());
   listen('connected', () => {
     const { name, access, hasAccounts } = store.session;
     button.hidden = !hasAccounts;

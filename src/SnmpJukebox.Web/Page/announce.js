@@ -13,8 +13,19 @@ import { listen, store } from './store.js';
 import { browserTime, spaced } from './words.js';
 
 const untilCancelled = '0';
-const priorities = [['routine', 'After this song'], ['normal', 'Now'], ['emergency', 'Emergency']];
-const repeats = [['1', 'Once'], ['2', 'Twice'], ['3', '3 times'], ['5', '5 times'], ['10', '10 times'], [untilCancelled, 'Until cancelled']];
+const priorities = [
+  ['routine', 'After this song'],
+  ['normal', 'Now'],
+  ['emergency', 'Emergency'],
+];
+const repeats = [
+  ['1', 'Once'],
+  ['2', 'Twice'],
+  ['3', '3 times'],
+  ['5', '5 times'],
+  ['10', '10 times'],
+  [untilCancelled, 'Until cancelled'],
+];
 const moods = { heard: 'good', waiting: '', playing: 'warning', cancelled: '' };
 
 function choicesForm() {
@@ -22,7 +33,13 @@ function choicesForm() {
   const when = priorities.map(([value, title]) => tick(title, { type: 'radio', name: 'priority', value, checked: value === 'normal' }));
   const repeat = select(repeats, '1', { name: 'repeat' });
   const volume = textField('Volume', { name: 'volume', type: 'number', min: 0, max: 100, placeholder: 'as set' });
-  const form = element('form', { className: 'stack' }, ticks('Where', zones), ticks('When', when), box('pair', field('How often', repeat), volume));
+  const form = element(
+    'form',
+    { className: 'stack' },
+    ticks('Where', zones),
+    ticks('When', when),
+    box('pair', field('How often', repeat), volume),
+  );
   form.onsubmit = event => event.preventDefault();
   form.onchange = event => {
     if (event.target.name !== 'priority') return;
@@ -48,13 +65,19 @@ async function announce(form, content) {
     return confirmFirst('Sound an emergency?', sentence, 'Sound it', send);
   }
 
-  return send().then(() => true, error => tell(error.message));
+  return send().then(
+    () => true,
+    error => tell(error.message),
+  );
 }
 
 function messageButtons(form, signal) {
   const buttons = element('div', { className: 'message-buttons', role: 'group', ariaLabel: 'Announce a message' });
   const button = ({ name }) => textButton(name, () => announce(form, { message: name }), 'tile', { ariaLabel: `Announce ${name}` });
-  const refresh = refresher(() => readAll('messages'), messages => fill(buttons, messages.filter(message => !message.flaw).map(button)));
+  const refresh = refresher(
+    () => readAll('messages'),
+    messages => fill(buttons, messages.filter(message => !message.flaw).map(button)),
+  );
   listen('messages', refresh, signal);
   refresh();
   return buttons;
@@ -63,7 +86,12 @@ function messageButtons(form, signal) {
 function speechBox(form) {
   if (!store.session.canSpeak) return quiet('To have a text spoken, install espeak-ng on the jukebox.');
   const text = element('textarea', { rows: 2, maxLength: 1000, required: true, placeholder: 'We close in ten minutes.' });
-  const speech = element('form', { className: 'stack' }, field('Or say', text), box('buttons', element('button', { className: 'main' }, 'Say it')));
+  const speech = element(
+    'form',
+    { className: 'stack' },
+    field('Or say', text),
+    box('buttons', element('button', { className: 'main' }, 'Say it')),
+  );
   speech.onsubmit = async event => {
     event.preventDefault();
     if (await announce(form, { text: text.value.replace(/\s+/g, ' ').trim() })) speech.reset();
@@ -83,7 +111,13 @@ function outcomeRow(announcement) {
 
 export function announceView(signal) {
   const form = choicesForm();
-  const outcomes = new PagedList({ path: 'announcements', row: outcomeRow, empty: 'Nothing has been announced lately.', size: 10, offsetName: 'offset' });
+  const outcomes = new PagedList({
+    path: 'announcements',
+    row: outcomeRow,
+    empty: 'Nothing has been announced lately.',
+    size: 10,
+    offsetName: 'offset',
+  });
   listen('announcements', () => outcomes.refresh(), signal);
   outcomes.refresh();
 

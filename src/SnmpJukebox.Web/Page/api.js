@@ -16,9 +16,10 @@ export const withQuery = (path, values) => `${path}${path.includes('?') ? '&' : 
 
 // A file is sent as it is, and any other body as JSON. What is thrown has a sentence for a person.
 export async function call(method, path, body) {
-  const request = body instanceof Blob
-    ? { body, signal: AbortSignal.timeout(longestUpload) }
-    : { body: JSON.stringify(body), headers: { 'Content-Type': 'application/json' }, signal: AbortSignal.timeout(longestCall) };
+  const request =
+    body instanceof Blob
+      ? { body, signal: AbortSignal.timeout(longestUpload) }
+      : { body: JSON.stringify(body), headers: { 'Content-Type': 'application/json' }, signal: AbortSignal.timeout(longestCall) };
   const response = await fetch(`api/${path}`, { method, ...request }).catch(() => null);
   const reply = response?.status === noContent ? {} : await response?.json().catch(() => null);
   if (!reply) throw new Error('The jukebox does not answer.');

@@ -22,7 +22,7 @@ const isStaff = () => mayControl() || Boolean(store.session.name);
 // `create` takes a signal that ends when the view goes, and gives its element.
 const views = {
   overview: { title: 'Overview', create: overview, isOffered: isStaff, isOfEveryZone: true },
-  music: { title: 'Music', create: signal => mayControl() ? musicView(signal) : guestView(signal), isOffered: () => true },
+  music: { title: 'Music', create: signal => (mayControl() ? musicView(signal) : guestView(signal)), isOffered: () => true },
   announce: { title: 'Announce', create: announceView, isOffered: () => store.session.mayAnnounce, isOfEveryZone: true },
   week: { title: 'Week', create: weekView, isOffered: isStaff },
   report: { title: 'Report', create: reportView, isOffered: mayControl, isOfEveryZone: true },
@@ -51,7 +51,10 @@ function showHeader(current) {
   fill(byId('views'), offered.map(link));
   byId('views').hidden = offered.length === 1;
 
-  fill(byId('zone'), store.zones.map(zone => new Option(zone.name, zone.name, false, zone.name === store.zoneName)));
+  fill(
+    byId('zone'),
+    store.zones.map(zone => new Option(zone.name, zone.name, false, zone.name === store.zoneName)),
+  );
   byId('zone').hidden = store.zones.length === 1 || views[current].isOfEveryZone === true;
   byId('zone').onchange = () => go(linkTo(current, currentRoute().place, currentRoute().values, byId('zone').value));
   document.title = `${views[current].title} · ${store.session.site}`;

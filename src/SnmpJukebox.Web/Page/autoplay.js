@@ -21,9 +21,15 @@ function send(value) {
 }
 
 export function autoplayChoice(signal) {
-  const always = [['off', 'Nothing'], ['library', 'The whole library']];
+  const always = [
+    ['off', 'Nothing'],
+    ['library', 'The whole library'],
+  ];
   const choice = liveSelect(always, send);
-  const refresh = refresher(() => readSources(item => item.id), sources => choice.setEntries([...always, ...sources]));
+  const refresh = refresher(
+    () => readSources(item => item.id),
+    sources => choice.setEntries([...always, ...sources]),
+  );
   listen('library playlists stations', refresh, signal);
   refresh();
 

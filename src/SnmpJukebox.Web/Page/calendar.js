@@ -9,8 +9,8 @@ const minutesInADay = 1440;
 const hoursBetweenLabels = 3;
 
 function placed(target, from, until) {
-  target.style.top = `${100 * from / minutesInADay}%`;
-  if (until !== undefined) target.style.height = `${100 * (until - from) / minutesInADay}%`;
+  target.style.top = `${(100 * from) / minutesInADay}%`;
+  if (until !== undefined) target.style.height = `${(100 * (until - from)) / minutesInADay}%`;
   return target;
 }
 
@@ -21,7 +21,7 @@ function block(day, slot, open) {
   const button = element('button', { type: 'button', name: 'slot', title: label, onclick: () => open(slot.id) }, content);
   const item = element('li', { className: slot.play === 'closed' ? 'block closed' : 'block' }, button);
   item.dataset.key = `${day.date} ${slot.id}`;
-  item.style.setProperty('--hue', 20 + slot.id * 67 % 360);
+  item.style.setProperty('--hue', 20 + ((slot.id * 67) % 360));
   return placed(item, slot.from, slot.until);
 }
 
@@ -33,17 +33,31 @@ function mark(timer) {
 function column(day, week, open) {
   const isToday = day.date === week.today;
   const title = element('h3', { ariaCurrent: isToday ? 'date' : null }, dayName(day.date, { weekday: 'short', day: 'numeric' }));
-  const now = isToday && placed(element('span', { className: 'now', role: 'img', ariaLabel: `Now, ${timeOfDay(week.minute)}` }), week.minute);
-  const blocks = day.slots.length > 0 && element('ul', {}, day.slots.map(slot => block(day, slot, open)));
+  const now =
+    isToday && placed(element('span', { className: 'now', role: 'img', ariaLabel: `Now, ${timeOfDay(week.minute)}` }), week.minute);
+  const blocks =
+    day.slots.length > 0 &&
+    element(
+      'ul',
+      {},
+      day.slots.map(slot => block(day, slot, open)),
+    );
   return box('day', title, box('hours', blocks, day.timers.map(mark), now));
 }
 
 // `open` gets the id of a slot that was pressed.
 export function calendar(week, open) {
-  const labels = Array.from({ length: 24 / hoursBetweenLabels }, (_, place) => place * hoursBetweenLabels * 60)
-    .map(minute => placed(element('span', {}, timeOfDay(minute)), minute));
+  const labels = Array.from({ length: 24 / hoursBetweenLabels }, (_, place) => place * hoursBetweenLabels * 60).map(minute =>
+    placed(element('span', {}, timeOfDay(minute)), minute),
+  );
   const axis = element('div', { className: 'day axis quiet', ariaHidden: 'true' }, element('span'), box('hours', labels));
-  const made = rove(box('calendar', axis, week.days.map(day => column(day, week, open))));
+  const made = rove(
+    box(
+      'calendar',
+      axis,
+      week.days.map(day => column(day, week, open)),
+    ),
+  );
 
   // It scrolls sideways on a phone, which the keyboard must be able to do too.
   if (!made.querySelector('button')) Object.assign(made, { tabIndex: 0, role: 'group', ariaLabel: 'The days' });

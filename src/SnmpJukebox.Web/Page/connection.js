@@ -59,4 +59,4 @@ export async function connect() {
   if (store.zones.length > 0 && !document.hidden) follow();
 }
 
-document.addEventListener('visibilitychange', () => document.hidden ? rest() : connect());
+document.addEventListener('visibilitychange', () => (document.hidden ? rest() : connect()));

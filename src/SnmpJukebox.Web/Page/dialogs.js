@@ -38,10 +38,15 @@ export const confirmFirst = (title, sentence, action, deed) => askForm(title, [e
 
 // A choice is [text, deed], or false to be left out.
 export function offer(title, choices) {
-  const button = ([text, deed]) => textButton(text, event => {
-    close(event);
-    deed();
-  }, 'choice');
+  const button = ([text, deed]) =>
+    textButton(
+      text,
+      event => {
+        close(event);
+        deed();
+      },
+      'choice',
+    );
   const dialog = open(title, box('choices', choices.filter(Boolean).map(button)), box('buttons', textButton('Close', close)));
   dialog.onclick = event => event.target === dialog && dialog.close();
 }

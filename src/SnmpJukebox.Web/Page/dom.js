@@ -21,7 +21,12 @@ export const quiet = (...children) => element('span', { className: 'quiet' }, ..
 
 // The name lets a list find the same button again when it is drawn anew.
 export const iconButton = (name, label, onclick, properties, ...children) =>
-  element('button', { type: 'button', className: 'icon', name, title: label, ariaLabel: label, onclick, ...properties }, icon(name), ...children);
+  element(
+    'button',
+    { type: 'button', className: 'icon', name, title: label, ariaLabel: label, onclick, ...properties },
+    icon(name),
+    ...children,
+  );
 
 export const textButton = (text, onclick, className = 'plain', properties = {}) =>
   element('button', { type: 'button', className, onclick, ...properties }, text);

@@ -39,7 +39,10 @@ function drag(event, drop) {
 
 // `moveBy` gets a number of rows, which is below zero for up.
 export function grip(title, moveBy) {
-  const button = iconButton('grip', `Move ${title}`, null, { title: 'Drag, or press Alt with an arrow key', ariaKeyShortcuts: 'Alt+ArrowUp Alt+ArrowDown' });
+  const button = iconButton('grip', `Move ${title}`, null, {
+    title: 'Drag, or press Alt with an arrow key',
+    ariaKeyShortcuts: 'Alt+ArrowUp Alt+ArrowDown',
+  });
   button.onpointerdown = event => event.button === 0 && drag(event, moveBy);
   return button;
 }

@@ -2,7 +2,8 @@
 
 import { element, quiet } from './dom.js';
 
-export const field = (label, control, hint) => element('label', { className: 'field' }, element('span', {}, label), control, hint && quiet(hint));
+export const field = (label, control, hint) =>
+  element('label', { className: 'field' }, element('span', {}, label), control, hint && quiet(hint));
 
 export const textField = (label, properties, hint) => field(label, element('input', { autocomplete: 'off', ...properties }), hint);
 
@@ -22,8 +23,7 @@ export function select(entries, value, properties = {}) {
 export const tick = (label, properties) =>
   element('label', { className: 'tick' }, element('input', { type: 'checkbox', ...properties }), element('span', {}, label));
 
-export const ticks = (legend, ...children) =>
-  element('fieldset', { className: 'ticks' }, element('legend', {}, legend), ...children);
+export const ticks = (legend, ...children) => element('fieldset', { className: 'ticks' }, element('legend', {}, legend), ...children);
 
 // While a person moves a slider, and until the agent has heard of it, the agent's value must not pull it back.
 export function slider(label, { min = 0, max = 100, step = 1, spell = String, ariaLabel = label }, send) {
@@ -34,7 +34,7 @@ export function slider(label, { min = 0, max = 100, step = 1, spell = String, ar
     input.ariaValueText = number.textContent;
   };
   let isMoving = false;
-  const release = () => isMoving = false;
+  const release = () => (isMoving = false);
   input.oninput = () => {
     isMoving = true;
     showNumber();
@@ -56,7 +56,7 @@ export function liveSelect(entries, send) {
   const control = select(entries, '');
   let shown;
   control.onchange = async () => {
-    if (!await send(control.value)) control.value = shown;
+    if (!(await send(control.value))) control.value = shown;
   };
 
   function show(value) {

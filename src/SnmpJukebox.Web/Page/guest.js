@@ -21,7 +21,7 @@ function allowanceSentence(zone, requestsLeft) {
     return zone.schedule.opens ? `We are closed. The music is back ${siteTime(zone.schedule.opens)}.` : 'We are closed.';
   }
 
-  if (!mayRequest()) return '';
+  if (!mayRequest() || requestsLeft === undefined) return '';
   if (requestsLeft === null) return 'Find a song below, and add it.';
   if (requestsLeft === 0) return 'You have no requests left. You get one back when a song of yours starts.';
   return `You have ${counted(requestsLeft, 'request')} left.`;
@@ -34,36 +34,58 @@ function standing({ position, startsIn }) {
   return startsIn < 45 ? `${place}, in under a minute` : `${place}, in about ${duration(startsIn)}`;
 }
 
-const ownRow = entry => element('li', {},
-  cover(entry.song?.cover), names(entry.song?.title ?? awayTitle, standing(entry)), entry.position > 1 && removeButton(entry));
+const ownRow = entry =>
+  element(
+    'li',
+    {},
+    cover(entry.song?.cover),
+    names(entry.song?.title ?? awayTitle, standing(entry)),
+    entry.position > 1 && removeButton(entry),
+  );
 
-const nextRow = entry => element('li', {},
-  cover(entry.song?.cover), names(entry.song?.title ?? awayTitle, entry.song?.artist, entry.isMine && 'yours'), voteButton(entry));
+const nextRow = entry =>
+  element(
+    'li',
+    {},
+    cover(entry.song?.cover),
+    names(entry.song?.title ?? awayTitle, entry.song?.artist, entry.isMine && 'yours'),
+    voteButton(entry),
+  );
 
 function ownRequests(signal) {
   const sentence = element('p', { className: 'allowance', role: 'status' });
   const rows = box('list');
   const section = card('Your requests', [], rows);
-  let requestsLeft = null;
+
+  // Unknown until the agent has answered, and until then nothing is offered.
+  let requestsLeft;
   section.hidden = true;
 
   function showAllowance(zone) {
-    const usable = zone.schedule?.isClosed ? 0 : requestsLeft;
+    const usable = zone.schedule?.isClosed || requestsLeft === undefined ? 0 : requestsLeft;
     setText(sentence, allowanceSentence(zone, requestsLeft));
     if (usable === store.requestsLeft) return;
     store.requestsLeft = usable;
     emit('allowance');
   }
 
-  const refresh = refresher(() => read(inZone('/mine')), mine => {
-    requestsLeft = mine.requestsLeft;
-    showAllowance(currentZone());
-    section.hidden = mine.entries.length === 0;
-    redraw(rows, () => fill(rows, rove(element('ul', { className: 'rows' }, mine.entries.map(ownRow)))));
-  });
+  const refresh = refresher(
+    () => read(inZone('/mine')),
+    mine => {
+      requestsLeft = mine.requestsLeft;
+      showAllowance(currentZone());
+      section.hidden = mine.entries.length === 0;
+      redraw(rows, () => fill(rows, rove(element('ul', { className: 'rows' }, mine.entries.map(ownRow)))));
+    },
+  );
   const estimates = setInterval(() => section.hidden || document.hidden || refresh(), estimatePause);
   signal.addEventListener('abort', () => clearInterval(estimates));
-  followZone(showAllowance, signal);
+  let state = currentZone().state;
+  followZone(zone => {
+    showAllowance(zone);
+    if (zone.state !== state) refresh();
+    state = zone.state;
+  }, signal);
   followQueue(refresh, signal);
   refresh();
   return { sentence, section };

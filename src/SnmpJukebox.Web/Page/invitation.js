@@ -11,17 +11,29 @@ const quietZone = 4;
 function code(rows, address) {
   const size = rows.length + 2 * quietZone;
   const square = (x, y) => `M${x + quietZone} ${y + quietZone}h1v1h-1z`;
-  const squares = rows.flatMap((row, y) => [...row].map((module, x) => module === '1' ? square(x, y) : ''));
-  return svg('svg', { class: 'qr', viewBox: `0 0 ${size} ${size}`, role: 'img', 'aria-label': `A QR code of ${address}` },
+  const squares = rows.flatMap((row, y) => [...row].map((module, x) => (module === '1' ? square(x, y) : '')));
+  return svg(
+    'svg',
+    { class: 'qr', viewBox: `0 0 ${size} ${size}`, role: 'img', 'aria-label': `A QR code of ${address}` },
     svg('rect', { width: size, height: size, fill: 'white' }),
-    svg('path', { d: squares.join(''), fill: 'black' }));
+    svg('path', { d: squares.join(''), fill: 'black' }),
+  );
 }
 
 export function invitationCard() {
   const content = box('stack');
-  const draw = ({ address, modules, warning }) => fill(content,
-    element('p', { className: 'problem' }, warning),
-    box('poster', element('b', {}, store.session.site), element('p', {}, 'Scan to choose the music'), code(modules, address), element('p', {}, address)));
+  const draw = ({ address, modules, warning }) =>
+    fill(
+      content,
+      element('p', { className: 'problem' }, warning),
+      box(
+        'poster',
+        element('b', {}, store.session.site),
+        element('p', {}, 'Scan to choose the music'),
+        code(modules, address),
+        element('p', {}, address),
+      ),
+    );
   refresher(() => read(inZone('/invitation')), draw)();
   return card('For guests', [textButton('Print', () => print())], content);
 }

@@ -12,7 +12,12 @@ const typingPause = 120;
 
 function searchBox() {
   const input = element('input', {
-    id: 'search', type: 'search', ariaLabel: 'Search', placeholder: 'Search songs, artists, albums', maxLength: 255, autocomplete: 'off',
+    id: 'search',
+    type: 'search',
+    ariaLabel: 'Search',
+    placeholder: 'Search songs, artists, albums',
+    maxLength: 255,
+    autocomplete: 'off',
   });
   let timer;
   input.oninput = () => {
@@ -29,8 +34,16 @@ function searchBox() {
 
 function shelfChips(current) {
   const chips = Object.entries(shelves).map(([key, { name }]) =>
-    element('a', { href: shelfLink(key), ariaCurrent: key === current ? 'true' : null }, name));
-  return rove(element('ul', {}, chips.map(chip => element('li', {}, chip))), chips.find(chip => chip.ariaCurrent));
+    element('a', { href: shelfLink(key), ariaCurrent: key === current ? 'true' : null }, name),
+  );
+  return rove(
+    element(
+      'ul',
+      {},
+      chips.map(chip => element('li', {}, chip)),
+    ),
+    chips.find(chip => chip.ariaCurrent),
+  );
 }
 
 function shelfHeading({ title, detail, picture, tools, parent }) {
@@ -56,7 +69,10 @@ export function library(signal) {
   let latestHeading = 0;
 
   function wanted() {
-    const { place: [key, id], values } = currentRoute();
+    const {
+      place: [key, id],
+      values,
+    } = currentRoute();
     return [Object.hasOwn(shelves, key) ? key : 'new', id, values.q];
   }
 
@@ -64,7 +80,12 @@ export function library(signal) {
     const wasOnChips = chips.contains(document.activeElement);
     const wasInContent = content.contains(document.activeElement);
     fill(chips, shelfChips(text ? null : key));
-    fill(content, shelfHeading(shelf), shelf.lists.map(list => list.element), shelf.empty && element('p', { className: 'empty if-no-rows' }, shelf.empty));
+    fill(
+      content,
+      shelfHeading(shelf),
+      shelf.lists.map(list => list.element),
+      shelf.empty && element('p', { className: 'empty if-no-rows' }, shelf.empty),
+    );
     restoreScroll(content);
     if (wasOnChips) chips.querySelector('[aria-current]')?.focus();
     if (wasInContent) content.querySelector('h2').focus({ preventScroll: true });
@@ -110,7 +131,7 @@ export function library(signal) {
 
     const isOfRows = change === (shown.shelf.follows ?? 'library');
     if (!isOfRows && change !== 'allowance') return;
-    shown.shelf.lists.forEach(list => isOfRows ? list.refresh() : list.drawAgain());
+    shown.shelf.lists.forEach(list => (isOfRows ? list.refresh() : list.drawAgain()));
     refreshHeading();
   }
 

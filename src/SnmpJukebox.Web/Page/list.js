@@ -39,7 +39,7 @@ export class PagedList {
     }
 
     // Drawing the same again would swallow a tap that has begun.
-    const content = JSON.stringify(page, (name, value) => name === 'startsIn' ? undefined : value);
+    const content = JSON.stringify(page, (name, value) => (name === 'startsIn' ? undefined : value));
     if (content !== this.#shown) redraw(this.element, () => this.#draw(page));
     this.#shown = content;
   }
@@ -65,7 +65,11 @@ export class PagedList {
       return;
     }
 
-    const rows = element('ul', { className: isGrid ? 'grid' : 'rows' }, page.items.map(item => this.#row(item, page)));
+    const rows = element(
+      'ul',
+      { className: isGrid ? 'grid' : 'rows' },
+      page.items.map(item => this.#row(item, page)),
+    );
     fill(this.element, title && element('h3', {}, title), rove(rows), offsetName && page.total > size && this.#pager(page));
   }
 
@@ -77,9 +81,11 @@ export class PagedList {
 
   #pager({ offset, total, items }) {
     const { size } = this.#source;
-    return box('pager quiet',
+    return box(
+      'pager quiet',
       iconButton('left', 'Previous page', () => this.#turnTo(Math.max(0, offset - size)), { disabled: offset === 0 }),
       `${(offset + 1).toLocaleString()} to ${(offset + items.length).toLocaleString()} of ${total.toLocaleString()}`,
-      iconButton('right', 'Next page', () => this.#turnTo(offset + size), { disabled: offset + size >= total }));
+      iconButton('right', 'Next page', () => this.#turnTo(offset + size), { disabled: offset + size >= total }),
+    );
   }
 }

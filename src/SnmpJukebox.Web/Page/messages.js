@@ -27,7 +27,7 @@ function preview(audio, name) {
 function upload() {
   const name = textField('Name', { name: 'name', required: true }, 'An upload that has this name already is replaced.');
   const file = textField('Recording', { name: 'file', type: 'file', accept: 'audio/*', required: true }, 'At most 5 minutes and 50 MB.');
-  file.onchange = event => name.control.value ||= event.target.files[0]?.name.replace(/\.[^.]*$/, '') ?? '';
+  file.onchange = event => (name.control.value ||= event.target.files[0]?.name.replace(/\.[^.]*$/, '') ?? '');
   askForm('Upload a message', [file, name], 'Upload', values => {
     if (values.get('file').size > largestUpload) throw new Error('That file is larger than 50 MB.');
     return call('PUT', pathOf(values.get('name').trim()), values.get('file'));
@@ -35,11 +35,17 @@ function upload() {
 }
 
 function row(audio, { name, source, length, flaw }) {
-  const remove = () => confirmFirst('Delete the message', `${name} goes for good, and timers that name it fall silent.`, 'Delete', () => call('DELETE', pathOf(name)));
-  return element('li', {},
+  const remove = () =>
+    confirmFirst('Delete the message', `${name} goes for good, and timers that name it fall silent.`, 'Delete', () =>
+      call('DELETE', pathOf(name)),
+    );
+  return element(
+    'li',
+    {},
     names(name, sources[source], flaw || clock(length)),
     !flaw && iconButton('play', `Preview ${name}`, () => preview(audio, name)),
-    source === 'upload' && store.session.mayEditMessages && iconButton('remove', `Delete ${name}`, remove));
+    source === 'upload' && store.session.mayEditMessages && iconButton('remove', `Delete ${name}`, remove),
+  );
 }
 
 export function messagesCard(signal) {

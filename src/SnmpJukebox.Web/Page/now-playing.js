@@ -37,8 +37,15 @@ export function nowPlaying(coverSize, titleTag = 'b') {
 
 export function levelMeter() {
   const bars = [element('i'), element('i')];
-  const show = zone => bars.forEach((bar, side) => bar.style.width = `${Math.max(0, 100 + zone.levels[side] * 100 / meterRange)}%`);
-  return { element: element('div', { className: 'levels', ariaHidden: 'true' }, bars.map(bar => element('span', {}, bar))), show };
+  const show = zone => bars.forEach((bar, side) => (bar.style.width = `${Math.max(0, 100 + (zone.levels[side] * 100) / meterRange)}%`));
+  return {
+    element: element(
+      'div',
+      { className: 'levels', ariaHidden: 'true' },
+      bars.map(bar => element('span', {}, bar)),
+    ),
+    show,
+  };
 }
 
 // `where` tells the buttons of several zones apart, as in " in cafe".

@@ -21,11 +21,16 @@ function nextWords({ schedule }) {
   return `${siteTime(schedule.nextChange)}, ${schedule.nextSlot || 'closed'}`;
 }
 
-const queueWords = zone => zone.queueLength > 1 ? `${counted(zone.queueLength, 'song')}, ${duration(zone.queueSeconds)}` : 'Nothing waiting';
+const queueWords = zone =>
+  zone.queueLength > 1 ? `${counted(zone.queueLength, 'song')}, ${duration(zone.queueSeconds)}` : 'Nothing waiting';
 
 function facts(...rows) {
   const values = rows.map(() => element('dd'));
-  const list = element('dl', { className: 'facts' }, rows.flatMap(([name], place) => [element('dt', {}, name), values[place]]));
+  const list = element(
+    'dl',
+    { className: 'facts' },
+    rows.flatMap(([name], place) => [element('dt', {}, name), values[place]]),
+  );
   return { element: list, show: zone => rows.forEach(([, wordsOf], place) => setText(values[place], wordsOf(zone))) };
 }
 
@@ -40,7 +45,14 @@ function controls(name) {
     buttons.forEach(button => button.show(zone));
   }
 
-  return { element: box('controls', buttons.map(button => button.element), volume.element), show };
+  return {
+    element: box(
+      'controls',
+      buttons.map(button => button.element),
+      volume.element,
+    ),
+    show,
+  };
 }
 
 function zoneCard(name) {
@@ -48,7 +60,7 @@ function zoneCard(name) {
   const parts = [
     nowPlaying(320),
     levelMeter(),
-    mayControl() ? controls(name) : facts(['Volume', zone => zone.mute ? 'Muted' : `${zone.volume}`]),
+    mayControl() ? controls(name) : facts(['Volume', zone => (zone.mute ? 'Muted' : `${zone.volume}`)]),
     facts(['Slot', slotWords], ['Next', nextWords], ['Queue', queueWords]),
     healthNote(),
     backToSchedule(),
@@ -61,7 +73,16 @@ function zoneCard(name) {
   }
 
   const title = element('h2', {}, element('a', { href: linkTo('music', [], {}, name) }, name));
-  return { name, element: element('section', { className: 'card zone', ariaLabel: name }, box('heading', title, health), parts.map(part => part.element)), show };
+  return {
+    name,
+    element: element(
+      'section',
+      { className: 'card zone', ariaLabel: name },
+      box('heading', title, health),
+      parts.map(part => part.element),
+    ),
+    show,
+  };
 }
 
 function summaryOf(zones) {
@@ -71,7 +92,8 @@ function summaryOf(zones) {
   return joined(
     `${playing} of ${counted(zones.length, 'zone')} playing`,
     unwell === 0 ? 'all is well' : `${unwell} in need of attention`,
-    isScanning ? `scanning, ${scanPercent}%` : counted(songs, 'song'));
+    isScanning ? `scanning, ${scanPercent}%` : counted(songs, 'song'),
+  );
 }
 
 export function overview(signal) {
@@ -85,5 +107,15 @@ export function overview(signal) {
 
   listen('zones', show, signal);
   show();
-  return scroller('view', box('view', summary, box('zones', cards.map(card => card.element))));
+  return scroller(
+    'view',
+    box(
+      'view',
+      summary,
+      box(
+        'zones',
+        cards.map(card => card.element),
+      ),
+    ),
+  );
 }

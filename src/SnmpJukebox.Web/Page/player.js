@@ -59,5 +59,9 @@ export function player(signal) {
     healthNote(),
   ];
   followZone(zone => parts.forEach(part => part.show(zone)), signal);
-  return element('section', { id: 'player', className: 'card', ariaLabel: 'Now playing' }, parts.map(part => part.element));
+  return element(
+    'section',
+    { id: 'player', className: 'card', ariaLabel: 'Now playing' },
+    parts.map(part => part.element),
+  );
 }

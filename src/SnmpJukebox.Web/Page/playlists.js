@@ -7,7 +7,9 @@ import { textField } from './fields.js';
 export const isStored = playlist => playlist.detail === '';
 
 export const askName = (title, action, submit, value = '') =>
-  askForm(title, [textField('Name', { name: 'name', value, required: true, maxLength: 255 })], action, values => submit(values.get('name')));
+  askForm(title, [textField('Name', { name: 'name', value, required: true, maxLength: 255 })], action, values =>
+    submit(values.get('name')),
+  );
 
 export const createPlaylist = (then = () => {}) =>
   askName('New playlist', 'Create', async name => then({ id: (await call('POST', 'playlists', { name })).id, name }));
@@ -23,8 +25,10 @@ export async function addToPlaylist({ kind, id, name }) {
 export function playlistChoices(playlist, afterDeleting = () => {}) {
   const path = `playlists/${playlist.id}`;
   const remove = () => call('DELETE', path).then(afterDeleting);
-  return !isStored(playlist) ? [] : [
-    ['Rename', () => askName('Rename the playlist', 'Rename', name => call('PATCH', path, { name }), playlist.name)],
-    ['Delete', () => confirmFirst('Delete the playlist', `${playlist.name} goes for good. Its songs stay.`, 'Delete', remove)],
-  ];
+  return !isStored(playlist)
+    ? []
+    : [
+        ['Rename', () => askName('Rename the playlist', 'Rename', name => call('PATCH', path, { name }), playlist.name)],
+        ['Delete', () => confirmFirst('Delete the playlist', `${playlist.name} goes for good. Its songs stay.`, 'Delete', remove)],
+      ];
 }

@@ -16,13 +16,20 @@ const firstWaiting = 2;
 
 const titleOf = entry => entry.song?.title ?? awayTitle;
 
-export const removeButton = entry => iconButton('remove', `Remove ${titleOf(entry)}`, () => change('DELETE', inZone(`/queue/${entry.index}`)));
+export const removeButton = entry =>
+  iconButton('remove', `Remove ${titleOf(entry)}`, () => change('DELETE', inZone(`/queue/${entry.index}`)));
 
 // A vote means something only where votes order the queue.
 export function voteButton(entry) {
   if (currentZone().order !== 'votes' || !entry.takesVotes || !mayRequest()) return null;
   const vote = () => change('POST', inZone('/requests'), { id: entry.song?.id, place: entry.hasMyVote ? 'unvote' : 'vote' });
-  return iconButton('vote', `Vote for ${titleOf(entry)}, which has ${entry.votes}`, vote, { ariaPressed: String(entry.hasMyVote) }, entry.votes);
+  return iconButton(
+    'vote',
+    `Vote for ${titleOf(entry)}, which has ${entry.votes}`,
+    vote,
+    { ariaPressed: String(entry.hasMyVote) },
+    entry.votes,
+  );
 }
 
 // Calls `refresh` whenever the queue's rows would be drawn differently.
@@ -41,7 +48,8 @@ function row(entry, { total }) {
   const label = names(title, entry.song?.artist, entry.requester && `for ${entry.isMine ? 'you' : entry.requester}`);
   if (entry.position < firstWaiting) return element('li', { className: 'playing' }, cover(entry.song?.cover), label, removeButton(entry));
 
-  const moveTo = position => change('PATCH', inZone(`/queue/${entry.index}`), { position: Math.min(total, Math.max(firstWaiting, position)) });
+  const moveTo = position =>
+    change('PATCH', inZone(`/queue/${entry.index}`), { position: Math.min(total, Math.max(firstWaiting, position)) });
   const moveBy = rows => moveTo(entry.position + rows);
   const choices = [
     ['Play next', () => moveTo(firstWaiting)],
@@ -58,7 +66,10 @@ function row(entry, { total }) {
 
 function offerChoices() {
   const act = action => () => change('PATCH', inZone('/queue'), { action });
-  const clear = (title, sentence, action) => [title, () => confirmFirst(title, sentence, 'Clear', () => call('PATCH', inZone('/queue'), { action }))];
+  const clear = (title, sentence, action) => [
+    title,
+    () => confirmFirst(title, sentence, 'Clear', () => call('PATCH', inZone('/queue'), { action })),
+  ];
   offer('The queue', [
     ['Shuffle', act('shuffle')],
     ['Shuffle, keeping albums together', act('shuffleAlbums')],
@@ -72,7 +83,14 @@ export function queue(signal) {
   const empty = 'The queue is empty. Songs that you add from the library show here.';
   const list = new PagedList({ path: inZone('/queue'), row, empty, offsetName: 'queue' });
   const length = quiet();
-  const order = liveSelect([['fifo', 'as asked'], ['votes', 'by votes'], ['fair', 'taking turns']], value => changeZone({ order: value }));
+  const order = liveSelect(
+    [
+      ['fifo', 'as asked'],
+      ['votes', 'by votes'],
+      ['fair', 'taking turns'],
+    ],
+    value => changeZone({ order: value }),
+  );
   followZone(zone => {
     setText(length, zone.queueLength > 0 ? `${counted(zone.queueLength, 'song')} · ${duration(zone.queueSeconds)}` : '');
     order.show(zone.order);

@@ -5,13 +5,16 @@ import { box, card, element, fill, quiet } from './dom.js';
 import { field, select, textField } from './fields.js';
 import { currentRoute, linkTo, replace, restoreScroll, scroller } from './route.js';
 import { listen, store } from './store.js';
-import { clock, dayName, joined, shortened, spaced } from './words.js';
+import { clock, dayName, daysAfter, joined, shortened, spaced } from './words.js';
 
 const rowsShown = 100;
+const daysOfTotals = 30;
+
+const utcToday = () => new Date().toISOString().slice(0, 10);
 
 const when = time => `${dayName(time.slice(0, 10), { day: 'numeric', month: 'short' })} ${time.slice(11, 16)}`;
 
-const heard = row => row.seconds === null ? '' : clock(row.seconds);
+const heard = row => (row.seconds === null ? '' : clock(row.seconds));
 
 const what = row => [element('b', {}, shortened(row.title)), quiet(shortened(joined(row.artist, row.album)))];
 
@@ -41,8 +44,17 @@ function query() {
 function table({ by, rows }) {
   if (rows.length === 0) return element('p', { className: 'empty' }, 'Nothing played in that time.');
   const columns = by ? songColumns : playColumns;
-  const head = element('tr', {}, columns.map(([title, , className = '']) => element('th', { scope: 'col', className }, title)));
-  const line = row => element('tr', {}, columns.map(([, cell, className = '']) => element('td', { className }, cell(row))));
+  const head = element(
+    'tr',
+    {},
+    columns.map(([title, , className = '']) => element('th', { scope: 'col', className }, title)),
+  );
+  const line = row =>
+    element(
+      'tr',
+      {},
+      columns.map(([, cell, className = '']) => element('td', { className }, cell(row))),
+    );
   const more = rows.length === rowsShown && quiet(`These are the ${by ? 'most played' : 'latest'} ${rowsShown}. The download has all.`);
   return [element('table', {}, element('thead', {}, head), element('tbody', {}, rows.map(line))), more];
 }
@@ -50,13 +62,31 @@ function table({ by, rows }) {
 function filters() {
   const { from = '', to = '', zone = '', by = '' } = query();
   const zones = [['', 'All'], ...store.zones.map(({ name }) => [name, name])];
-  const form = element('form', { className: 'filters' },
+  const form = element(
+    'form',
+    { className: 'filters' },
     textField('From', { name: 'from', type: 'date', value: from }),
     textField('To', { name: 'to', type: 'date', value: to }),
     field('Zone', select(zones, zone, { name: 'zone' })),
-    field('Show', select([['', 'Each play'], ['song', 'Totals by song']], by, { name: 'by' })));
+    field(
+      'Show',
+      select(
+        [
+          ['', 'Each play'],
+          ['song', 'Totals by song'],
+        ],
+        by,
+        { name: 'by' },
+      ),
+    ),
+  );
   form.onsubmit = event => event.preventDefault();
-  form.onchange = () => replace(linkTo('report', [], Object.fromEntries(new FormData(form))));
+  form.onchange = ({ target }) => {
+    // Totals add up every play between the dates, which takes seconds for a whole year.
+    const isForAllTime = !form.elements.from.value && !form.elements.to.value;
+    if (target.name === 'by' && target.value && isForAllTime) form.elements.from.value = daysAfter(utcToday(), -daysOfTotals);
+    replace(linkTo('report', [], Object.fromEntries(new FormData(form))));
+  };
   return form;
 }
 

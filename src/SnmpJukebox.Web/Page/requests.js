@@ -9,17 +9,22 @@ import { mayControl, mayRequest, store } from './store.js';
 
 const pathOf = thing => inZone(thing.kind === 'folder' ? '/folder-requests' : '/requests');
 
-const bodyOf = ({ kind, id }, place) => kind === 'folder' ? { id, place } : { kind, id, place };
+const bodyOf = ({ kind, id }, place) => (kind === 'folder' ? { id, place } : { kind, id, place });
 
 const ask = (thing, place, success) => change('POST', pathOf(thing), bodyOf(thing, place), success);
 
 function replaceQueue(thing) {
-  confirmFirst('Replace the queue', `${thing.name} takes the place of all that is queued.`, 'Replace',
-    () => call('POST', pathOf(thing), bodyOf(thing, 'replace')));
+  confirmFirst('Replace the queue', `${thing.name} takes the place of all that is queued.`, 'Replace', () =>
+    call('POST', pathOf(thing), bodyOf(thing, 'replace')),
+  );
 }
 
 function interrupt(thing) {
-  const seconds = textField('For at most this many seconds', { name: 'seconds', type: 'number', min: 1, max: 86_400 }, 'Leave it empty to play it all.');
+  const seconds = textField(
+    'For at most this many seconds',
+    { name: 'seconds', type: 'number', min: 1, max: 86_400 },
+    'Leave it empty to play it all.',
+  );
   askForm(`Interrupt with ${thing.name}`, [seconds], 'Interrupt', async values => {
     await call('POST', pathOf(thing), { ...bodyOf(thing, 'interrupt'), seconds: Number(values.get('seconds')) });
     tell(`The music goes on after ${thing.name}.`);
@@ -41,5 +46,6 @@ function mayAskFor(songs) {
 
 export const askButtons = (thing, songs = 1, moreChoices = []) => [
   songs > 0 && mayAskFor(songs) && iconButton('add', `Add ${thing.name}`, () => ask(thing, 'end', `Added ${thing.name}.`)),
-  mayControl() && iconButton('more', `More for ${thing.name}`, () => offer(thing.name, [...songs > 0 ? choicesFor(thing) : [], ...moreChoices])),
+  mayControl() &&
+    iconButton('more', `More for ${thing.name}`, () => offer(thing.name, [...(songs > 0 ? choicesFor(thing) : []), ...moreChoices])),
 ];

@@ -20,13 +20,20 @@ function targetOf(key, list, row) {
   const alike = other => other && (controlsIn(other).find(control => control.name === document.activeElement.name) ?? controlsIn(other)[0]);
   const step = list.matches('.grid') ? rowsInALine(rows) : 1;
   switch (key) {
-    case 'ArrowDown': return alike(rows[rows.indexOf(row) + step]);
-    case 'ArrowUp': return alike(rows[rows.indexOf(row) - step]);
-    case 'ArrowRight': return place < 0 ? controlsIn(row)[0] : all[place + 1];
-    case 'ArrowLeft': return all[place - 1];
-    case 'Home': return all[0];
-    case 'End': return alike(rows.at(-1));
-    default: return null;
+    case 'ArrowDown':
+      return alike(rows[rows.indexOf(row) + step]);
+    case 'ArrowUp':
+      return alike(rows[rows.indexOf(row) - step]);
+    case 'ArrowRight':
+      return place < 0 ? controlsIn(row)[0] : all[place + 1];
+    case 'ArrowLeft':
+      return all[place - 1];
+    case 'Home':
+      return all[0];
+    case 'End':
+      return alike(rows.at(-1));
+    default:
+      return null;
   }
 }
 
@@ -51,7 +58,9 @@ export function redraw(parent, draw) {
   draw();
   if (place < 0) return;
 
-  const nearestFirst = [...rows().entries()].sort(([one], [other]) => Math.abs(one - place) - Math.abs(other - place)).map(([, row]) => row);
+  const nearestFirst = [...rows().entries()]
+    .sort(([one], [other]) => Math.abs(one - place) - Math.abs(other - place))
+    .map(([, row]) => row);
   const same = nearestFirst.find(row => row.dataset.key === key);
   const control = same && controlsIn(same).find(each => each.name === focused.name);
   const resting = same ?? nearestFirst[0] ?? parent.closest('section').querySelector('h2');

@@ -9,7 +9,7 @@ export const awayTitle = 'A song whose file is away';
 // Without a picture it is a tile, in a colour of its own.
 export function cover(songId, size = 96, iconName = 'music') {
   const tile = element('span', { className: 'cover' }, icon(iconName));
-  tile.style.setProperty('--hue', (songId ?? 0) * 47 % 360);
+  tile.style.setProperty('--hue', ((songId ?? 0) * 47) % 360);
   tile.classList.toggle('blank', !songId);
   if (!songId) return tile;
 

@@ -16,21 +16,29 @@ const text = (label, name, row, properties, hint) => textField(label, { name, va
 const level = (label, name, row, placeholder) => text(label, name, row, { type: 'number', min: 0, max: 100, placeholder });
 
 // A row may name what is no longer there, or a group of zones. Editing it must not lose that.
-const including = (entries, value) =>
-  !value || entries.flat(Infinity).includes(value) ? entries : [...entries, [value, value]];
+const including = (entries, value) => (!value || entries.flat(Infinity).includes(value) ? entries : [...entries, [value, value]]);
 
 function zoneTicks(row) {
-  const named = (row.zones ?? '').split(',').map(name => name.trim()).filter(name => name && name !== '*');
+  const named = (row.zones ?? '')
+    .split(',')
+    .map(name => name.trim())
+    .filter(name => name && name !== '*');
   const all = store.zones.map(zone => zone.name);
   const isNamed = name => named.some(each => each.toLowerCase() === name.toLowerCase());
   const others = named.filter(name => !all.some(zone => zone.toLowerCase() === name.toLowerCase()));
-  const made = ticks('Zones', [...all, ...others].map(name => tick(name, { name: 'zones', value: name, checked: named.length === 0 || isNamed(name) })));
+  const made = ticks(
+    'Zones',
+    [...all, ...others].map(name => tick(name, { name: 'zones', value: name, checked: named.length === 0 || isNamed(name) })),
+  );
   made.hidden = all.length + others.length === 1;
   return made;
 }
 
 const dayTicks = row =>
-  ticks('Days', weekdays.map(day => tick(capitalised(day), { name: 'days', value: day, checked: (row.weekdays ?? weekdays).includes(day) })));
+  ticks(
+    'Days',
+    weekdays.map(day => tick(capitalised(day), { name: 'days', value: day, checked: (row.weekdays ?? weekdays).includes(day) })),
+  );
 
 function dateFields(row) {
   const fields = [text('Only on these dates', 'dates', row, {}, datesHint), text('Except on these dates', 'except', row)];
@@ -57,7 +65,7 @@ function bodyOf(values, numbers) {
   return { ...body, zones: zonesIn(values), days: days.length === weekdays.length ? undefined : days };
 }
 
-const save = (kind, row, body) => row.id ? call('PUT', `${kind}s/${row.id}`, body) : call('POST', `${kind}s`, body);
+const save = (kind, row, body) => (row.id ? call('PUT', `${kind}s/${row.id}`, body) : call('POST', `${kind}s`, body));
 
 export async function editSlot(slot = {}) {
   const sources = await readSources(item => item.name).catch(error => tell(error.message));
@@ -80,17 +88,22 @@ export async function editSlot(slot = {}) {
 function holidayOf(values) {
   const zones = zonesIn(values);
   const unscheduled = store.zones.find(zone => !zone.schedule && (zones?.includes(zone.name) ?? true));
-  if (unscheduled) throw new Error(`Add a slot for the opening hours of ${unscheduled.name} first, or it would be closed on all other days too.`);
+  if (unscheduled)
+    throw new Error(`Add a slot for the opening hours of ${unscheduled.name} first, or it would be closed on all other days too.`);
 
   const days = [values.get('first'), values.get('last')].filter(Boolean);
-  const dates = days.map(date => values.has('yearly') ? date.slice('2027-'.length) : date).join('..');
+  const dates = days.map(date => (values.has('yearly') ? date.slice('2027-'.length) : date)).join('..');
   return { name: values.get('name'), zones, dates, play: 'closed' };
 }
 
 export function addHoliday() {
   const fields = [
     textField('Name', { name: 'name', required: true, placeholder: 'New Year' }),
-    box('pair', textField('First day', { name: 'first', type: 'date', required: true }), textField('Last day', { name: 'last', type: 'date' })),
+    box(
+      'pair',
+      textField('First day', { name: 'first', type: 'date', required: true }),
+      textField('Last day', { name: 'last', type: 'date' }),
+    ),
     tick('Every year', { name: 'yearly' }),
     zoneTicks({}),
   ];
@@ -108,11 +121,15 @@ export async function editTimer(timer = {}) {
   const sounds = including([['', 'A spoken text'], ...messages.map(({ name }) => [name, name])], timer.message);
   const sound = select(sounds, timer.message ?? '', { name: 'message' });
   const speech = text('Text', 'text', timer, { maxLength: 1000, placeholder: 'We close in ten minutes.' });
-  sound.onchange = () => speech.hidden = sound.value !== '';
+  sound.onchange = () => (speech.hidden = sound.value !== '');
   sound.onchange();
 
   const interval = [text('Every', 'every', timer, { placeholder: '20m' }), text('From', 'from', timer), text('Until', 'until', timer)];
-  const priorities = [['routine', 'After the song'], ['normal', 'At once'], ['emergency', 'As an emergency']];
+  const priorities = [
+    ['routine', 'After the song'],
+    ['normal', 'At once'],
+    ['emergency', 'As an emergency'],
+  ];
   const fields = [
     text('Name', 'name', timer, { required: true, placeholder: 'Closing soon' }),
     field('Announce', sound),
@@ -120,7 +137,11 @@ export async function editTimer(timer = {}) {
     text('At', 'at', timer, { placeholder: '16:50' }, 'Put commas between several times.'),
     element('details', { open: Boolean(timer.every) }, element('summary', {}, 'Or at an interval'), box('pair', interval)),
     dayTicks(timer),
-    box('pair', field('How', select(priorities, timer.priority ?? 'normal', { name: 'priority' })), level('Volume', 'volume', timer, 'as set')),
+    box(
+      'pair',
+      field('How', select(priorities, timer.priority ?? 'normal', { name: 'priority' })),
+      level('Volume', 'volume', timer, 'as set'),
+    ),
     zoneTicks(timer),
     tick('Also while closed', { name: 'whenClosed', checked: timer.whenClosed }),
     dateFields(timer),

@@ -8,9 +8,14 @@ import { scroller } from './route.js';
 import { currentZone, followZone, store } from './store.js';
 import { counted, joined } from './words.js';
 
-const loudnessModes = [['off', 'As recorded'], ['auto', 'Even: by tags, or else measured'], ['track', 'By each song’s tags'], ['album', 'By each album’s tags']];
+const loudnessModes = [
+  ['off', 'As recorded'],
+  ['auto', 'Even: by tags, or else measured'],
+  ['track', 'By each song’s tags'],
+  ['album', 'By each album’s tags'],
+];
 
-const orWord = (word, unit) => value => value === 0 ? word : `${value}${unit}`;
+const orWord = (word, unit) => value => (value === 0 ? word : `${value}${unit}`);
 
 function level(label, name, range = {}) {
   const made = slider(label, range, value => changeZone({ [name]: value }));
@@ -34,13 +39,15 @@ function stageSwitches() {
   function stageTick({ id, name, isOn }) {
     const made = tick(name, { checked: isOn });
     made.onchange = async ({ target }) => {
-      if (!await change('PATCH', inZone(`/stages/${id}`), { isOn: target.checked })) target.checked = !target.checked;
+      if (!(await change('PATCH', inZone(`/stages/${id}`), { isOn: target.checked }))) target.checked = !target.checked;
     };
     return made;
   }
 
-  const refresh = refresher(() => read(inZone('/stages')), stages =>
-    fill(holder, ticks('Stages that are on', stages.filter(stage => stage.canBeOff).map(stageTick))));
+  const refresh = refresher(
+    () => read(inZone('/stages')),
+    stages => fill(holder, ticks('Stages that are on', stages.filter(stage => stage.canBeOff).map(stageTick))),
+  );
   let shown;
 
   function show(zone) {
@@ -54,22 +61,31 @@ function stageSwitches() {
 
 function counters() {
   const line = quiet();
-  const show = zone => setText(line, joined(
-    `Output ${zone.output}`,
-    `${counted(zone.songsPlayed, 'song')} played`,
-    counted(zone.failures, 'failure'),
-    counted(zone.underruns, 'underrun'),
-    `${counted(zone.announcementsNotHeard, 'announcement')} not heard`,
-    `${counted(zone.timersMissed, 'timer')} missed`,
-    zone.lastError));
+  const show = zone =>
+    setText(
+      line,
+      joined(
+        `Output ${zone.output}`,
+        `${counted(zone.songsPlayed, 'song')} played`,
+        counted(zone.failures, 'failure'),
+        counted(zone.underruns, 'underrun'),
+        `${counted(zone.announcementsNotHeard, 'announcement')} not heard`,
+        `${counted(zone.timersMissed, 'timer')} missed`,
+        zone.lastError,
+      ),
+    );
   return { element: line, show };
 }
 
 function tools() {
   const snmpset = tick('Show snmpset', { role: 'switch', checked: !byId('snmpset').hidden });
-  snmpset.onchange = ({ target }) => byId('snmpset').hidden = !target.checked;
+  snmpset.onchange = ({ target }) => (byId('snmpset').hidden = !target.checked);
   const rescan = textButton('Rescan the music', () => change('POST', 'rescan', undefined, 'Scanning the music folders.'), 'soft');
-  const trust = textButton('Trust the clock', () => change('POST', 'trust-clock', undefined, 'The schedule goes by the clock as it is.'), 'soft');
+  const trust = textButton(
+    'Trust the clock',
+    () => change('POST', 'trust-clock', undefined, 'The schedule goes by the clock as it is.'),
+    'soft',
+  );
   return box('wrap', rescan, store.session.hasEveryZone && trust, snmpset);
 }
 
@@ -92,7 +108,12 @@ export function settingsView(signal) {
   followZone(zone => [...sound, ...announcing, ...engineering].forEach(part => part.show(zone)), signal);
 
   const elementsOf = parts => parts.map(part => part.element);
-  return scroller('view', box('view two-columns',
-    box('column', card('Sound', [], elementsOf(sound)), card('Announcements', [], elementsOf(announcing))),
-    box('column', invitationCard(), card('For engineers', [], elementsOf(engineering), tools()))));
+  return scroller(
+    'view',
+    box(
+      'view two-columns',
+      box('column', card('Sound', [], elementsOf(sound)), card('Announcements', [], elementsOf(announcing))),
+      box('column', invitationCard(), card('For engineers', [], elementsOf(engineering), tools())),
+    ),
+  );
 }

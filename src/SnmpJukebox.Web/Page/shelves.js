@@ -35,12 +35,16 @@ function trackRow(album, song) {
   return element('li', {}, place, names(song.title, song.artist !== album.detail && song.artist), songButtons(song));
 }
 
-const groupRow = (kind, group, choices) => element('li', {},
-  opener(shelfLink(`${kind}s`, group.id), cover(group.cover), names(group.name, group.detail, counted(group.songs, 'song'))),
-  askButtons(thing(kind, group), group.songs, choices));
+const groupRow = (kind, group, choices) =>
+  element(
+    'li',
+    {},
+    opener(shelfLink(`${kind}s`, group.id), cover(group.cover), names(group.name, group.detail, counted(group.songs, 'song'))),
+    askButtons(thing(kind, group), group.songs, choices),
+  );
 
-const albumTile = album => element('li', {},
-  opener(shelfLink('albums', album.id), cover(album.cover, 320), names(album.name, album.detail, album.year || '')));
+const albumTile = album =>
+  element('li', {}, opener(shelfLink('albums', album.id), cover(album.cover, 320), names(album.name, album.detail, album.year || '')));
 
 const albumGrid = (path, empty, more) => list(path, albumTile, empty, { isGrid: true, size: 60, ...more });
 
@@ -55,11 +59,14 @@ function entryRow(playlist, { index, position, song }, { total }) {
   const title = song?.title ?? awayTitle;
   const path = `playlists/${playlist.id}/entries/${index}`;
   const moveBy = rows => change('PATCH', path, { position: Math.min(total, Math.max(1, position + rows)) });
-  const row = element('li', {},
+  const row = element(
+    'li',
+    {},
     grip(title, moveBy),
     names(title, song?.artist, song?.album),
     song && songButtons(song),
-    iconButton('remove', `Remove ${title}`, () => change('DELETE', path)));
+    iconButton('remove', `Remove ${title}`, () => change('DELETE', path)),
+  );
   moveByKeys(row, moveBy);
   return row;
 }
@@ -73,12 +80,19 @@ const describe = (kind, group, choices) => ({
 
 async function album(id) {
   const group = await read(`albums/${id}`);
-  return { ...describe('album', group), picture: cover(group.cover, 320), lists: [list(`albums/${id}/songs`, song => trackRow(group, song))] };
+  return {
+    ...describe('album', group),
+    picture: cover(group.cover, 320),
+    lists: [list(`albums/${id}/songs`, song => trackRow(group, song))],
+  };
 }
 
 async function artist(id) {
   const albums = albumGrid(`artists/${id}/albums`, '', { title: 'Albums', offsetName: 'albums' });
-  return { ...describe('artist', await read(`artists/${id}`)), lists: [albums, list(`artists/${id}/songs`, songRow, '', { title: 'Songs' })] };
+  return {
+    ...describe('artist', await read(`artists/${id}`)),
+    lists: [albums, list(`artists/${id}/songs`, songRow, '', { title: 'Songs' })],
+  };
 }
 
 const songsOf = kind => async id => ({ ...describe(kind, await read(`${kind}s/${id}`)), lists: [list(`${kind}s/${id}/songs`, songRow)] });
@@ -87,9 +101,10 @@ async function playlist(id) {
   const group = await read(`playlists/${id}`);
   const choices = playlistChoices(group, () => go(shelfLink('playlists')));
   const empty = 'It has no songs. Add some with the menu beside any song or album.';
-  const songs = isStored(group) && mayControl()
-    ? list(`playlists/${id}/entries`, (entry, page) => entryRow(group, entry, page), empty)
-    : list(`playlists/${id}/songs`, songRow, 'It has no songs.');
+  const songs =
+    isStored(group) && mayControl()
+      ? list(`playlists/${id}/entries`, (entry, page) => entryRow(group, entry, page), empty)
+      : list(`playlists/${id}/songs`, songRow, 'It has no songs.');
   const shelf = describe('playlist', group, choices);
   const unmatched = group.unmatched > 0 && `${counted(group.unmatched, 'line')} not found`;
   return { ...shelf, detail: joined(shelf.detail, unmatched), follows: 'playlists', lists: [songs] };
@@ -103,16 +118,27 @@ async function folder(id = 0) {
     title: isTop ? 'Folders' : group.name,
     parent: isTop ? null : ['folders', group.parent],
     empty: isTop ? noMusic : 'This folder has no songs.',
-    lists: [list(`folders/${id}/folders`, inner => groupRow('folder', inner), '', { offsetName: 'folders' }), list(`folders/${id}/songs`, songRow)],
+    lists: [
+      list(`folders/${id}/folders`, inner => groupRow('folder', inner), '', { offsetName: 'folders' }),
+      list(`folders/${id}/songs`, songRow),
+    ],
   };
 }
 
-const groups = (kind, title) => ({ title, lists: [list(`${kind}s`, group => groupRow(kind, group), `No song is tagged with its ${kind}.`)] });
+const groups = (kind, title) => ({
+  title,
+  lists: [list(`${kind}s`, group => groupRow(kind, group), `No song is tagged with its ${kind}.`)],
+});
 
 function playlists() {
   const empty = 'There are no playlists. Make one, or put .m3u files among the music.';
   const rows = list('playlists', group => groupRow('playlist', group, playlistChoices(group)), empty);
-  return { title: 'Playlists', follows: 'playlists', tools: [mayControl() && textButton('New playlist', () => createPlaylist())], lists: [rows] };
+  return {
+    title: 'Playlists',
+    follows: 'playlists',
+    tools: [mayControl() && textButton('New playlist', () => createPlaylist())],
+    lists: [rows],
+  };
 }
 
 function random() {
@@ -126,7 +152,11 @@ export function matches(text) {
     title: 'Matches',
     empty: `Nothing matches “${text}”. Try fewer words.`,
     lists: [
-      list(withQuery('search/artists', query), group => groupRow('artist', group), '', { title: 'Artists', size: 3, offsetName: 'artists' }),
+      list(withQuery('search/artists', query), group => groupRow('artist', group), '', {
+        title: 'Artists',
+        size: 3,
+        offsetName: 'artists',
+      }),
       list(withQuery('search/albums', query), group => groupRow('album', group), '', { title: 'Albums', size: 4, offsetName: 'albums' }),
       list(withQuery('search', query), songRow, '', { title: 'Songs' }),
     ],
@@ -136,7 +166,11 @@ export function matches(text) {
 // By the first part of the place. `all` is the shelf itself, and `one` what opens from it.
 export const shelves = {
   new: { name: 'New', all: () => ({ title: 'Recently added', lists: [list('recent', songRow, noMusic)] }) },
-  albums: { name: 'Albums', all: () => ({ title: 'Albums', lists: [albumGrid('albums', 'No song is tagged with its album.')] }), one: album },
+  albums: {
+    name: 'Albums',
+    all: () => ({ title: 'Albums', lists: [albumGrid('albums', 'No song is tagged with its album.')] }),
+    one: album,
+  },
   artists: { name: 'Artists', all: () => groups('artist', 'Artists'), one: artist },
   genres: { name: 'Genres', all: () => groups('genre', 'Genres'), one: songsOf('genre') },
   playlists: { name: 'Playlists', all: playlists, one: playlist },

@@ -9,7 +9,11 @@ export function followSmallPlayer() {
   const playing = nowPlaying(96);
   const buttons = [playButton(), skipButton()];
   const link = element('a', { className: 'opener' }, playing.element);
-  fill(byId('small-player'), link, buttons.map(button => button.element));
+  fill(
+    byId('small-player'),
+    link,
+    buttons.map(button => button.element),
+  );
 
   listen('connected zones route', () => {
     const zone = currentZone();

@@ -7,7 +7,7 @@ const twoDigits = number => String(Math.floor(number)).padStart(2, '0');
 export function clock(time) {
   const seconds = Math.round(time);
   if (seconds < 3600) return `${Math.floor(seconds / 60)}:${twoDigits(seconds % 60)}`;
-  return `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60 % 60)}:${twoDigits(seconds % 60)}`;
+  return `${Math.floor(seconds / 3600)}:${twoDigits((seconds / 60) % 60)}:${twoDigits(seconds % 60)}`;
 }
 
 export function duration(seconds) {
