@@ -31,6 +31,9 @@ internal static partial class CoreLog
     [LoggerMessage(LogLevel.Error, "The output has failed in zone {Zone}: {Cause}. The queue waits, and the output is tried again every second.")]
     public static partial void OutputFailed(this ILogger logger, string zone, string cause);
 
+    [LoggerMessage(LogLevel.Information, "A sound card has opened, and zone {Zone} plays on it from now on.")]
+    public static partial void CardHasCome(this ILogger logger, string zone);
+
     [LoggerMessage(LogLevel.Information, "The output works again in zone {Zone}.")]
     public static partial void OutputWorks(this ILogger logger, string zone);
 

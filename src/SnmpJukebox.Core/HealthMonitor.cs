@@ -4,15 +4,16 @@ using SnmpJukebox.Core.Playback;
 namespace SnmpJukebox.Core;
 
 /// <summary>Judges one zone's health and listens for dead air. Its zone's bookkeeper uses it.</summary>
-/// <param name="shortcoming">A sentence on what has been wrong from the start, if anything.</param>
 internal sealed class HealthMonitor(
-    StateKeeper keeper, int zone, ZoneStatus status, Func<ScanStatus> scan, Func<string?> otherTrouble, string? shortcoming)
+    StateKeeper keeper, int zone, ZoneStatus status, Func<ScanStatus> scan, Func<string?> otherTrouble, ZoneCard card)
 {
     public const int FailuresThatDegrade = 3;
 
     private bool _isDeadAirReported;
 
     public ZoneStatus Status => status;
+
+    public ZoneCard Card => card;
 
     /// <summary>It comes last, so that it hides no trouble with the sound.</summary>
     public Func<string?> NetworkTrouble { get; init; } = () => null;
@@ -62,7 +63,7 @@ internal sealed class HealthMonitor(
             return new HealthReport(Health.Failed, $"The output has failed: {OutputFailure}.");
         }
 
-        var trouble = shortcoming ?? keeper.StorageFailure ?? FindTrouble(zoneState, state);
+        var trouble = card.FindTrouble() ?? keeper.StorageFailure ?? FindTrouble(zoneState, state);
         return trouble is null ? new HealthReport(Health.Ok, "All is well.") : new HealthReport(Health.Degraded, trouble);
     }
 

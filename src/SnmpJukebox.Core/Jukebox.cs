@@ -197,14 +197,15 @@ public sealed class Jukebox : IDisposable
         }
 
         var status = Statuses[zone];
-        status.Output = $"{spec}";
+        var card = new ZoneCard(output, spec, shortcoming);
+        status.Output = card.OutputName;
         status.SampleRate = sampleRate;
-        _keeper.StandIns[zone] = shortcoming is not null;
-        var monitor = new HealthMonitor(_keeper, zone, status, () => Scan, () => TroubleIn(zone), shortcoming)
+        _keeper.StandIns[zone] = card.IsStandIn;
+        var monitor = new HealthMonitor(_keeper, zone, status, () => Scan, () => TroubleIn(zone), card)
         {
             NetworkTrouble = NetworkTrouble,
         };
-        var announcer = new ZoneAnnouncer(_keeper, zone, Sounds, shortcoming);
+        var announcer = new ZoneAnnouncer(_keeper, zone, Sounds);
         Own(new ZonePlayer(_keeper, zone, output, monitor, announcer, Loudness.Gains, _logger));
     }
 

@@ -56,7 +56,7 @@ internal sealed class StateKeeper : IDisposable
     /// <summary>By zone, once it plays.</summary>
     public Player?[] Players { get; }
 
-    /// <summary>By zone: its output stands in for a missing card. Set before it plays.</summary>
+    /// <summary>By zone: its output stands in for a missing card. Set before it plays, and cleared when the card comes.</summary>
     public bool[] StandIns { get; }
 
     public bool ArePlaysStored => ReferenceEquals(_store.Saved.Plays, _state.Plays);

@@ -6,8 +6,7 @@ using SnmpJukebox.Core.Playback;
 namespace SnmpJukebox.Core;
 
 /// <summary>The announcements of one zone: what its player is told, and the books on what it has done.</summary>
-/// <param name="shortcoming">A sentence on why the zone's output is only a stand-in, if it is.</param>
-internal sealed class ZoneAnnouncer(StateKeeper keeper, int zone, AnnouncementSounds sounds, string? shortcoming)
+internal sealed class ZoneAnnouncer(StateKeeper keeper, int zone, AnnouncementSounds sounds)
 {
     private static readonly TimeSpan NotingInterval = TimeSpan.FromSeconds(2);
 
@@ -72,7 +71,7 @@ internal sealed class ZoneAnnouncer(StateKeeper keeper, int zone, AnnouncementSo
 
     private string? ObstacleIn(JukeboxState state)
     {
-        if (shortcoming is not null)
+        if (keeper.StandIns[zone])
         {
             return "there is no sound card";
         }

@@ -37,7 +37,7 @@ internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IReac
         _announcer = announcer;
         _logger = logger;
         _gains = gains;
-        _isOnSoundCard = output is DeviceOutput;
+        _isOnSoundCard = output is ICardOutput;
         using (keeper.Begin(zone, Actor.Jukebox))
         {
             _player = new Player(output, Status.SampleRate, ProgrammeOf(keeper.State), this);
@@ -130,6 +130,7 @@ internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IReac
                 chore();
             }
 
+            TakeUpLateCard();
             _monitor.Check();
             Bookmark();
             _announcer.NoteSounded(isLast: _chores.IsCompleted);
@@ -140,6 +141,29 @@ internal sealed class ZonePlayer : IPlayerObserver, IAnnouncementObserver, IReac
                 _keeper.Tick();
             }
         }
+    }
+
+    private void TakeUpLateCard()
+    {
+        if (!_monitor.Card.NoteArrival())
+        {
+            return;
+        }
+
+        // What has played so far is booked first, as unheard.
+        if (UnnotedIn(Zone) > TimeSpan.Zero)
+        {
+            _keeper.Record(_zone, transaction => transaction.Transport.Bookmark());
+        }
+
+        using (_keeper.Begin(_zone, Actor.Jukebox))
+        {
+            _keeper.StandIns[_zone] = false;
+            Follow(_keeper.State);
+        }
+
+        Status.Output = _monitor.Card.OutputName;
+        _logger.CardHasCome(Zone.Name);
     }
 
     private void Finish(Cue cue, string? failure, TimeSpan reached)

@@ -11,19 +11,27 @@ internal sealed unsafe class CardStream
 
     private readonly Lock _lock = new();
     private readonly SDL_AudioDeviceID _device;
-    private readonly bool _isOnDefaultCard;
     private SDL_AudioStream* _stream;
     private volatile bool _isGone;
+    private volatile bool _isDisplaced;
 
-    private CardStream(SDL_AudioStream* stream, bool isOnDefaultCard)
+    private CardStream(SDL_AudioStream* stream, SDL_AudioDeviceID card)
     {
         _stream = stream;
         _device = SDL_GetAudioStreamDevice(stream);
-        _isOnDefaultCard = isOnDefaultCard;
+        Card = card;
         SdlThread.DeviceRemoved += NoteRemoval;
     }
 
+    public SDL_AudioDeviceID Card { get; }
+
+    /// <summary>Null unless this process itself has the kernel's device open.</summary>
+    public PlaybackNode? Hardware { get; set; }
+
     public bool IsGone => _isGone;
+
+    /// <summary>It has gone through no fault of its card, which can be opened again at once.</summary>
+    public bool IsDisplaced => _isDisplaced;
 
     public int QueuedFrames
     {
@@ -48,7 +56,7 @@ internal sealed unsafe class CardStream
 
         // This fails only for a card that has just gone, which an event then tells.
         SDL_ResumeAudioStreamDevice(stream);
-        return new CardStream(stream, card == SDL_AUDIO_DEVICE_DEFAULT_PLAYBACK);
+        return new CardStream(stream, card);
     }
 
     public bool TryPut(ReadOnlySpan<short> stereo)
@@ -88,6 +96,12 @@ internal sealed unsafe class CardStream
     /// <summary>Ends all use of the stream, and leaves it for <see cref="SdlAudio.TurnOff"/> to free.</summary>
     public void Abandon() => Take();
 
+    public void Displace()
+    {
+        _isDisplaced = true;
+        Abandon();
+    }
+
     private SDL_AudioStream* Take()
     {
         lock (_lock)
@@ -101,5 +115,5 @@ internal sealed unsafe class CardStream
     }
 
     // SDL does not say which card the default is, so that is opened anew whichever goes.
-    private void NoteRemoval(SDL_AudioDeviceID device) => _isGone |= _isOnDefaultCard || device == _device;
+    private void NoteRemoval(SDL_AudioDeviceID device) => _isGone |= Card == SDL_AUDIO_DEVICE_DEFAULT_PLAYBACK || device == _device;
 }

@@ -9,6 +9,8 @@ internal static unsafe class SdlAudio
 {
     public static bool IsOn { get; private set; }
 
+    public static bool IsOnAlsa => IsOn && SDL_GetCurrentAudioDriver() == "alsa";
+
     /// <exception cref="OutputException">No sound system answers.</exception>
     public static void TurnOn()
     {
@@ -19,13 +21,14 @@ internal static unsafe class SdlAudio
 
         try
         {
-            SilenceAlsa();
+            AlsaLibrary.ForgetConfiguration();
+            SilenceJack();
             _ = SDL_setenv_unsafe("PIPEWIRE_DEBUG", "0", 0);
             SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
             SDL_SetHint(SDL_HINT_APP_NAME, "SnmpJukebox");
             SDL_SetHint(SDL_HINT_AUDIO_DEVICE_SAMPLE_FRAMES, "1024");
             SDL_SetLogPriorities(SDL_LogPriority.SDL_LOG_PRIORITY_CRITICAL);
-            IsOn = SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO) ? true : throw Failure("no sound system answers");
+            IsOn = SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO) ? true : throw OpeningFailure("no sound system answers");
         }
         catch (DllNotFoundException)
         {
@@ -43,19 +46,29 @@ internal static unsafe class SdlAudio
     /// <summary>With the last error that SDL had on the calling thread.</summary>
     public static OutputException Failure(string what) => new($"{what} ({SDL_GetError()})");
 
-    // Left alone, ALSA prints a screenful to standard error for each card that is not there.
-    private static void SilenceAlsa()
+    /// <summary>The same for a failure to open, but with the real cause where that can be found.</summary>
+    public static OutputException OpeningFailure(string what)
     {
+        var error = SDL_GetError() ?? "";
+        var cause = IsOnAlsa || !IsOn ? CardTrouble.Explain(error) : null;
+        return new OutputException(cause ?? $"{what} ({error})");
+    }
+
+    // SDL comes to JACK only where it has no ALSA. Its library then prints several lines for a server that is not there.
+    private static void SilenceJack()
+    {
+        var isAlsaFirst = CardTrouble.MayUseAlsa && AlsaLibrary.TryLoad();
         if (OperatingSystem.IsLinux()
-            && NativeLibrary.TryLoad("libasound.so.2", out var alsa)
-            && NativeLibrary.TryGetExport(alsa, "snd_lib_error_set_handler", out var setHandler))
+            && !isAlsaFirst
+            && NativeLibrary.TryLoad("libjack.so.0", out var jack)
+            && NativeLibrary.TryGetExport(jack, "jack_set_error_function", out var setHandler))
         {
-            ((delegate* unmanaged<delegate* unmanaged<void>, int>)setHandler)(&IgnoreAlsaMessage);
+            ((delegate* unmanaged<delegate* unmanaged<void>, void>)setHandler)(&IgnoreMessage);
         }
     }
 
     [UnmanagedCallersOnly]
-    private static void IgnoreAlsaMessage()
+    private static void IgnoreMessage()
     {
     }
 }

@@ -12,26 +12,33 @@ internal sealed class DevicesCommand : Command
     private static void Run()
     {
         var cards = Cards();
-        foreach (var (name, opens) in cards)
+        foreach (var (name, failure) in cards)
         {
-            Console.WriteLine(SafeText.Of(opens ? name : $"{name} (busy or absent)"));
+            Console.WriteLine(SafeText.Of(failure is null ? name : $"{name} (busy or absent)"));
         }
 
-        if (!cards.Any(card => card.Opens))
+        foreach (var failure in cards.Select(card => card.Failure).OfType<string>().Distinct())
+        {
+            Complain(failure);
+        }
+
+        if (!cards.Exists(card => card.Failure is null))
         {
             Console.WriteLine("No sound card can be opened. The pipe:, wav: and null outputs work without one.");
         }
     }
 
-    private static IReadOnlyList<(string Name, bool Opens)> Cards()
+    private static void Complain(string cause) => Console.Error.WriteLine($"snmpjukebox: {SafeText.Of(cause)}.");
+
+    private static List<(string Name, string? Failure)> Cards()
     {
         try
         {
-            return SoundSystem.TryCards();
+            return SoundSystem.TryCardsForCauses();
         }
         catch (OutputException exception)
         {
-            Console.Error.WriteLine($"snmpjukebox: {SafeText.Of(exception.Message)}.");
+            Complain(exception.Message);
             return [];
         }
     }

@@ -53,6 +53,7 @@ internal sealed class Server : IDisposable
             Jukebox.NetworkTrouble = () => _late.Trouble ?? _snmp.Agent.NetworkTrouble;
             _snmp.AnnounceStart();
             Jukebox.Scheduler.Start();
+            settings.NamedCards.ToList().ForEach(SoundSystem.Reserve);
             foreach (var (number, zone) in settings.Zones.Index())
             {
                 StartZone(zone, number);
@@ -153,7 +154,7 @@ internal sealed class Server : IDisposable
         _inForce = settings;
     }
 
-    private void StartZone(ZoneSettings zone, int number, string? shortcoming = null)
+    private void StartZone(ZoneSettings zone, int number)
     {
         var spec = zone.Output ?? new OutputSpec(OutputKind.Device);
         var output = spec.Create(zone.SampleRate);
@@ -168,8 +169,7 @@ internal sealed class Server : IDisposable
         catch (OutputException exception) when (zone.Output is null)
         {
             _log.NoSoundCard(exception.Message);
-            StartZone(zone with { Output = new OutputSpec(OutputKind.Null) }, number, "There was no sound card at the start, so nothing is heard.");
-            return;
+            output = new AwaitedCard((DeviceOutput)output, zone.SampleRate, exception.Message);
         }
         catch (OutputException exception) when (Settings.Zones.Count == 1)
         {
@@ -180,7 +180,7 @@ internal sealed class Server : IDisposable
             // The other zones must play. This one's player reports the fault and keeps trying.
         }
 
-        Jukebox.StartPlaying(number, output, spec, zone.SampleRate, shortcoming);
+        Jukebox.StartPlaying(number, output, spec, zone.SampleRate);
     }
 
     private SnmpEndpoint ListenNowOrLater(SnmpEndpoint endpoint)

@@ -4,7 +4,9 @@ namespace SnmpJukebox.Serving;
 
 internal static partial class ServerLog
 {
-    [LoggerMessage(LogLevel.Warning, "There is no sound card, so nothing will be heard: {Cause}. The agent runs degraded, on the null output; --output chooses another.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "There is no sound card to play on: {Cause}. Until one opens, nothing is heard and the agent runs degraded, on the null output.")]
     public static partial void NoSoundCard(this ILogger logger, string cause);
 
     [LoggerMessage(LogLevel.Error, "snmpEngineBoots could not be stored, so authenticated SNMPv3 is refused until the next start.")]

@@ -60,6 +60,9 @@ internal sealed record ServeSettings
 
     public IReadOnlyList<ZoneSettings> Zones { get; init; } = [new("default")];
 
+    public IEnumerable<string> NamedCards =>
+        Zones.Select(zone => zone.Output is { Kind: OutputKind.Device } card ? card.Target : null).OfType<string>();
+
     /// <summary>The file's slots and timers, and the time zone.</summary>
     public Schedule Schedule { get; init; } = Schedule.Empty with { TimeZone = TimeZoneInfo.Local };
 
