@@ -6,6 +6,7 @@ using SnmpJukebox.Audio.Decoders.Ffmpeg;
 using SnmpJukebox.Cli;
 using SnmpJukebox.Cli.Scheduling;
 using SnmpJukebox.Core.Storage;
+using SnmpJukebox.Doctor;
 using SnmpJukebox.LocalPlayer;
 using SnmpJukebox.Remote;
 using SnmpJukebox.Remote.Announcing;
@@ -33,7 +34,7 @@ Command[] commands =
     .. ViewCommands.All, .. QueueCommands.All, .. TransportCommands.All, .. ControlCommands.All, new PlaylistCommand(),
     .. AnnounceCommands.All, new AnnouncementsCommand(), new CheckCommand(), new ReportCommand(),
     .. UnattendedCommands.All, new ScheduleCommand(),
-    new BackupCommand(), new RestoreCommand(), new EngineIdCommand(),
+    new BackupCommand(), new RestoreCommand(), new EngineIdCommand(), new DoctorCommand(),
 ];
 Array.ForEach(commands, root.Add);
 var help = root.Options.OfType<HelpOption>().Single();

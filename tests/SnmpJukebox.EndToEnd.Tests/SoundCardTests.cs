@@ -116,6 +116,56 @@ public class SoundCardTests
         Assert.Contains("Sound goes to null", agent.Process.Output);
     }
 
+    [Fact]
+    public void LateCardAndNoChoice_IsTakenUpAndOnlyThenAreAnnouncementsHeard()
+    {
+        using var agent = new Agent().With("a.wav", Tone);
+        agent.Environment["PULSE_SERVER"] = "unix:" + agent.Folder["pulse/socket"];
+        agent.StartWith(agent.Music).Request(1);
+        string[] chime = ["announce", "--message", "chime", "--wait", "--agent", $"{agent.Address}"];
+        Assert.Contains("outputFailed (there is no sound card)", Tool.Run(Repository.Program, chime).Output);
+
+        using var pulse = new PulseAudio(agent);
+
+        Assert.Equal(0.25, pulse.LevelOf(1000), 0.005);
+        agent.WaitUntil(() => agent.Snmp.Get("jbHealth.0") == "ok");
+        Assert.Equal("device", agent.Snmp.Get("jbZoneOutput.1"));
+        Assert.Contains("default: heard", Tool.Run(Repository.Program, chime).Output);
+    }
+
+    [Fact]
+    public void AlsaDefaultThatComesLate_IsTakenUp()
+    {
+        using var agent = new Agent().With("a.wav", Tone);
+        using var pulse = new PulseAudio(agent);
+        agent.Environment["SDL_AUDIO_DRIVER"] = "alsa";
+        agent.Environment["ALSA_CONFIG_PATH"] = agent.Folder.WriteText("alsa.conf", "pcm.other { type null }");
+        agent.StartWith(agent.Music).Request(1);
+        Assert.Equal("degraded", agent.Snmp.Get("jbHealth.0"));
+
+        agent.Folder.WriteText("alsa.conf", "pcm.default { type pulse }");
+
+        Assert.Equal(0.25, pulse.LevelOf(1000), 0.005);
+        Assert.DoesNotContain("ALSA lib", agent.Process.Errors);
+    }
+
+    [Theory]
+    [InlineData("devices")]
+    [InlineData("play", "-i", "a.wav")]
+    public void MissingLibasound_IsNamedWithItsPackageAndNothingElse(params string[] arguments)
+    {
+        using var folder = new TempFolder();
+        folder.Write("a.wav", Tone);
+
+        // The loader gives up at a file that is no library.
+        folder.WriteText("lib/libasound.so.2", "");
+        Dictionary<string, string> environment = new() { ["LD_LIBRARY_PATH"] = folder["lib"], ["SDL_AUDIO_DRIVER"] = "alsa,jack" };
+
+        var errors = Tool.Run(Repository.Program, arguments, environment, folder.Root).Errors.Trim();
+
+        Assert.Contains("libasound.so.2 is missing; install the package libasound2", Assert.Single(errors.Split('\n')));
+    }
+
     private static void PlayUntilHeard(Agent agent, PulseAudio pulse, params int[] songs)
     {
         agent.Start("--output", "device").Request(songs);

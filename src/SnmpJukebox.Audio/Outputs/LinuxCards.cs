@@ -26,7 +26,7 @@ internal sealed partial class LinuxCards(string root, Func<string, int> accessEr
 
     /// <summary>The usable devices, each with the time at which it was plugged in.</summary>
     public HashSet<(string Path, DateTime Since)> Arrivals() =>
-        [.. Nodes().Where(node => accessError(node.Path) == 0).Select(node => (node.Path, File.GetCreationTimeUtc(node.Path)))];
+        [.. Nodes().Where(IsUsable).Select(node => (node.Path, File.GetCreationTimeUtc(node.Path)))];
 
     /// <summary>Why no card at all can be opened, with the mend, or null.</summary>
     public string? FindObstacle()
@@ -106,6 +106,10 @@ internal sealed partial class LinuxCards(string root, Func<string, int> accessEr
 
     [LibraryImport("libc", EntryPoint = "access", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Access(string path, int mode);
+
+    // udev gives a new card's devices their group one by one.
+    private bool IsUsable(PlaybackNode node) =>
+        accessError(node.Path) == 0 && accessError(Path.Join(root, $"dev/snd/controlC{node.CardIndex}")) == 0;
 
     private bool KernelHasPlayback() => Text("proc/asound/pcm")?.Contains(": playback", StringComparison.Ordinal) == true;
 

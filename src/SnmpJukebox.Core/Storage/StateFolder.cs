@@ -6,6 +6,7 @@ namespace SnmpJukebox.Core.Storage;
 internal sealed partial class StateFolder : IDisposable
 {
     private const string BackupFolder = "backups";
+    private const string LockFile = "jukebox.lock";
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
     private readonly FileStream _lock;
@@ -14,7 +15,7 @@ internal sealed partial class StateFolder : IDisposable
     {
         FolderPath = path;
         DatabasePath = DatabaseIn(path);
-        var lockPath = Path.Join(path, "jukebox.lock");
+        var lockPath = Path.Join(path, LockFile);
         try
         {
             _ = OperatingSystem.IsWindows() ? Directory.CreateDirectory(path) : Directory.CreateDirectory(path, OwnerOnly | UnixFileMode.UserExecute);
@@ -45,6 +46,20 @@ internal sealed partial class StateFolder : IDisposable
     public string DatabasePath { get; }
 
     public static string DatabaseIn(string folder) => Path.Join(folder, "jukebox.db");
+
+    /// <summary>Whether an agent holds the folder. It makes no file, and gives false for a folder that it may not read.</summary>
+    public static bool IsInUse(string folder)
+    {
+        try
+        {
+            File.OpenHandle(Path.Join(folder, LockFile), share: FileShare.ReadWrite).Dispose();
+            return false;
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            return exception is IOException failure && IsSharingViolation(failure);
+        }
+    }
 
     public static string DailyBackupIn(string folder, DateOnly day) => Path.Join(folder, BackupFolder, $"jukebox-{day:O}.db");
 
