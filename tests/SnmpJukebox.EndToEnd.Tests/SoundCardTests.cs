@@ -149,6 +149,28 @@ public class SoundCardTests
         Assert.DoesNotContain("ALSA lib", agent.Process.Errors);
     }
 
+    [Fact]
+    public void MutedMixerOfTheCardInUse_DegradesHealthUntilItIsMended()
+    {
+        using var agent = new Agent().With("a.wav", Tone);
+        using var pulse = new PulseAudio(agent);
+
+        // The agent knows its card by the name of the file that ALSA opens.
+        var alsa = $$"""
+            pcm.default { type file; file "{{agent.Folder["pcmC7D0p"]}}"; slave.pcm { type pulse } }
+            ctl.hw { @args [ CARD ]; @args.CARD { type string }; type pulse }
+            """;
+        agent.Environment["SDL_AUDIO_DRIVER"] = "alsa";
+        agent.Environment["ALSA_CONFIG_PATH"] = agent.Folder.WriteText("alsa.conf", alsa);
+        pulse.Control("set-sink-mute", "test", "1");
+        agent.StartWith(agent.Music).Request(1);
+
+        agent.WaitUntil(() => agent.Snmp.Get("jbHealth.0") == "degraded");
+        Assert.Contains("run `amixer -c 7 sset Master unmute`", agent.Snmp.Get("jbHealthText.0"));
+        pulse.Control("set-sink-mute", "test", "0");
+        agent.WaitUntil(() => agent.Snmp.Get("jbHealth.0") == "ok");
+    }
+
     [Theory]
     [InlineData("devices")]
     [InlineData("play", "-i", "a.wav")]

@@ -95,12 +95,14 @@ public static class SoundSystem
 
     private static SDL_AudioDeviceID FindDefault()
     {
-        if (SdlAudio.IsOnAlsa)
+        SDL_ResetHint(SDL_HINT_AUDIO_ALSA_DEFAULT_PLAYBACK_DEVICE);
+        var maySubstitute = SdlAudio.IsOnAlsa && !DefaultCard.IsChosen;
+        var substitute = maySubstitute ? DefaultCard.FindSubstitute(LinuxCards.OfThisMachine.Nodes(), IsReserved) : null;
+
+        // A package may have given ALSA a default that needs no card 0.
+        if (substitute is not null && FailureOf(SDL_AUDIO_DEVICE_DEFAULT_PLAYBACK) is not null)
         {
-            var substitute = DefaultCard.IsChosen ? null : DefaultCard.FindSubstitute(LinuxCards.OfThisMachine.Nodes(), IsReserved);
-            _ = substitute is null
-                ? SDL_ResetHint(SDL_HINT_AUDIO_ALSA_DEFAULT_PLAYBACK_DEVICE)
-                : SDL_SetHint(SDL_HINT_AUDIO_ALSA_DEFAULT_PLAYBACK_DEVICE, $"default:CARD={substitute.CardId}");
+            SDL_SetHint(SDL_HINT_AUDIO_ALSA_DEFAULT_PLAYBACK_DEVICE, $"default:CARD={substitute.CardId}");
         }
 
         return SDL_AUDIO_DEVICE_DEFAULT_PLAYBACK;
