@@ -41,7 +41,8 @@ public sealed class LinuxCardsTests : IDisposable
     public void CardPluggedIn_ArrivesWithItsIdAndName()
     {
         Plug(1, "Audio");
-        _root.WriteText("proc/asound/cards", " 0 [Cam   ]: USB-Audio - Webcam\n   at usb-1\n 1 [Audio ]: USB-Audio - Shop DAC\n   at usb-2\n");
+        _root.WriteText(
+            "proc/asound/cards", " 0 [Cam   ]: USB-Audio - Webcam\n   at usb-1\n 1 [Audio ]: USB-Audio - Shop DAC\n   at usb-2\n");
 
         var node = Assert.Single(Cards().Nodes());
 

@@ -16,7 +16,8 @@ public sealed class DoctorTests : IDisposable
 
         var result = Doctor("--sound").Succeeded();
 
-        string[] subjects = ["libssl", "settings", "agent", "music", "state", "port", "zone", "sound", "mixer", "speech", "clock", "database", "disk"];
+        string[] subjects =
+            ["libssl", "settings", "agent", "music", "state", "port", "zone", "sound", "mixer", "speech", "clock", "database", "disk"];
         Assert.All(subjects, subject => Assert.Contains(result.Lines, line => line[6..].StartsWith(subject, StringComparison.Ordinal)));
         Wait.Until(() => HasChimed(pulse));
         Assert.False(Directory.Exists(_agent.Folder["state"]));
@@ -56,7 +57,8 @@ public sealed class DoctorTests : IDisposable
     {
         using var pulse = new PulseAudio(_agent);
         _agent.Environment["SDL_AUDIO_DRIVER"] = "alsa";
-        _agent.Environment["ALSA_CONFIG_PATH"] = _agent.Folder.WriteText("alsa.conf", "pcm.default { type pulse } ctl.default { type pulse }");
+        const string alsa = "pcm.default { type pulse } ctl.default { type pulse }";
+        _agent.Environment["ALSA_CONFIG_PATH"] = _agent.Folder.WriteText("alsa.conf", alsa);
         Tool.Run("amixer", ["sset", "Master", "0", "mute"], _agent.Environment).Succeeded();
 
         var mend = Assert.Single(Faults(Doctor())).Split('`')[1];
@@ -96,12 +98,14 @@ public sealed class DoctorTests : IDisposable
 
     public void Dispose() => _agent.Dispose();
 
-    private static IEnumerable<string> Faults(ToolResult result) => result.Lines.Where(line => line.StartsWith("MEND", StringComparison.Ordinal));
+    private static IEnumerable<string> Faults(ToolResult result) =>
+        result.Lines.Where(line => line.StartsWith("MEND", StringComparison.Ordinal));
 
     private static bool HasChimed(PulseAudio pulse) => pulse.Recorded.Chunk(4410).Any(block => Sound.Level(block, ChimeHertz) > 0.05);
 
     private string[] Settings(string more = "") =>
         _agent.Settings($"music = ['music']\nstate = 'state'\nsnmp.listen = ['{_agent.Address}']\nweb.listen = 'off'\n{more}");
 
-    private ToolResult Doctor(params string[] flags) => Tool.Run(Repository.Program, ["doctor", .. Settings(), .. flags], _agent.Environment);
+    private ToolResult Doctor(params string[] flags) =>
+        Tool.Run(Repository.Program, ["doctor", .. Settings(), .. flags], _agent.Environment);
 }

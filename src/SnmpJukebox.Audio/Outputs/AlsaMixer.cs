@@ -21,7 +21,8 @@ internal static partial class AlsaMixer
 
         try
         {
-            var isLoaded = Attach(mixer, cardId is null ? "default" : $"hw:{cardId}") >= 0 && Register(mixer, 0, 0) >= 0 && Load(mixer) >= 0;
+            var name = cardId is null ? "default" : $"hw:{cardId}";
+            var isLoaded = Attach(mixer, name) >= 0 && Register(mixer, 0, 0) >= 0 && Load(mixer) >= 0;
             return isLoaded ? ControlsOf(mixer) : null;
         }
         finally

@@ -1,9 +1,10 @@
 namespace SnmpJukebox.Audio.Outputs;
 
-/// <summary>ALSA's default is card 0, even when there is none: a USB card often has a higher index, above all when plugged in again.</summary>
+/// <summary>ALSA's default is card 0, even when there is none: a USB card that is plugged in again may get a higher index.</summary>
 internal static class DefaultCard
 {
-    private static readonly string[] ChoosingVariables = ["ALSA_CARD", "ALSA_PCM_CARD", "ALSA_CONFIG_PATH", "SDL_AUDIO_ALSA_DEFAULT_DEVICE"];
+    private static readonly string[] ChoosingVariables =
+        ["ALSA_CARD", "ALSA_PCM_CARD", "ALSA_CONFIG_PATH", "SDL_AUDIO_ALSA_DEFAULT_DEVICE"];
 
     /// <summary>Someone has told ALSA what the default is, so no other card may take its place.</summary>
     public static bool IsChosen => File.Exists("/etc/asound.conf")

@@ -27,7 +27,9 @@ internal sealed class DeviceOutput(string? name, int sampleRate) : ICardOutput
         }
 
         // Starting SDL's audio costs far more than a look at the obstacle.
-        if (_lastFailure is var (cause, time) && Stopwatch.GetElapsedTime(time) < HopelessTryInterval && CardTrouble.FindObstacle() == cause)
+        if (_lastFailure is var (cause, time)
+            && Stopwatch.GetElapsedTime(time) < HopelessTryInterval
+            && CardTrouble.FindObstacle() == cause)
         {
             throw new OutputException(cause);
         }

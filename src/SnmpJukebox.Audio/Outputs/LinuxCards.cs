@@ -134,7 +134,8 @@ internal sealed partial class LinuxCards(string root, Func<string, int> accessEr
         }
 
         var thread = owner.Groups["id"].Value;
-        var groupLine = Text($"proc/{thread}/status")?.Split('\n').FirstOrDefault(line => line.StartsWith("Tgid:", StringComparison.Ordinal));
+        var lines = Text($"proc/{thread}/status")?.Split('\n') ?? [];
+        var groupLine = lines.FirstOrDefault(line => line.StartsWith("Tgid:", StringComparison.Ordinal));
         var process = groupLine?.Split(':')[1].Trim() ?? thread;
         return Text($"proc/{process}/comm") is { } name ? $"{name} (process {process})" : $"process {process}";
     }

@@ -35,7 +35,7 @@ internal static class Examination
 
         if (whole is not null)
         {
-            yield return Finding.Ok("settings", config is null ? "There is no file, so the defaults of serve hold." : $"{config} is valid.");
+            yield return Finding.Ok("settings", config is null ? "There is no file, so the defaults hold." : $"{config} is valid.");
         }
 
         foreach (var finding in CheckWith(settings, config, playsSound))

@@ -63,7 +63,8 @@ internal static class FolderChecks
 
         var isTop = closed == folder;
         var mend = $"run `sudo chmod -R o+rX {SafeText.Quoted(folder)}`{(isTop ? ", and `chmod o+x` on each folder above it" : "")}";
-        return new Finding(isTop || !mayBeLeftOut ? Grade.Mend : Grade.Note, subject, $"The user {user.Name} cannot read {closed}; {mend}.");
+        var grade = isTop || !mayBeLeftOut ? Grade.Mend : Grade.Note;
+        return new Finding(grade, subject, $"The user {user.Name} cannot read {closed}; {mend}.");
     }
 
     private static Finding State(string state, ServiceUser? user, bool isMadeBySystemd)

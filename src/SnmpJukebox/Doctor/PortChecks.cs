@@ -42,12 +42,14 @@ internal static class PortChecks
 
     private static Finding Check(SnmpEndpoint endpoint, string name, bool isAgentRunning, bool isNeeded) => TryBind(endpoint) switch
     {
-        SocketError.Success when isAgentRunning => Finding.Note("port", $"{name} is free, though the agent runs; a restart makes it listen."),
+        SocketError.Success when isAgentRunning =>
+            Finding.Note("port", $"{name} is free, though the agent runs; a restart makes it listen."),
         SocketError.Success => Finding.Ok("port", $"{name} is free."),
         SocketError.AddressAlreadyInUse when isAgentRunning => Finding.Ok("port", $"{name} is in use, as it is while the agent runs."),
         SocketError.AddressAlreadyInUse => new Finding(
             isNeeded ? Grade.Mend : Grade.Note, "port", $"{name} is in use by another program; {FindHolder(endpoint.Address)}."),
-        SocketError.AccessDenied => Finding.Note("port", $"{name} is not checked: it needs root, or CAP_NET_BIND_SERVICE as the service has."),
+        SocketError.AccessDenied =>
+            Finding.Note("port", $"{name} is not checked: it needs root, or CAP_NET_BIND_SERVICE as the service has."),
         SocketError.AddressNotAvailable => Finding.Note("port", $"{name} is no address of this machine now; the agent waits for it."),
         var error => Finding.Mend("port", $"{name} cannot be listened on ({error}); choose another as \"listen\"."),
     };

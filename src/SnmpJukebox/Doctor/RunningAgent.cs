@@ -25,7 +25,8 @@ internal sealed class RunningAgent
 
     private RunningAgent(ServeSettings settings)
     {
-        _known = new KnownAgent(settings.Listen, [.. settings.Grants.Select(each => each.Grant)], [.. settings.Zones.Select(zone => zone.Name)]);
+        var grants = settings.Grants.Select(each => each.Grant);
+        _known = new KnownAgent(settings.Listen, [.. grants], [.. settings.Zones.Select(zone => zone.Name)]);
         _state = settings.State;
         _holdsState = StateFolder.IsInUse(_state);
 
@@ -37,9 +38,11 @@ internal sealed class RunningAgent
     public bool CanBeAsked => _answers;
 
     /// <summary>Null if none runs.</summary>
-    public static RunningAgent? Find(ServeSettings settings) => new RunningAgent(settings) is var agent && (agent._holdsState || agent._answers)
-        ? agent
-        : null;
+    public static RunningAgent? Find(ServeSettings settings)
+    {
+        var agent = new RunningAgent(settings);
+        return agent._holdsState || agent._answers ? agent : null;
+    }
 
     public Finding Describe() => (_answers, _holdsState, _known.LocalEndpoint) switch
     {

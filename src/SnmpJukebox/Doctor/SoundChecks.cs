@@ -45,7 +45,8 @@ internal static class SoundChecks
             return [Finding.Note("cards", $"ALSA has no card for you: {obstacle}.")];
         }
 
-        return Hardware().Select(card => Finding.Ok("cards", $"Card {card.CardIndex} is {LinuxCards.OfThisMachine.NameOf(card)} ({card.CardId})."));
+        return Hardware().Select(card =>
+            Finding.Ok("cards", $"Card {card.CardIndex} is {LinuxCards.OfThisMachine.NameOf(card)} ({card.CardId})."));
     }
 
     private static IEnumerable<Finding> Mixers(ServeSettings settings, HashSet<string> cardsInUse)
@@ -69,8 +70,9 @@ internal static class SoundChecks
             return Finding.Note("mixer", $"{name}: No mixer can be read, so a muted one would not be seen.");
         }
 
+        var grade = isInUse ? Grade.Mend : Grade.Note;
         return MixerControl.DescribeSilence(controls, cardId) is { } silence
-            ? new Finding(isInUse ? Grade.Mend : Grade.Note, "mixer", $"{name}: {silence}, then `sudo alsactl store` (both are in alsa-utils).")
+            ? new Finding(grade, "mixer", $"{name}: {silence}, then `sudo alsactl store` (both are in alsa-utils).")
             : Finding.Ok("mixer", $"{name}: No main control is muted or at zero.");
     }
 
