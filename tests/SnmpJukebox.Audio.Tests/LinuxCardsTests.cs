@@ -28,7 +28,7 @@ public sealed class LinuxCardsTests : IDisposable
 
     [Theory]
     [InlineData(LinuxCards.AccessDenied, "usermod -aG audio")]
-    [InlineData(LinuxCards.NotPermitted, "DeviceAllow=char-alsa")]
+    [InlineData(LinuxCards.NotPermitted, "DeviceAllow=char-116")]
     public void ClosedDevice_NamesItsMendAndHasNotArrived(int error, string mend)
     {
         Plug(0, "Intel");

@@ -27,7 +27,7 @@ internal static class AudioFormats
         {
             _ when WaveHeader.Matches(start) => OursOrFfmpeg(source, Codec.Wave, ParseWave),
             _ when AiffHeader.Matches(start) => OursOrFfmpeg(source, Codec.Aiff, ParseAiff),
-            _ when AuFormat.Matches(start) => OursOrFfmpeg(source, Codec.Au, _ => AuFormat.Parse(source.Stream, source.Content)),
+            _ when AuHeader.Matches(start) => OursOrFfmpeg(source, Codec.Au, ParseAu),
             _ when ShortenFormat.Matches(start) => OursOrFfmpeg(source, Codec.Shorten, _ => ShortenFormat.Parse(source.Stream, source.Content)),
             _ when FlacFormat.Matches(start) => FlacFormat.Parse(source),
             _ when OggFormat.Matches(start) => OggFormat.Parse(source),
@@ -55,6 +55,12 @@ internal static class AudioFormats
         return MpegFormat.TryParse(source.Stream, source.Content, claimsMpeg ? MostJunkInMpegFile : MostJunk, source.Tags)
             ?? AdtsFormat.TryParseAfterJunk(source, extension == ".AAC" ? MostJunkInMpegFile : MostJunk)
             ?? throw NotAudio();
+    }
+
+    private static ParsedAudio ParseAu(Source source)
+    {
+        var header = AuHeader.Read(source.Stream, source.Content);
+        return header.IsG721 ? G721Decoder.Parse(source.Stream, header) : header.ToPcmLayout().ToAudio(source.Stream, Codec.Au);
     }
 
     private static ParsedAudio ParseWave(Source source)

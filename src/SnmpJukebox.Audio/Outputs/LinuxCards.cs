@@ -47,7 +47,7 @@ internal sealed partial class LinuxCards(string root, Func<string, int> accessEr
         }
 
         return errors.TrueForAll(error => error == NotPermitted)
-            ? "the service's device rules forbid /dev/snd; restart it, and see that its unit has DeviceAllow=char-alsa rw"
+            ? "the service's device rules forbid /dev/snd; its unit needs DeviceAllow=char-116 rw"
             : null;
     }
 

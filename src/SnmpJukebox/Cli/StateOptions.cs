@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SnmpJukebox.Core.Storage;
+using SnmpJukebox.Remote;
 using SnmpJukebox.Settings;
 using SnmpJukebox.Terminal;
 using static SnmpJukebox.Terminal.Options;
@@ -30,26 +31,38 @@ internal sealed class StateOptions
         return file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
     }
 
-    /// <summary>The settings file that was typed, or with no flag at all the one in the environment.</summary>
-    public static string? ConfigPath(string? config, string? state) =>
-        config is null && state is null && Environment.GetEnvironmentVariable("SNMPJUKEBOX_CONFIG") is [_, ..] path ? path : config;
-
-    public string Folder(ParseResult parsed)
+    /// <summary>For a command that needs a database. With nothing named and none in the user's own folder, it is the installed agent's file.</summary>
+    public static string? ConfigPath(string? config, string? state)
     {
-        var inFile = ConfigPath(parsed.GetValue(_config), parsed.GetValue(_state)) is { } path
-            ? SettingsFile.ReadState(path)
-            : new ServeSettings().State;
-        return (parsed.GetValue(_state) ?? inFile) is [_, ..] folder
-            ? Path.GetFullPath(folder)
-            : throw CommandException.Usage("There is no folder for the database; name one with --state.");
+        var named = NamedConfigPath(config, state);
+        if (named is not null || state is not null || File.Exists(StateFolder.DatabaseIn(new ServeSettings().State)))
+        {
+            return named;
+        }
+
+        return File.Exists(KnownAgent.InstalledPath) ? KnownAgent.InstalledPath : null;
     }
+
+    public string Folder(ParseResult parsed) => FolderOf(parsed, NamedConfigPath(parsed.GetValue(_config), parsed.GetValue(_state)));
 
     public string FolderWithDatabase(ParseResult parsed)
     {
-        var folder = Folder(parsed);
+        var folder = FolderOf(parsed, ConfigPath(parsed.GetValue(_config), parsed.GetValue(_state)));
         var path = StateFolder.DatabaseIn(folder);
         return File.Exists(path)
             ? folder
             : throw CommandException.Failed($"{path} does not exist, or you may not see it; name the agent's folder with --state or --config.");
+    }
+
+    // The settings file that was typed, or with no flag at all the one in the environment.
+    private static string? NamedConfigPath(string? config, string? state) =>
+        config is null && state is null && Environment.GetEnvironmentVariable("SNMPJUKEBOX_CONFIG") is [_, ..] path ? path : config;
+
+    private string FolderOf(ParseResult parsed, string? configPath)
+    {
+        var inFile = configPath is null ? new ServeSettings().State : SettingsFile.ReadState(configPath);
+        return (parsed.GetValue(_state) ?? inFile) is [_, ..] folder
+            ? Path.GetFullPath(folder)
+            : throw CommandException.Usage("There is no folder for the database; name one with --state.");
     }
 }

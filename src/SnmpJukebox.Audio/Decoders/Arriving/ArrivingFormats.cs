@@ -27,7 +27,7 @@ internal static class ArrivingFormats
         {
             [] => throw new BadAudioException("it holds no audio"),
             _ when WaveHeader.Matches(start) => ArrivingPcm.OpenWave(input),
-            _ when AuFormat.Matches(start) => ArrivingPcm.OpenAu(input),
+            _ when AuHeader.Matches(start) => ArrivingPcm.OpenAu(input),
             _ when FlacFormat.Matches(start) => new WorkerDecoder(new WholeStream(input, "flac"), worker),
             _ when OggFormat.Matches(start) => new WorkerDecoder(new OggLinks(input, titleChanged), worker),
             _ when Mp4Format.Matches(start) => new WorkerDecoder(new Mp4Fragments(input), worker),

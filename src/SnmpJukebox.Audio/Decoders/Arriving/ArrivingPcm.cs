@@ -24,7 +24,7 @@ internal sealed class ArrivingPcm : IBlockReader
         _input = input;
         _layout = layout;
         _samples = new PcmSamples(layout);
-        _framesLeft = layout.Data.Length is 0 or >= LeastMadeUpLength ? long.MaxValue : layout.Frames;
+        _framesLeft = IsRealLength(layout.Data.Length) ? layout.Frames : long.MaxValue;
         input.Skip(layout.Data.Start);
     }
 
@@ -34,11 +34,15 @@ internal sealed class ArrivingPcm : IBlockReader
         return new ArrivingPcm(input, new WaveHeader(header, new ByteRange(0, header.Length)).ToPcmLayout());
     }
 
-    public static ArrivingPcm OpenAu(Lookahead input)
+    public static IBlockReader OpenAu(Lookahead input)
     {
-        using var header = new MemoryStream(input.Peek(AuFormat.HeaderSize).ToArray());
-        return new ArrivingPcm(input, AuFormat.ReadLayout(header, new ByteRange(0, long.MaxValue / 2)));
+        using var start = new MemoryStream(input.Peek(AuHeader.Size).ToArray());
+        var header = AuHeader.Read(start, new ByteRange(0, long.MaxValue / 2));
+        return header.IsG721 ? new ArrivingG721(input, header) : new ArrivingPcm(input, header.ToPcmLayout());
     }
+
+    /// <summary>Whether a header's claim of so many bytes is to be believed.</summary>
+    public static bool IsRealLength(long bytes) => bytes is > 0 and < LeastMadeUpLength;
 
     public bool TryRead(out AudioBlock block)
     {
