@@ -54,6 +54,8 @@ public sealed class Transaction : IDisposable
 
     internal SlotCommands Slots { get; }
 
+    internal VoteCommands Votes => new(_draft, Requests);
+
     internal TimerBooks Timers => new(_draft);
 
     internal StationBooks Stations => new(_draft);

@@ -24,6 +24,9 @@ public sealed record WebOptions(IPEndPoint Listen, IReadOnlyList<string> HostNam
 
     /// <summary>The file that keeps the logins over a restart. Null keeps them in memory alone.</summary>
     internal string? LoginsPath { get; init; }
+
+    /// <summary>Tells the addresses that may fetch covers as a Qsonix panel does. Null if there is no such controller.</summary>
+    internal Predicate<IPAddress>? AdmitsPanel { get; init; }
 }
 
 /// <summary>The page and its API, on Kestrel.</summary>
@@ -123,6 +126,10 @@ public sealed class WebServer : IDisposable
         PageFiles.Map(_app);
         _app.MapOpenApi();
         new SessionRoutes(jukebox, _authentication, options.Site).Map(_app.MapGroup("/api/session"));
+        if (options.AdmitsPanel is { } admits)
+        {
+            new PanelCoverRoute(jukebox, new ThumbnailRoute(jukebox, _thumbnails), _authentication, admits).Map(_app);
+        }
     }
 
     private void MapGuardedRoutes(Jukebox jukebox, WebOptions options)
@@ -152,7 +159,7 @@ public sealed class WebServer : IDisposable
     }
 
     // The default one would take over the signals.
-    private sealed class LifetimeOfTheAgent : IHostLifetime
+    internal sealed class LifetimeOfTheAgent : IHostLifetime
     {
         public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

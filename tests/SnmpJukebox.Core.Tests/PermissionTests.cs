@@ -47,6 +47,11 @@ public sealed class PermissionTests : IDisposable
         new("Requests.Make", Writers, edit => edit.Requests.Make(new Request(1, Place: RequestPlace.Interrupt))),
         new("Requests.MakeOf", Requesters, edit => edit.Requests.MakeOf([edit.State.Catalogue.Find(1)!], RequestPlace.End, "a folder")),
         new("Requests.MakeOf", Writers, edit => edit.Requests.MakeOf([edit.State.Catalogue.Find(1)!], RequestPlace.Now, "a folder")),
+        new("Votes.Back", Requesters, edit => edit.Votes.Back(2)),
+        new("Votes.Back", Requesters, edit => edit.Votes.Back(3)),
+        new("Votes.Withdraw", OwnerAndWriters, edit => edit.Votes.Withdraw("owner", songIds: null)),
+        new("Votes.ShuffleOwn", Requesters, edit => edit.Votes.ShuffleOwn()),
+        new("Votes.PutFirstOfOwn", Requesters, RequestAndPutFirst),
         new("Queue.InsertAt", Writers, edit => edit.Queue.InsertAt(9, 1)),
         new("Queue.Replace", Writers, edit => edit.Queue.Replace(2, 1)),
         new("Queue.Remove", OwnerAndWriters, edit => edit.Queue.Remove(2)),
@@ -161,6 +166,12 @@ public sealed class PermissionTests : IDisposable
         _keeper.Dispose();
         _database.Dispose();
         _folder.Dispose();
+    }
+
+    private static Refusal RequestAndPutFirst(Transaction edit)
+    {
+        edit.Requests.Make(new Request(3));
+        return edit.Votes.PutFirstOfOwn(3);
     }
 
     private void Commit(Actor actor, Func<Transaction, Refusal> command)

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Net.Http.Headers;
 using SnmpJukebox.Core;
+using SnmpJukebox.Core.Library;
 using SnmpJukebox.Web.Admission;
 using SnmpJukebox.Web.Thumbnails;
 
@@ -18,15 +19,9 @@ internal sealed class ThumbnailRoute(Jukebox jukebox, ThumbnailCache thumbnails)
         .Produces(StatusCodes.Status200OK, null, "image/jpeg", Webp.MediaType)
         .WithSummary($"A song's cover, scaled down to a size of {Small} or {Large} pixels. A WebP is sent as it is.");
 
-    private async Task SendAsync(uint id, HttpContext context, int size = Small)
+    public async Task SendCoverAsync(Song song, ThumbnailShape shape, HttpContext context)
     {
-        if (size is not (Small or Large))
-        {
-            throw ProblemException.Invalid($"\"size\" is {Small} or {Large}.");
-        }
-
-        var song = jukebox.State.Catalogue.Find(id) ?? throw ProblemException.NotFound("song");
-        var picture = await thumbnails.GetAsync(song, size, context.RequestAborted);
+        var picture = await thumbnails.GetAsync(song, shape, context.RequestAborted);
         if (picture.Length == 0)
         {
             throw ProblemException.NotFound("picture");
@@ -35,5 +30,16 @@ internal sealed class ThumbnailRoute(Jukebox jukebox, ThumbnailCache thumbnails)
         var tag = new EntityTagHeaderValue($"\"{Convert.ToHexStringLower(SHA256.HashData(picture))}\"");
         context.Response.Headers.CacheControl = "private, max-age=600";
         await Results.Bytes(picture, Webp.Is(picture) ? Webp.MediaType : "image/jpeg", entityTag: tag).ExecuteAsync(context);
+    }
+
+    private async Task SendAsync(uint id, HttpContext context, int size = Small)
+    {
+        if (size is not (Small or Large))
+        {
+            throw ProblemException.Invalid($"\"size\" is {Small} or {Large}.");
+        }
+
+        var song = jukebox.State.Catalogue.Find(id) ?? throw ProblemException.NotFound("song");
+        await SendCoverAsync(song, new ThumbnailShape(size), context);
     }
 }

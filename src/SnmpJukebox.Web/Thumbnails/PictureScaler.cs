@@ -12,8 +12,7 @@ internal static class PictureScaler
     private const int White = byte.MaxValue;
 
     /// <summary>Empty if the picture is too large, or of an unknown format. A damaged one may throw anything.</summary>
-    /// <param name="size">The longer side. A smaller picture is not enlarged.</param>
-    public static byte[] Scale(byte[] picture, int size)
+    public static byte[] Scale(byte[] picture, ThumbnailShape shape)
     {
         using var input = new MemoryStream(picture);
         if (ImageInfo.FromStream(input) is not { } info || (long)info.Width * info.Height is <= 0 or > MostPixels)
@@ -22,14 +21,43 @@ internal static class PictureScaler
         }
 
         var image = ImageResult.FromMemory(picture, StbImageSharp.ColorComponents.RedGreenBlueAlpha);
-        var scale = Math.Min(1, (double)size / Math.Max(image.Width, image.Height));
+        var scale = Math.Min(1, (double)shape.Size / Math.Max(image.Width, image.Height));
         var width = Math.Max(1, (int)Math.Round(image.Width * scale));
         var height = Math.Max(1, (int)Math.Round(image.Height * scale));
 
         using var jpeg = new MemoryStream();
         var pixels = Shrink(image, width, height);
+        if (shape.IsReflected)
+        {
+            pixels = Reflect(pixels, width, height, shape.Size);
+            width = shape.Size;
+            height = 2 * shape.Size;
+        }
+
         new ImageWriter().WriteJpg(pixels, width, height, StbImageWriteSharp.ColorComponents.RedGreenBlue, jpeg, Quality);
         return jpeg.ToArray();
+    }
+
+    private static byte[] Reflect(byte[] pixels, int width, int height, int side)
+    {
+        var tall = new byte[side * 2 * side * 3];
+        for (var y = 0; y < side; y++)
+        {
+            var mirroredY = (2 * side) - 1 - y;
+            var brightness = 0.5 * y / side;
+            for (var x = 0; x < side; x++)
+            {
+                var source = (y * height / side * width) + (x * width / side);
+                for (var colour = 0; colour < 3; colour++)
+                {
+                    var value = pixels[(source * 3) + colour];
+                    tall[(((y * side) + x) * 3) + colour] = value;
+                    tall[(((mirroredY * side) + x) * 3) + colour] = (byte)(value * brightness);
+                }
+            }
+        }
+
+        return tall;
     }
 
     // Each new pixel is the mean of those that fall in it, laid over white where they are transparent.

@@ -21,9 +21,9 @@ internal sealed partial class ThumbnailCache(ILogger logger) : IDisposable
     private readonly ThumbnailProcess _worker = new();
 
     /// <summary>A JPEG or a WebP, which is empty if the song has no cover that can be scaled.</summary>
-    public async Task<byte[]> GetAsync(Song song, int size, CancellationToken cancellation)
+    public async Task<byte[]> GetAsync(Song song, ThumbnailShape shape, CancellationToken cancellation)
     {
-        var key = new Key(song.File.FullPath, size);
+        var key = new Key(song.File.FullPath, shape);
         if (await FindAsync(key, cancellation) is { } kept)
         {
             return kept;
@@ -69,7 +69,7 @@ internal sealed partial class ThumbnailCache(ILogger logger) : IDisposable
     {
         // Taken first, so that a picture that changes meanwhile is made again.
         var stamp = CoverStamp.Of(song.File);
-        var picture = await _worker.MakeAsync(song.File, key.Size);
+        var picture = await _worker.MakeAsync(song.File, key.Shape);
         var entry = new Entry(stamp, picture ?? []);
         var options = new MemoryCacheEntryOptions { Size = EntryOverhead + stamp.Bytes + entry.Picture.Length };
         if (picture is null)
@@ -82,7 +82,7 @@ internal sealed partial class ThumbnailCache(ILogger logger) : IDisposable
         return entry.Picture;
     }
 
-    private sealed record Key(string Path, int Size);
+    private sealed record Key(string Path, ThumbnailShape Shape);
 
     private sealed record Entry(CoverStamp Stamp, byte[] Picture);
 }

@@ -23,12 +23,12 @@ internal sealed class ThumbnailProcess : IDisposable
     public ThumbnailProcess() => _idleTimer = new Timer(_ => Stop());
 
     /// <summary>Empty if the song has no cover that can be scaled. Null if the worker has crashed on it, or passed a limit.</summary>
-    public async Task<byte[]?> MakeAsync(MusicFile song, int size)
+    public async Task<byte[]?> MakeAsync(MusicFile song, ThumbnailShape shape)
     {
         // What an earlier picture has left in the worker's memory, or an idle worker's end, must not be laid to this one.
         var isUsed = _process is not null;
-        var picture = await TryMakeAsync(song, size);
-        return picture is null && isUsed ? await TryMakeAsync(song, size) : picture;
+        var picture = await TryMakeAsync(song, shape);
+        return picture is null && isUsed ? await TryMakeAsync(song, shape) : picture;
     }
 
     public void Dispose()
@@ -37,14 +37,15 @@ internal sealed class ThumbnailProcess : IDisposable
         Stop();
     }
 
-    private static byte[]? Exchange(Process process, MusicFile song, int size)
+    private static byte[]? Exchange(Process process, MusicFile song, ThumbnailShape shape)
     {
         try
         {
             var jobs = new BinaryWriter(process.StandardInput.BaseStream);
             ThumbnailWorker.WriteBlock(jobs, RawPath.ToBytes(song.Folder));
             ThumbnailWorker.WriteBlock(jobs, song.Utf8Path);
-            jobs.Write(size);
+            jobs.Write(shape.Size);
+            jobs.Write(shape.IsReflected);
             jobs.Flush();
             return ThumbnailWorker.ReadBlock(new BinaryReader(process.StandardOutput.BaseStream));
         }
@@ -69,14 +70,14 @@ internal sealed class ThumbnailProcess : IDisposable
         return await reply;
     }
 
-    private async Task<byte[]?> TryMakeAsync(MusicFile song, int size)
+    private async Task<byte[]?> TryMakeAsync(MusicFile song, ThumbnailShape shape)
     {
         _idleTimer.Change(Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         byte[]? picture;
         try
         {
             var process = Start();
-            picture = await WatchAsync(process, Task.Run(() => Exchange(process, song, size)));
+            picture = await WatchAsync(process, Task.Run(() => Exchange(process, song, shape)));
         }
         catch (Exception exception) when (exception is Win32Exception or InvalidOperationException)
         {

@@ -7,7 +7,7 @@ namespace SnmpJukebox.Web.Thumbnails;
 
 /// <summary>
 /// The child process that finds and scales covers, so that no picture costs the agent memory or can crash it.
-/// A job is a song's music folder, its path and a size. The reply is a JPEG or a <see cref="Webp"/>, or empty if there is none.
+/// A job is a song's music folder, its path and a shape. The reply is a JPEG or a <see cref="Webp"/>, or empty if there is none.
 /// </summary>
 internal sealed class ThumbnailWorker
 {
@@ -19,7 +19,7 @@ internal sealed class ThumbnailWorker
     private const int MostRemembered = 100;
 
     // The songs of an album have one picture, which is then decoded once.
-    private readonly Dictionary<(string Digest, int Size), byte[]> _remembered = [];
+    private readonly Dictionary<(string Digest, ThumbnailShape Shape), byte[]> _remembered = [];
 
     /// <summary>Does jobs from standard input until that is closed.</summary>
     public static void Run()
@@ -33,7 +33,8 @@ internal sealed class ThumbnailWorker
             while (true)
             {
                 var song = new MusicFile(RawPath.FromBytes(ReadBlock(jobs)), ReadBlock(jobs));
-                WriteBlock(replies, worker.Make(song, size: jobs.ReadInt32()));
+                var shape = new ThumbnailShape(jobs.ReadInt32(), jobs.ReadBoolean());
+                WriteBlock(replies, worker.Make(song, shape));
             }
         }
         catch (IOException)
@@ -57,11 +58,11 @@ internal sealed class ThumbnailWorker
         return block;
     }
 
-    private static byte[] ScaleOrNothing(byte[] picture, int size)
+    private static byte[] ScaleOrNothing(byte[] picture, ThumbnailShape shape)
     {
         try
         {
-            return PictureScaler.Scale(picture, size);
+            return PictureScaler.Scale(picture, shape);
         }
         catch (Exception)
         {
@@ -70,7 +71,7 @@ internal sealed class ThumbnailWorker
         }
     }
 
-    private byte[] Make(MusicFile song, int size)
+    private byte[] Make(MusicFile song, ThumbnailShape shape)
     {
         if (CoverArt.Of(song) is not { } art)
         {
@@ -82,7 +83,7 @@ internal sealed class ThumbnailWorker
             return Webp.IsModest(art.Content) ? art.Content : [];
         }
 
-        var key = (Convert.ToHexString(SHA256.HashData(art.Content)), size);
+        var key = (Convert.ToHexString(SHA256.HashData(art.Content)), shape);
         if (_remembered.TryGetValue(key, out var jpeg))
         {
             return jpeg;
@@ -93,7 +94,7 @@ internal sealed class ThumbnailWorker
             _remembered.Clear();
         }
 
-        jpeg = ScaleOrNothing(art.Content, size);
+        jpeg = ScaleOrNothing(art.Content, shape);
         _remembered[key] = jpeg;
         return jpeg;
     }
