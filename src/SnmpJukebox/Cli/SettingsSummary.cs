@@ -22,7 +22,11 @@ internal static class SettingsSummary
         Line("Speech", [SpeechProgram(settings.Announcing)]),
         Line("Stations", settings.Stations.Select(station => station.Setup.Name).DefaultIfEmpty("none")),
         Line("Schedule", ScheduleParts(settings.Schedule)),
+        Line("Controllers", settings.Controllers is { } controllers ? Controllers(controllers) : ["none"]),
     ];
+
+    private static IEnumerable<string> Controllers(ControllerSettings controllers) =>
+        controllers.Setups.Select(each => $"{each.ProtocolName} on {each.Listen} ({each.Access.ToString().ToLowerInvariant()})");
 
     private static string[] ScheduleParts(Schedule schedule) =>
         [Counted(schedule.Slots.Count, "slot"), Counted(schedule.Timers.Count, "timer"), $"in {schedule.TimeZone.Id}"];

@@ -18,7 +18,12 @@ internal sealed class Server : IDisposable
     private readonly WebPage? _web;
     private readonly LateListeners _late;
     private readonly ILogger _log;
+
+    // A signal and a controller may both ask for a reload, and either may come as the agent stops.
+    private readonly Lock _reloading = new();
     private ServeSettings _inForce;
+    private RunningControllers? _controllers;
+    private bool _isDisposed;
 
     public Server(ServeSettings settings, ILogger log)
     {
@@ -50,7 +55,7 @@ internal sealed class Server : IDisposable
                 _web = WebPage.Start(Jukebox, settings, http, Endpoints is [var first, ..] ? first : null, _late, log);
             }
 
-            Jukebox.NetworkTrouble = () => _late.Trouble ?? _snmp.Agent.NetworkTrouble;
+            Jukebox.NetworkTrouble = () => ListenerTrouble ?? _snmp.Agent.NetworkTrouble;
             _snmp.AnnounceStart();
             Jukebox.Scheduler.Start();
             settings.NamedCards.ToList().ForEach(SoundSystem.Reserve);
@@ -59,6 +64,7 @@ internal sealed class Server : IDisposable
                 StartZone(zone, number);
             }
 
+            ApplyControllers(settings);
             Jukebox.StartScanning();
             Jukebox.Caretaker.Start(Jukebox.FirstScan);
         }
@@ -85,10 +91,38 @@ internal sealed class Server : IDisposable
     public string? WebUrl => _web?.Url;
 
     /// <summary>A sentence on a listener that waits for the network, if one does.</summary>
-    public string? ListenerTrouble => _late.Trouble;
+    public string? ListenerTrouble => _late.Trouble ?? _controllers?.Trouble;
 
-    /// <summary>Takes the credentials, targets, stations and schedule from the file again. A bad file leaves the old ones in force.</summary>
+    /// <summary>What a controller's wish for a reload calls.</summary>
+    public Action? ReloadRequested { get; set; }
+
+    /// <summary>Takes the credentials, targets, controllers, stations and schedule from the file again, unless it is bad.</summary>
     public void Reload(ServeFlags flags)
+    {
+        lock (_reloading)
+        {
+            if (!_isDisposed)
+            {
+                ReadSettingsAgain(flags);
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (_reloading)
+        {
+            _isDisposed = true;
+        }
+
+        _controllers?.Dispose();
+        _late.Dispose();
+        _web?.Dispose();
+        _snmp.Dispose();
+        Jukebox.Dispose();
+    }
+
+    private void ReadSettingsAgain(ServeFlags flags)
     {
         try
         {
@@ -111,6 +145,7 @@ internal sealed class Server : IDisposable
 
             Apply(settings);
             _web?.Apply(settings.Web);
+            ApplyControllers(settings);
             Jukebox.ReloadStations([.. settings.Stations.Select(station => station.Setup)]);
             Jukebox.ReloadSchedule(settings.Schedule);
             _log.Reloaded();
@@ -120,14 +155,6 @@ internal sealed class Server : IDisposable
             exception.Sentences.ToList().ForEach(_log.BadSetting);
             _log.NotReloaded();
         }
-    }
-
-    public void Dispose()
-    {
-        _late.Dispose();
-        _web?.Dispose();
-        _snmp.Dispose();
-        Jukebox.Dispose();
     }
 
     private static JukeboxOptions OptionsOf(ServeSettings settings) => new(settings.State, settings.Music, [.. settings.Zones.Select(zone => zone.Name)])
@@ -152,6 +179,16 @@ internal sealed class Server : IDisposable
         _snmp.Agent.SetGrants([.. settings.Grants.Select(each => each.Grant)]);
         _snmp.Agent.SetTargets(settings.Targets);
         _inForce = settings;
+    }
+
+    private void ApplyControllers(ServeSettings settings)
+    {
+        if (settings.Controllers is not null)
+        {
+            _controllers ??= new RunningControllers(Jukebox, () => Task.Run(() => ReloadRequested?.Invoke()), _log);
+        }
+
+        _controllers?.Apply(settings.Controllers);
     }
 
     private void StartZone(ZoneSettings zone, int number)

@@ -21,7 +21,7 @@ internal static partial class ServerLog
     [LoggerMessage(LogLevel.Error, "{Sentence}")]
     public static partial void BadSetting(this ILogger logger, string sentence);
 
-    [LoggerMessage(LogLevel.Information, "Reloaded the credentials, targets and schedule. Other settings take a restart.")]
+    [LoggerMessage(LogLevel.Information, "Reloaded the credentials, targets, controllers and schedule. Other settings take a restart.")]
     public static partial void Reloaded(this ILogger logger);
 
     [LoggerMessage(LogLevel.Error, "The settings were not reloaded, and the old ones stay in force.")]

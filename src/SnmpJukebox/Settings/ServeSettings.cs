@@ -80,5 +80,8 @@ internal sealed record ServeSettings
 
     public WebSettings Web { get; init; } = new();
 
+    /// <summary>Null if there are none.</summary>
+    public ControllerSettings? Controllers { get; init; }
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }

@@ -128,6 +128,7 @@ internal static class SettingsFile
             KeepDays = file.Table("report", report => report.Number("keep_days", 1, Retention.MostDays)) ?? defaults.KeepDays,
             DailyBackupCount = file.Table("backup", backup => backup.Number("keep", 0, DailyBackups.MostCount)) ?? defaults.DailyBackupCount,
             Web = file.Table("web", web => WebSettings.Read(web, zones)),
+            Controllers = ControllerSections.Read(file, runningZones ?? zones),
         };
         return file.Table("snmp", snmp => settings with
         {

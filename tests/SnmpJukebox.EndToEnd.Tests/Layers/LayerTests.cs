@@ -33,6 +33,7 @@ public class LayerTests
     [InlineData("SnmpJukebox.Snmp", "SnmpJukebox.Core")]
     [InlineData("SnmpJukebox.Audio", "SnmpJukebox.Snmp")]
     [InlineData("SnmpJukebox.Audio", "SQLite")]
+    [InlineData("SnmpJukebox.Controllers", "SnmpJukebox.Mibs")]
     [InlineData("SnmpJukebox.Remote", "SnmpJukebox.Core")]
     public void Project_KnowsNothingOf(string name, string stranger)
     {

@@ -1,0 +1,13 @@
+using SnmpJukebox.Controllers.Common;
+
+namespace SnmpJukebox.Serving;
+
+/// <summary>The one place where a protocol's name starts its server.</summary>
+internal static class ControllerServers
+{
+    /// <param name="address">The controller's own, with a host name resolved.</param>
+    public static IControllerServer Open(Controller controller, ControllerAddress address) => (controller.Setup.Protocol, address) switch
+    {
+        _ => throw new IOException($"{controller.Setup.ProtocolName} is not spoken on {address}"),
+    };
+}
