@@ -25,8 +25,8 @@ public sealed record WebOptions(IPEndPoint Listen, IReadOnlyList<string> HostNam
     /// <summary>The file that keeps the logins over a restart. Null keeps them in memory alone.</summary>
     internal string? LoginsPath { get; init; }
 
-    /// <summary>Tells the addresses that may fetch covers as a Qsonix panel does. Null if there is no such controller.</summary>
-    internal Predicate<IPAddress>? AdmitsPanel { get; init; }
+    /// <summary>Tells the addresses that may fetch covers as a Qsonix panel does.</summary>
+    internal Predicate<IPAddress> AdmitsPanel { get; init; } = _ => false;
 }
 
 /// <summary>The page and its API, on Kestrel.</summary>
@@ -126,10 +126,7 @@ public sealed class WebServer : IDisposable
         PageFiles.Map(_app);
         _app.MapOpenApi();
         new SessionRoutes(jukebox, _authentication, options.Site).Map(_app.MapGroup("/api/session"));
-        if (options.AdmitsPanel is { } admits)
-        {
-            new PanelCoverRoute(jukebox, new ThumbnailRoute(jukebox, _thumbnails), _authentication, admits).Map(_app);
-        }
+        new PanelCoverRoute(jukebox, new ThumbnailRoute(jukebox, _thumbnails), _authentication, options.AdmitsPanel).Map(_app);
     }
 
     private void MapGuardedRoutes(Jukebox jukebox, WebOptions options)

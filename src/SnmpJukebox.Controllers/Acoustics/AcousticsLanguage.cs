@@ -1,17 +1,23 @@
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http;
+using SnmpJukebox.Controllers.Common;
 using SnmpJukebox.Controllers.Http;
-using SnmpJukebox.Core;
 using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Web.Admission;
 
 namespace SnmpJukebox.Controllers.Acoustics;
 
 /// <summary>Acoustics: one script, whose parameter "mode" is the command. It answers with JSON, or with an HTTP error.</summary>
-/// <param name="zones">The numbers of the zones that are its players.</param>
-internal sealed class AcousticsLanguage(Jukebox jukebox, IReadOnlyList<int> zones, Authentication authentication) : IHttpLanguage
+internal sealed class AcousticsLanguage(Controller controller) : IHttpLanguage
 {
     private const string FormType = "application/x-www-form-urlencoded";
+
+    // Its logins are its own, and are kept in memory alone.
+    private readonly Authentication _authentication = new(
+        controller.Web().Guestlist,
+        new SessionStore(new SessionFile(path: null, controller.Log), TimeProvider.System),
+        TimeProvider.System,
+        controller.Log);
 
     public async Task<Reply> AnswerAsync(HttpContext context, Actor peer)
     {
@@ -28,13 +34,17 @@ internal sealed class AcousticsLanguage(Jukebox jukebox, IReadOnlyList<int> zone
         }
 
         var parameters = new Parameters($"{request.QueryString.Value}&{await ReadFormAsync(request)}", separators: "&;");
-        var user = await AcousticsUser.IdentifyAsync(context, authentication, peer);
-        var call = new Call(jukebox, request, user.Actor, parameters);
+        var user = await AcousticsUser.IdentifyAsync(context, CurrentAuthentication(), peer);
+        var call = new Call(controller, request, user.Actor, parameters);
         return new Reply("application/json", Answer(call, user).ToJsonString());
     }
 
-    public Reply Refuse(HttpRequest request, ProblemException problem) =>
-        new("text/plain; charset=utf-8", $"{problem.Message}\n", problem.Status);
+    // Acoustics answers 403 to whoever is not logged in, and a 401 would have to offer a way to log in.
+    public Reply Refuse(HttpRequest request, ProblemException problem)
+    {
+        var status = problem.Status == StatusCodes.Status401Unauthorized ? StatusCodes.Status403Forbidden : problem.Status;
+        return new Reply("text/plain; charset=utf-8", $"{problem.Message}\n", status);
+    }
 
     private static async Task<string> ReadFormAsync(HttpRequest request)
     {
@@ -48,7 +58,7 @@ internal sealed class AcousticsLanguage(Jukebox jukebox, IReadOnlyList<int> zone
         return body.TrimEnd('\r', '\n');
     }
 
-    private JsonNode Answer(Call call, AcousticsUser user)
+    private static JsonNode Answer(Call call, AcousticsUser user)
     {
         var zone = ZoneOf(call);
         var mode = call.Parameters.Find("mode") ?? "";
@@ -58,15 +68,15 @@ internal sealed class AcousticsLanguage(Jukebox jukebox, IReadOnlyList<int> zone
         }
 
         new PlayerModes(call, zone).Run(mode);
-        return AcousticsJson.PlayerState(jukebox, zone, user);
+        return AcousticsJson.PlayerState(call.Jukebox, zone, user);
     }
 
-    private int ZoneOf(Call call)
+    private static int ZoneOf(Call call)
     {
         var wanted = call.Parameters.Find("player_id");
-        foreach (var number in zones)
+        foreach (var number in call.Controller.Zones)
         {
-            var name = jukebox.State.Zones[number].Name;
+            var name = call.Jukebox.State.Zones[number].Name;
             if (call.Actor.MayUse(name) && (wanted is null || name.Equals(wanted, StringComparison.OrdinalIgnoreCase)))
             {
                 return number;
@@ -74,5 +84,16 @@ internal sealed class AcousticsLanguage(Jukebox jukebox, IReadOnlyList<int> zone
         }
 
         throw ProblemException.NotFound("player for you");
+    }
+
+    private Authentication CurrentAuthentication()
+    {
+        var guestlist = controller.Web().Guestlist;
+        if (!ReferenceEquals(guestlist, _authentication.Guestlist))
+        {
+            _authentication.Admit(guestlist);
+        }
+
+        return _authentication;
     }
 }

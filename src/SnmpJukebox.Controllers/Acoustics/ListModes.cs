@@ -44,7 +44,8 @@ internal sealed class ListModes(Call call, int zone, AcousticsUser user)
         _ => throw ProblemException.Invalid("field must be any, artist, album, path, title or song_id"),
     };
 
-    private int Amount(int usual) => Parameters.Find("amount") is null or "" ? usual : (int)Math.Min(Parameters.Number("amount"), MostSongs);
+    private int Amount(int usual) =>
+        Parameters.Find("amount") is null or "" ? usual : (int)Math.Min(Parameters.Number("amount"), MostSongs);
 
     // The latest first.
     private IEnumerable<JsonObject> History()

@@ -77,7 +77,8 @@ internal sealed class BemixCommands(Call call, IReadOnlyList<int> zones, Func<Ju
         call.Change(AnyZone, edit =>
         {
             id = PlaylistCommands.FreeId(edit.State);
-            return edit.Playlists.Create(id, name);
+            var refusal = edit.Playlists.Create(id, name);
+            return refusal == Refusal.PlaceNotFree ? throw ProblemException.Invalid("name is taken") : refusal;
         });
         return Show(id);
     }

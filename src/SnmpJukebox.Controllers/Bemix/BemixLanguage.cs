@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Http;
+using SnmpJukebox.Controllers.Common;
 using SnmpJukebox.Controllers.Http;
-using SnmpJukebox.Core;
 using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Web.Admission;
@@ -8,8 +8,7 @@ using SnmpJukebox.Web.Admission;
 namespace SnmpJukebox.Controllers.Bemix;
 
 /// <summary>Bemix: the path is the command, and the query has its parameters.</summary>
-/// <param name="zones">The numbers of the zones that are its players.</param>
-internal sealed class BemixLanguage(Jukebox jukebox, IReadOnlyList<int> zones) : IHttpLanguage
+internal sealed class BemixLanguage(Controller controller) : IHttpLanguage
 {
     private static readonly Dictionary<string, Func<BemixCommands, Reply>> Queries = new()
     {
@@ -45,22 +44,23 @@ internal sealed class BemixLanguage(Jukebox jukebox, IReadOnlyList<int> zones) :
 
         try
         {
-            return Task.FromResult(Run(new Call(jukebox, request, peer, ParametersOf(request))));
+            return Task.FromResult(Run(new Call(controller, request, peer, ParametersOf(request))));
         }
         catch (ProblemException problem)
         {
             // A client reads the field "success", and its HTTP library might throw on any other status.
-            return Task.FromResult(OutputFor(request, jukebox.State).Failure(problem.Message));
+            return Task.FromResult(OutputFor(request, controller.Jukebox.State).Failure(problem.Message));
         }
     }
 
     public Reply Refuse(HttpRequest request, ProblemException problem) =>
-        OutputFor(request, jukebox.State).Failure(problem.Message) with { Status = problem.Status };
+        OutputFor(request, controller.Jukebox.State).Failure(problem.Message) with { Status = problem.Status };
 
     private static Parameters ParametersOf(HttpRequest request) => new(request.QueryString.Value ?? "", separators: "&");
 
     // The bare address is a person's way in.
-    private static string? OutputNameOf(HttpRequest request) => ParametersOf(request).Find("output") ?? (request.Path == "/" ? "html" : null);
+    private static string? OutputNameOf(HttpRequest request) =>
+        ParametersOf(request).Find("output") ?? (request.Path == "/" ? "html" : null);
 
     private static IBemixOutput OutputFor(HttpRequest request, JukeboxState state) =>
         OutputNameOf(request) == "html" ? new HtmlOutput(state) : new ClientOutput(state);
@@ -81,6 +81,6 @@ internal sealed class BemixLanguage(Jukebox jukebox, IReadOnlyList<int> zones) :
             return HtmlOutput.Confirmation(name, request.QueryString.Value ?? "") with { Status = StatusCodes.Status403Forbidden };
         }
 
-        return command(new BemixCommands(call, zones, state => OutputFor(request, state)));
+        return command(new BemixCommands(call, controller.Zones, state => OutputFor(request, state)));
     }
 }

@@ -24,6 +24,9 @@ internal sealed class Controller(ControllerSetup setup, Jukebox jukebox, ILogger
     /// <summary>Has the settings file read again, and does not wait for that.</summary>
     public Action RequestReload { get; init; } = () => { };
 
+    /// <summary>A reload replaces what it gives, so ask again for each request.</summary>
+    public Func<WebTerms> Web { get; init; } = () => throw new InvalidOperationException("This controller has no web settings.");
+
     /// <summary>The jukebox's number for each of this controller's zones. A peer's zone 1 is the first.</summary>
     public IReadOnlyList<int> Zones
     {

@@ -44,7 +44,8 @@ internal sealed class PanelCoverRoute(Jukebox jukebox, ThumbnailRoute thumbnails
     {
         if (!admits(ClientAddress.Of(context, authentication.Guestlist.TrustedProxies)))
         {
-            throw new ProblemException(StatusCodes.Status403Forbidden, "No Qsonix controller admits this address.");
+            throw new ProblemException(
+                StatusCodes.Status404NotFound, "Covers are here only for the addresses that a Qsonix controller admits.");
         }
 
         var query = context.Request.Query;

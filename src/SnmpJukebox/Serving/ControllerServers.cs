@@ -1,4 +1,7 @@
+using SnmpJukebox.Controllers.Acoustics;
+using SnmpJukebox.Controllers.Bemix;
 using SnmpJukebox.Controllers.Common;
+using SnmpJukebox.Controllers.Http;
 
 namespace SnmpJukebox.Serving;
 
@@ -8,6 +11,8 @@ internal static class ControllerServers
     /// <param name="address">The controller's own, with a host name resolved.</param>
     public static IControllerServer Open(Controller controller, ControllerAddress address) => (controller.Setup.Protocol, address) switch
     {
+        (ControllerProtocol.Bemix, TcpAddress tcp) => new HttpHost(controller, tcp.EndPoint, new BemixLanguage(controller)),
+        (ControllerProtocol.Acoustics, TcpAddress tcp) => new HttpHost(controller, tcp.EndPoint, new AcousticsLanguage(controller)),
         _ => throw new IOException($"{controller.Setup.ProtocolName} is not spoken on {address}"),
     };
 }

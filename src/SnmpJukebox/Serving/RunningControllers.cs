@@ -1,3 +1,4 @@
+using System.Net;
 using Microsoft.Extensions.Logging;
 using SnmpJukebox.Controllers.Common;
 using SnmpJukebox.Core;
@@ -9,6 +10,9 @@ namespace SnmpJukebox.Serving;
 internal sealed class RunningControllers(Jukebox jukebox, Action requestReload, ILogger log) : IDisposable
 {
     private volatile ControllerListener[] _listeners = [];
+
+    // Lazy, so that the web stack is not loaded for Qsonix alone.
+    private volatile Lazy<WebTerms>? _web;
 
     /// <summary>A sentence on the first that does not listen, if any.</summary>
     public string? Trouble => _listeners.Select(listener => listener.Trouble).FirstOrDefault(trouble => trouble is not null);
@@ -25,6 +29,14 @@ internal sealed class RunningControllers(Jukebox jukebox, Action requestReload, 
         _listeners = [.. setups.Select(KeepOrStart)];
     }
 
+    /// <summary>Call it before <see cref="Apply"/>.</summary>
+    public void ApplyWeb(WebSettings web) => _web = new(() => new WebTerms([.. web.Hosts, .. WebPage.OwnNames], WebPage.GuestlistOf(web)));
+
+    /// <summary>A Qsonix controller lets that address in.</summary>
+    public bool AdmitsPanel(IPAddress peer) => _listeners
+        .Select(listener => listener.Controller)
+        .Any(controller => controller.Setup.Protocol == ControllerProtocol.Qsonix && controller.Admits(peer));
+
     public void Dispose() => Apply(null);
 
     private static bool Serves(ControllerListener listener, ControllerSetup setup) =>
@@ -34,7 +46,8 @@ internal sealed class RunningControllers(Jukebox jukebox, Action requestReload, 
     {
         if (_listeners.FirstOrDefault(listener => Serves(listener, setup)) is not { } kept)
         {
-            return new ControllerListener(new Controller(setup, jukebox, log) { RequestReload = requestReload });
+            var controller = new Controller(setup, jukebox, log) { RequestReload = requestReload, Web = () => _web!.Value };
+            return new ControllerListener(controller);
         }
 
         kept.Controller.Setup = setup;

@@ -53,6 +53,7 @@ internal sealed class Server : IDisposable
             if (settings.Web.Listen is { } http)
             {
                 _web = WebPage.Start(Jukebox, settings, http, Endpoints is [var first, ..] ? first : null, _late, log);
+                _web?.AdmitsPanel = peer => _controllers?.AdmitsPanel(peer) == true;
             }
 
             Jukebox.NetworkTrouble = () => ListenerTrouble ?? _snmp.Agent.NetworkTrouble;
@@ -188,6 +189,7 @@ internal sealed class Server : IDisposable
             _controllers ??= new RunningControllers(Jukebox, () => Task.Run(() => ReloadRequested?.Invoke()), _log);
         }
 
+        _controllers?.ApplyWeb(settings.Web);
         _controllers?.Apply(settings.Controllers);
     }
 

@@ -20,6 +20,12 @@ internal sealed class WebPage(Jukebox jukebox, ServeSettings settings, SnmpEndpo
     private Guestlist _guestlist = GuestlistOf(settings.Web);
     private volatile WebServer? _server;
 
+    /// <summary>This machine's names on its own network.</summary>
+    public static string[] OwnNames => [Dns.GetHostName(), Dns.GetHostName() + ".local"];
+
+    /// <summary>Tells the addresses that may fetch covers as a Qsonix panel does.</summary>
+    public Predicate<IPAddress> AdmitsPanel { get; set; } = _ => false;
+
     public string Url => _server?.Url ?? $"waiting for {settings.Web.Listen}";
 
     /// <summary>Null if the default port is taken.</summary>
@@ -50,7 +56,7 @@ internal sealed class WebPage(Jukebox jukebox, ServeSettings settings, SnmpEndpo
 
     public void Dispose() => _server?.Dispose();
 
-    private static Guestlist GuestlistOf(WebSettings settings)
+    public static Guestlist GuestlistOf(WebSettings settings)
     {
         var guestlist = new Guestlist([.. settings.Accounts.Select(AccountOf)], WebAccess.None)
         {
@@ -74,10 +80,11 @@ internal sealed class WebPage(Jukebox jukebox, ServeSettings settings, SnmpEndpo
 
     private void Listen(IPEndPoint listen)
     {
-        string[] ownNames = IPAddress.IsLoopback(listen.Address) ? [] : [Dns.GetHostName(), Dns.GetHostName() + ".local"];
+        string[] ownNames = IPAddress.IsLoopback(listen.Address) ? [] : OwnNames;
         var options = new WebOptions(listen, [.. settings.Web.Hosts, .. ownNames], NetSnmpTarget.Of(SnmpTarget()))
         {
             Certificates = settings.Web.Certificates,
+            AdmitsPanel = peer => AdmitsPanel(peer),
             LoginsPath = Path.Join(settings.State, "logins"),
             Site = new SiteName(settings.Web.Name, settings.System.Name, settings.System.Location),
         };
