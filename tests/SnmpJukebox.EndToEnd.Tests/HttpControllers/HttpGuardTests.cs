@@ -1,4 +1,6 @@
+using System.Net;
 using System.Net.Sockets;
+using System.Text;
 using Microsoft.Playwright;
 
 namespace SnmpJukebox.EndToEnd.Tests.HttpControllers;
@@ -74,7 +76,7 @@ public sealed class HttpGuardTests
         await using var browser = await playwright.Chromium.LaunchAsync(new()
         {
             ExecutablePath = Tool.Find("chromium"),
-            Args = ["--no-proxy-server", "--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND"],
+            Args = ["--no-proxy-server", "--host-resolver-rules=MAP jukebox.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
         });
         var page = await browser.NewPageAsync();
         page.SetDefaultTimeout((float)Wait.Deadline.TotalMilliseconds);
@@ -82,11 +84,14 @@ public sealed class HttpGuardTests
             <img referrerpolicy="no-referrer" src="{bemix}/stop?output=client&playerId=1">
             <a rel="noreferrer" href="{bemix}/create?output=html&name=Party">win</a>
             """;
-        await page.RouteAsync("http://other.test/", route => route.FulfillAsync(new() { ContentType = "text/html", Body = otherSite }));
+        using var otherServer = new HttpListener { Prefixes = { $"http://{Ports.Free()}/" } };
+        otherServer.Start();
+        var serving = ServeOnceAsync(otherServer, otherSite);
 
         var failure = new TaskCompletionSource<string?>();
         page.RequestFailed += (_, request) => failure.TrySetResult(request.Failure);
-        await page.GotoAsync("http://other.test/");
+        await page.GotoAsync(otherServer.Prefixes.Single());
+        await serving;
 
         // These errors mean that the request was sent and answered.
         Assert.Matches("BLOCKED_BY_(ORB|RESPONSE)", await failure.Task.WaitAsync(Wait.Deadline));
@@ -114,5 +119,12 @@ public sealed class HttpGuardTests
             await page.ClickAsync(selector);
             await page.WaitForSelectorAsync($"h1:text-is('{heading}')");
         }
+    }
+
+    private static async Task ServeOnceAsync(HttpListener server, string html)
+    {
+        var response = (await server.GetContextAsync()).Response;
+        response.ContentType = "text/html";
+        response.Close(Encoding.UTF8.GetBytes(html), willBlock: true);
     }
 }
