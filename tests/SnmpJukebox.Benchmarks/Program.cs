@@ -12,6 +12,7 @@ using SnmpJukebox.Benchmarks;
     ("command", ProcessBenchmarks.RemoteCommand),
     ("web", WebBenchmarks.Run),
     ("page", PageBenchmarks.Run),
+    ("qsonix", QsonixBenchmarks.Run),
     ("flood", LoadBenchmarks.SoundDuringFlood),
     ("play", _ => SoundBenchmarks.BesideMpd()),
     ("station", _ => StationBenchmarks.BesideMpd()),

@@ -1,6 +1,7 @@
 using SnmpJukebox.Audio.Decoders.Mpeg;
 using SnmpJukebox.Audio.Decoders.Shorten;
 using SnmpJukebox.Audio.Files;
+using SnmpJukebox.Core.Tests.Qsonix;
 using SnmpJukebox.Core.Tests.Stations.Receiving;
 using SnmpJukebox.Snmp.Ber;
 using SnmpJukebox.Snmp.Tests;
@@ -23,6 +24,8 @@ internal static class Targets
     // Made on first use, since instrumented code may run only once the fuzzer has started.
     private static AgentUnderTest Agent => field ??= new AgentUnderTest();
 
+    private static QsonixUnderTest Qsonix => field ??= new QsonixUnderTest();
+
     public static Target Named(string name) => name switch
     {
         "ber" => new(input => WalkBer(input, depth: 0), () => Requests.Select(request => request.ToPdu())),
@@ -31,9 +34,10 @@ internal static class Targets
         "agentx" => new(input => Agent.HandleAgentX(input), () => [Convert.FromHexString(AgentUnderTest.AgentXSession)]),
         "shorten" => new(input => Decode(input, (stream, all) => ShortenFormat.Parse(stream, all)), () => [ShortenWriter.Encode(Sound.Tones(0.007, 0.01, [440]))]),
         "mpeg" => new(input => Decode(input, (stream, all) => MpegFormat.TryParse(stream, all, 4096)), Mp3Seeds),
+        "qsonix" => new(input => Qsonix.Read(input), () => QsonixUnderTest.Seeds),
         "lists" => new(StationParsers.ReadList, () => StationParsers.Lists),
         "icy" => new(StationParsers.ReadIcy, () => [StationParsers.Icy]),
-        _ => throw new ArgumentException("The targets are ber, message, usm, agentx, shorten, mpeg, lists and icy.", nameof(name)),
+        _ => throw new ArgumentException("The targets are ber, message, usm, agentx, shorten, mpeg, qsonix, lists and icy.", nameof(name)),
     };
 
     private static byte[][] Mp3Seeds()

@@ -134,7 +134,14 @@ public sealed class PlaylistCommands
     });
 
     /// <summary>Puts the songs at the end: all of them, or none.</summary>
-    internal Refusal AddAll(uint id, IEnumerable<Song> songs) => Edit(id, playlist =>
+    internal Refusal AddAll(uint id, IEnumerable<Song> songs) => Edit(id, playlist => StoreWith(playlist, songs, "to"));
+
+    /// <summary>Puts the songs in place of those that it has.</summary>
+    internal Refusal ReplaceAll(uint id, IEnumerable<Song> songs) =>
+        Edit(id, playlist => StoreWith(playlist with { Songs = playlist.Songs.Arrange([]) }, songs, "in place of those of"));
+
+    /// <param name="where">For the log.</param>
+    private Refusal StoreWith(Playlist playlist, IEnumerable<Song> songs, string where)
     {
         var entries = songs.Take(PlayQueue.MostEntries + 1).Select(song => new QueueEntry(0, song.Id)).ToList();
         if (entries.Count == 0)
@@ -148,8 +155,8 @@ public sealed class PlaylistCommands
         }
 
         var what = entries is [var only] ? $"song {only.SongId}" : $"{entries.Count} songs";
-        return Store(playlist with { Songs = playlist.Songs.Append(entries) }, $"added {what} to");
-    });
+        return Store(playlist with { Songs = playlist.Songs.Append(entries) }, $"added {what} {where}");
+    }
 
     private Refusal Edit(uint id, Func<Playlist, Refusal> edit) => _draft.Run(Operation.EditPlaylist, () =>
     {

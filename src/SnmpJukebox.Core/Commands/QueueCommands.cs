@@ -1,3 +1,4 @@
+using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Playback;
 
 namespace SnmpJukebox.Core.Commands;
@@ -139,6 +140,40 @@ public sealed class QueueCommands
             QueueAction.ShuffleAlbums => ArrangeWaiting("shuffled the queue", ShuffleAlbums),
             _ => ArrangeWaiting("cleared the waiting songs", _ => []),
         };
+    });
+
+    /// <summary>Puts the songs in: all of them, or none.</summary>
+    /// <param name="position">As for <see cref="Move"/>. One beyond the end is the end.</param>
+    internal Refusal InsertAll(uint position, IEnumerable<Song> songs) => _draft.Run(Operation.ArrangeQueue, () =>
+    {
+        var added = songs.Take(PlayQueue.MostEntries + 1).Select(song => new QueueEntry(0, song.Id, _draft.Actor.Name)).ToList();
+        if (added.Count == 0)
+        {
+            return Refusal.UnknownId;
+        }
+
+        var total = Queue.Entries.Count + added.Count;
+        if (total > PlayQueue.MostEntries || !_draft.MayReorder(total))
+        {
+            return Refusal.Full;
+        }
+
+        // Interruptions stay in front.
+        var place = (int)Math.Clamp(position - 1L, 0, Queue.Entries.Count);
+        if (Queue.Entries.ElementAtOrDefault(place) is { IsAnnouncement: true })
+        {
+            return Refusal.NotNow;
+        }
+
+        if (place == 0 && Queue.Playing is { } displaced)
+        {
+            _draft.Queue = Queue.Put(displaced.RestartedAt(TimeSpan.Zero));
+            _draft.Zone = _draft.Zone with { Transport = PlayState.Playing };
+        }
+
+        _draft.Queue = Queue.Arrange([.. Queue.Entries.Take(place), .. added, .. Queue.Entries.Skip(place)]);
+        var what = added is [var only] ? $"song {only.SongId}" : $"{added.Count} songs";
+        return _draft.Done($"queued {what} at position {place + 1}");
     });
 
     private Refusal Clear()

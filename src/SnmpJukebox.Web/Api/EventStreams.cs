@@ -1,5 +1,6 @@
 using System.Net.ServerSentEvents;
 using SnmpJukebox.Core;
+using SnmpJukebox.Core.Browsing;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Web.Admission;

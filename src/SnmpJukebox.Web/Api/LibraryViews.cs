@@ -1,3 +1,4 @@
+using SnmpJukebox.Core.Browsing;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Playlists;
 using SnmpJukebox.Core.Playback;

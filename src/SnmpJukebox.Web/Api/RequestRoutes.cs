@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Routing;
 using SnmpJukebox.Core;
+using SnmpJukebox.Core.Browsing;
 using SnmpJukebox.Core.Commands;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Snmp.Smi;

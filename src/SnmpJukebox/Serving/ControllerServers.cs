@@ -1,4 +1,5 @@
 using SnmpJukebox.Controllers.Common;
+using SnmpJukebox.Controllers.Qsonix;
 
 namespace SnmpJukebox.Serving;
 
@@ -8,6 +9,8 @@ internal static class ControllerServers
     /// <param name="address">The controller's own, with a host name resolved.</param>
     public static IControllerServer Open(Controller controller, ControllerAddress address) => (controller.Setup.Protocol, address) switch
     {
+        (ControllerProtocol.Qsonix, TcpAddress tcp) => new QsonixTcpServer(controller, tcp.EndPoint),
+        (ControllerProtocol.Qsonix, SerialAddress serial) => new QsonixSerialServer(controller, serial),
         _ => throw new IOException($"{controller.Setup.ProtocolName} is not spoken on {address}"),
     };
 }

@@ -20,7 +20,7 @@ internal sealed class Lifetime : IDisposable
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = _stop.TrySetResult());
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, signal => signal.Cancel = _stop.TrySetResult());
         using var hangup = PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal => signal.Cancel = flags.Config is null ? _stop.TrySetResult() : _reloadWanted.Release() >= 0);
-        using var server = new Server(flags.Load(), log);
+        using var server = new Server(flags.Load(), RequestReload, log);
         var systemd = Environment.GetEnvironmentVariable("NOTIFY_SOCKET") is null ? null : Notifier();
         systemd?.Invoke("READY=1");
         var banner = Banner.PrintAsync(server, _stop.Task);
@@ -46,6 +46,15 @@ internal sealed class Lifetime : IDisposable
     {
         var notifier = new SystemdNotifier();
         return state => notifier.Notify(new ServiceState(state));
+    }
+
+    // Wishes that come while one waits are that one.
+    private void RequestReload()
+    {
+        if (_reloadWanted.CurrentCount == 0)
+        {
+            _reloadWanted.Release();
+        }
     }
 
     private static TimeSpan WatchdogInterval() =>

@@ -18,18 +18,17 @@ internal sealed class Server : IDisposable
     private readonly WebPage? _web;
     private readonly LateListeners _late;
     private readonly ILogger _log;
-
-    // A signal and a controller may both ask for a reload, and either may come as the agent stops.
-    private readonly Lock _reloading = new();
+    private readonly Action _requestReload;
     private ServeSettings _inForce;
     private RunningControllers? _controllers;
-    private bool _isDisposed;
 
-    public Server(ServeSettings settings, ILogger log)
+    /// <param name="requestReload">For a controller. It does not wait for the reload.</param>
+    public Server(ServeSettings settings, Action requestReload, ILogger log)
     {
         Settings = settings;
         _inForce = settings;
         _log = log;
+        _requestReload = requestReload;
         _late = new LateListeners(log);
         Jukebox = new Jukebox(OptionsOf(settings), TimeProvider.System, log);
         var identity = new SystemIdentity(Description, settings.System.Name, settings.System.Location, settings.System.Contact);
@@ -93,36 +92,8 @@ internal sealed class Server : IDisposable
     /// <summary>A sentence on a listener that waits for the network, if one does.</summary>
     public string? ListenerTrouble => _late.Trouble ?? _controllers?.Trouble;
 
-    /// <summary>What a controller's wish for a reload calls.</summary>
-    public Action? ReloadRequested { get; set; }
-
     /// <summary>Takes the credentials, targets, controllers, stations and schedule from the file again, unless it is bad.</summary>
     public void Reload(ServeFlags flags)
-    {
-        lock (_reloading)
-        {
-            if (!_isDisposed)
-            {
-                ReadSettingsAgain(flags);
-            }
-        }
-    }
-
-    public void Dispose()
-    {
-        lock (_reloading)
-        {
-            _isDisposed = true;
-        }
-
-        _controllers?.Dispose();
-        _late.Dispose();
-        _web?.Dispose();
-        _snmp.Dispose();
-        Jukebox.Dispose();
-    }
-
-    private void ReadSettingsAgain(ServeFlags flags)
     {
         try
         {
@@ -157,6 +128,15 @@ internal sealed class Server : IDisposable
         }
     }
 
+    public void Dispose()
+    {
+        _controllers?.Dispose();
+        _late.Dispose();
+        _web?.Dispose();
+        _snmp.Dispose();
+        Jukebox.Dispose();
+    }
+
     private static JukeboxOptions OptionsOf(ServeSettings settings) => new(settings.State, settings.Music, [.. settings.Zones.Select(zone => zone.Name)])
     {
         LegacyText = settings.Library.LegacyText,
@@ -185,7 +165,7 @@ internal sealed class Server : IDisposable
     {
         if (settings.Controllers is not null)
         {
-            _controllers ??= new RunningControllers(Jukebox, () => Task.Run(() => ReloadRequested?.Invoke()), _log);
+            _controllers ??= new RunningControllers(Jukebox, _requestReload, _log);
         }
 
         _controllers?.Apply(settings.Controllers);

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using SnmpJukebox.Core.Library;
 
-namespace SnmpJukebox.Web.Api;
+namespace SnmpJukebox.Core.Browsing;
 
 internal sealed class Folder(uint id, string name, Folder? parent)
 {

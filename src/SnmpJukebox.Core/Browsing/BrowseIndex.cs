@@ -3,7 +3,7 @@ using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Searching;
 using SnmpJukebox.Core.Playback;
 
-namespace SnmpJukebox.Web.Api;
+namespace SnmpJukebox.Core.Browsing;
 
 /// <summary>A catalogue in the orders in which people browse it. Each is made when first wanted, and goes with the catalogue.</summary>
 internal sealed class BrowseIndex(Catalogue catalogue)
@@ -15,12 +15,17 @@ internal sealed class BrowseIndex(Catalogue catalogue)
 
     private readonly Lazy<Song[]> _newestFirst = new(() => SortNewestFirst(catalogue));
     private readonly Lazy<FolderTree> _folders = new(() => new FolderTree(catalogue));
+    private readonly Lazy<Discography> _discography = new(() => new Discography(catalogue, Of(catalogue).ByName(GroupKind.Album)));
     private readonly ConditionalWeakTable<SongGroup[], string[]> _foldedNames = [];
     private readonly ConditionalWeakTable<PlayQueue, double[]> _ends = [];
 
     public Song[] NewestFirst => _newestFirst.Value;
 
     public FolderTree Folders => _folders.Value;
+
+    public Discography Discography => _discography.Value;
+
+    public static string FilingName(SongGroup group) => group.SortName is "" ? group.Name : group.SortName;
 
     public static BrowseIndex Of(Catalogue catalogue) => Made.GetValue(catalogue, each => new BrowseIndex(each));
 
@@ -54,8 +59,16 @@ internal sealed class BrowseIndex(Catalogue catalogue)
         _ = FoldedNames(GroupKind.Artist);
     }
 
+    /// <summary>Likewise, for someone who browses only by artist, album, genre and year.</summary>
+    public void PrepareGroups()
+    {
+        _ = Discography;
+        _ = FoldedNames(GroupKind.Album);
+        _ = FoldedNames(GroupKind.Artist);
+    }
+
     private static SongGroup[] SortByName(Catalogue catalogue, GroupKind kind) => catalogue.Groups(kind)
-        .OrderBy(group => new TagText(group.SortName is "" ? group.Name : group.SortName).Ascii, StringComparer.OrdinalIgnoreCase)
+        .OrderBy(group => new TagText(FilingName(group)).Ascii, StringComparer.OrdinalIgnoreCase)
         .ToArray();
 
     private static Song[] SortNewestFirst(Catalogue catalogue) => catalogue.Songs
