@@ -1,11 +1,11 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using SnmpJukebox.Controllers.Http;
+using SnmpJukebox.Core.Browsing;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Library.Searching;
 using SnmpJukebox.Core.Playback;
 using SnmpJukebox.Web.Admission;
-using SnmpJukebox.Web.Api;
 
 namespace SnmpJukebox.Controllers.Acoustics;
 

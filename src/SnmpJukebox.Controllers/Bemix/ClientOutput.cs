@@ -1,7 +1,7 @@
 using SnmpJukebox.Controllers.Http;
+using SnmpJukebox.Core.Browsing;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Playback;
-using SnmpJukebox.Web.Api;
 
 namespace SnmpJukebox.Controllers.Bemix;
 

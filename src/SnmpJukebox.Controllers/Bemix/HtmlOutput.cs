@@ -1,8 +1,8 @@
 using System.Net;
 using SnmpJukebox.Controllers.Http;
+using SnmpJukebox.Core.Browsing;
 using SnmpJukebox.Core.Library;
 using SnmpJukebox.Core.Playback;
-using SnmpJukebox.Web.Api;
 
 namespace SnmpJukebox.Controllers.Bemix;
 

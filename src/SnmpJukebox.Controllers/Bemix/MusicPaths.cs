@@ -1,5 +1,5 @@
+using SnmpJukebox.Core.Browsing;
 using SnmpJukebox.Core.Library;
-using SnmpJukebox.Web.Api;
 
 namespace SnmpJukebox.Controllers.Bemix;
 

@@ -2,6 +2,7 @@ using SnmpJukebox.Controllers.Acoustics;
 using SnmpJukebox.Controllers.Bemix;
 using SnmpJukebox.Controllers.Common;
 using SnmpJukebox.Controllers.Http;
+using SnmpJukebox.Controllers.Qsonix;
 
 namespace SnmpJukebox.Serving;
 
@@ -13,6 +14,8 @@ internal static class ControllerServers
     {
         (ControllerProtocol.Bemix, TcpAddress tcp) => new HttpHost(controller, tcp.EndPoint, new BemixLanguage(controller)),
         (ControllerProtocol.Acoustics, TcpAddress tcp) => new HttpHost(controller, tcp.EndPoint, new AcousticsLanguage(controller)),
+        (ControllerProtocol.Qsonix, TcpAddress tcp) => new QsonixTcpServer(controller, tcp.EndPoint),
+        (ControllerProtocol.Qsonix, SerialAddress serial) => new QsonixSerialServer(controller, serial),
         _ => throw new IOException($"{controller.Setup.ProtocolName} is not spoken on {address}"),
     };
 }
