@@ -9,7 +9,8 @@ using SnmpJukebox.Web.Thumbnails;
 namespace SnmpJukebox.Web.Api;
 
 /// <summary>Covers where a Qsonix panel looks for them. A panel cannot log in, so its address admits it.</summary>
-internal sealed class PanelCoverRoute(Jukebox jukebox, ThumbnailRoute thumbnails, Authentication authentication, Predicate<IPAddress> admits)
+internal sealed class PanelCoverRoute(
+    Jukebox jukebox, ThumbnailRoute thumbnails, Authentication authentication, Predicate<IPAddress> admits)
 {
     private const uint UsualSize = 320;
     private const uint LargestSize = 1000;
