@@ -4,7 +4,7 @@ using System.Text;
 
 namespace SnmpJukebox.Testing;
 
-/// <summary>A Qsonix panel. It shows a reply with " > " after the header, "; " between rows, "|" between fields and "," between values.</summary>
+/// <summary>A Qsonix panel. It shows a reply as "header|field > row|field; row|value,value".</summary>
 public sealed class QsonixPanel(Stream stream) : IDisposable
 {
     private readonly StreamReader _reader = new(stream, new UTF8Encoding(false, throwOnInvalidBytes: true));

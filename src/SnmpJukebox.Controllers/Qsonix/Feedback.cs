@@ -113,7 +113,8 @@ internal sealed class Feedback(Panel panel)
         var messages = entries.Select(entry => entry.SongId).DefaultIfEmpty().Select((song, place) =>
         {
             var track = new Track(song, catalogue);
-            return Message(place == 0 ? "CURRENTTRACK" : "NEXTTRACK", zone, track.Id, track.Title, track.AlbumTitle, track.AlbumArtist, place);
+            var type = place == 0 ? "CURRENTTRACK" : "NEXTTRACK";
+            return Message(type, zone, track.Id, track.Title, track.AlbumTitle, track.AlbumArtist, place);
         });
         return new News(string.Concat(messages), entries);
     }
@@ -140,7 +141,8 @@ internal sealed class Feedback(Panel panel)
         return Message("POSITION", zone, [.. times, .. times.Select(seconds => Reply.Clock(TimeSpan.FromSeconds(seconds)))]);
     }
 
-    private TimeSpan PositionIn(PanelZone zone, JukeboxState state) => panel.Jukebox.Statuses[zone.Index].PositionIn(state.Zones[zone.Index]);
+    private TimeSpan PositionIn(PanelZone zone, JukeboxState state) =>
+        panel.Jukebox.Statuses[zone.Index].PositionIn(state.Zones[zone.Index]);
 
     /// <param name="Entries">Those that the messages tell of. Other entries are news even if the words are the same.</param>
     private sealed record News(string Messages, IReadOnlyList<QueueEntry>? Entries = null)

@@ -25,7 +25,7 @@ internal sealed class LibraryLists(Panel panel)
     public Listing Playlists => Listing.Of(PlaylistsByName, playlist => playlist.Name, playlist =>
     {
         var length = LengthOf(playlist);
-        return [playlist.Id, Reply.Cut(playlist.Name, 255), Reply.Seconds(length), Reply.Clock(length), playlist.Songs.Entries.Count];
+        return [playlist.Id, Reply.Cut(playlist.Name, 255), .. Reply.Length(length), playlist.Songs.Entries.Count];
     });
 
     public Playlist[] PlaylistsByName =>
@@ -47,7 +47,7 @@ internal sealed class LibraryLists(Panel panel)
         Listing.Of(Catalogue.FindGroup(GroupKind.Album, id)?.Songs ?? [], song => song.Tags.Title.Value, song =>
         {
             var track = new Track(song.Id, Catalogue);
-            return [track.Id, track.ShortTitle, track.Number, Reply.Seconds(track.Duration), Reply.Clock(track.Duration), ZonesOf(track)];
+            return [track.Id, track.ShortTitle, track.Number, .. Reply.Length(track.Duration), ZonesOf(track)];
         });
 
     public Listing TracksOfPlaylist(uint id)
@@ -84,7 +84,7 @@ internal sealed class LibraryLists(Panel panel)
     ];
 
     private object[] PeriodRow(uint id, SongGroup period) =>
-        [id, period.Name, Discography.AlbumsOf(period).Length, period.Songs.Count, Reply.Seconds(period.Duration), Reply.Clock(period.Duration)];
+        [id, period.Name, Discography.AlbumsOf(period).Length, period.Songs.Count, .. Reply.Length(period.Duration)];
 
     // Each decade, and then its years.
     private IEnumerable<(uint Id, SongGroup Songs)> AllPeriods()

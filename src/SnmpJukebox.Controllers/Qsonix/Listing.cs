@@ -18,7 +18,9 @@ internal sealed record Listing(int Count, Func<int, string> NameAt, Func<int, ob
         var wanted = command.Keyword();
         var size = Math.Min(command.Number(least: 1), Page.MostRows);
         var userData = command.UserData();
-        var number = wanted is [>= 'A' and <= 'Z' and var letter] ? (PlaceOf(letter) / size) + 1 : Command.NumberOf(wanted, 0, int.MaxValue);
+        var number = wanted is [>= 'A' and <= 'Z' and var letter]
+            ? (PlaceOf(letter) / size) + 1
+            : Command.NumberOf(wanted, 0, int.MaxValue);
         var page = Page.Nearest(number, size, Count);
         return Reply.Of([command.Verb, .. parent, page.Number, page.TotalPages, Count, userData], page.Places.Select(RowAt));
     }

@@ -30,6 +30,17 @@ internal sealed partial class PanelLog(ILogger log)
         }
     }
 
+    public void Failed(string who, Exception exception)
+    {
+        if (MayWrite())
+        {
+            LogFailed(log, who, exception);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "A command from {Who} has failed.")]
+    private static partial void LogFailed(ILogger logger, string who, Exception exception);
+
     [LoggerMessage(LogLevel.Warning, "Ignored \"{Line}\" from {Who}. {Sentence}")]
     private static partial void LogIgnored(ILogger logger, string line, string who, string sentence);
 

@@ -34,12 +34,7 @@ internal sealed class QsonixSerialServer : IControllerServer, IWire
 
     public async Task<int> ReadAsync(Memory<byte> buffer, CancellationToken cancel)
     {
-        // On Unix a read that waits wakes the processor every millisecond. A port that has gone has -1 bytes.
-        while (_port.BytesToRead == 0)
-        {
-            await Task.Delay(LookInterval, cancel);
-        }
-
+        await Task.Factory.StartNew(() => WaitForBytes(cancel), cancel, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         return await _port.BaseStream.ReadAsync(buffer, cancel);
     }
 
@@ -86,6 +81,17 @@ internal sealed class QsonixSerialServer : IControllerServer, IWire
         catch (Exception exception) when (IsPortFault(exception))
         {
             // The port has gone already.
+        }
+    }
+
+    // On Unix the library's own waiting wakes the processor every millisecond, and a timer makes the thread pool spin.
+    private void WaitForBytes(CancellationToken cancel)
+    {
+        // A port that has gone has -1 bytes, and the read then fails.
+        while (_port.BytesToRead == 0)
+        {
+            Thread.Sleep(LookInterval);
+            cancel.ThrowIfCancellationRequested();
         }
     }
 

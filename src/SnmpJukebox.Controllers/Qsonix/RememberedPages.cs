@@ -29,7 +29,7 @@ internal sealed class RememberedPages(Panel panel)
         {
             var playlist = playlists[place];
             var length = lists.LengthOf(playlist);
-            return (object[])[playlist.Id, Reply.Cut(playlist.Name, 255), playlist.Songs.Entries.Count, Reply.Seconds(length), Reply.Clock(length)];
+            return (object[])[playlist.Id, Reply.Cut(playlist.Name, 255), playlist.Songs.Entries.Count, .. Reply.Length(length)];
         }));
     }
 

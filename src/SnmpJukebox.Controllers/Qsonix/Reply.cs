@@ -49,6 +49,9 @@ internal static class Reply
         ? $"{(long)time.TotalHours}:{time.Minutes:00}:{time.Seconds:00}"
         : $"{time.Minutes}:{time.Seconds:00}";
 
+    /// <summary>Two fields: seconds, and then text.</summary>
+    public static object[] Length(TimeSpan time) => [Seconds(time), Clock(time)];
+
     public static string OnOrOff(bool isOn) => isOn ? "ON" : "OFF";
 
     private static void Append(StringBuilder reply, object[] fields, char between)

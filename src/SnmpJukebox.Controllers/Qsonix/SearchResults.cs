@@ -23,10 +23,13 @@ internal static class SearchResults
             .. index.Search(GroupKind.Genre, text).Select(genre => new Match("GENRE", genre.Id, genre.Name)),
             .. jukebox.Search(new SearchQuery(text, SearchField.Title)).Select(song => MatchOf(new Track(song.Id, catalogue))),
         ];
-        return Listing.Of(matches, match => match.Name, match => [match.Type, match.Id, Reply.Cut(match.Name, 512), match.First, match.Second]);
+        return Listing.Of(matches, match => match.Name, match => match.Row);
     }
 
     private static Match MatchOf(Track track) => new("TRACK", track.Id, track.Title, track.AlbumTitle, track.AlbumArtist);
 
-    private sealed record Match(string Type, uint Id, string Name, string First = "", string Second = "");
+    private sealed record Match(string Type, uint Id, string Name, string First = "", string Second = "")
+    {
+        public object[] Row => [Type, Id, Reply.Cut(Name, 512), First, Second];
+    }
 }

@@ -137,6 +137,12 @@ internal sealed class Session(Controller controller, IWire wire, PanelLog log)
             log.Ignored(wire.Actor.Description, line ?? "...", refusal.Message);
             return "";
         }
+        catch (Exception exception) when (exception is not OutOfMemoryException)
+        {
+            // A fault of ours must not end the conversation, least of all the music.
+            log.Failed(wire.Actor.Description, exception);
+            return "";
+        }
     }
 
     private async Task SendAsync(string messages, CancellationToken stop)

@@ -23,7 +23,7 @@ internal sealed class Track(uint id, Catalogue catalogue)
     public string AlbumArtist => Album is { } album ? Reply.Cut(album.Detail, 255) : Artist;
 
     /// <summary>The fields that follow the sequence number in a playlist's row, and in a queue's.</summary>
-    public object[] Details => [_listed?.ArtistId ?? 0, Artist, Album?.Id ?? 0, AlbumTitle, Reply.Seconds(Duration), Reply.Clock(Duration)];
+    public object[] Details => [_listed?.ArtistId ?? 0, Artist, Album?.Id ?? 0, AlbumTitle, .. Reply.Length(Duration)];
 
     private SongTags? Tags => _listed?.Song.Tags;
 

@@ -1,4 +1,5 @@
 using System.Net;
+using SnmpJukebox.Controllers.Common;
 using SnmpJukebox.Settings;
 using SnmpJukebox.Snmp.Transport;
 
@@ -11,6 +12,7 @@ internal static class NetworkAdvice
     {
         // Those of listeners were looked up when they were read.
         var listeners = settings.Listen.Select(endpoint => endpoint.Address).Append(settings.Web.Listen).OfType<IPEndPoint>().ToList();
+        listeners.AddRange(settings.Controllers?.Setups.Select(each => each.Listen).OfType<TcpAddress>().Select(tcp => tcp.EndPoint) ?? []);
         var peers = settings.Targets
             .Select(target => (EndPoint?)target.Endpoint.Address)
             .Append(settings.AgentXMaster)

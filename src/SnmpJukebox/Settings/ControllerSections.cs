@@ -25,8 +25,9 @@ internal sealed class ControllerSections(IReadOnlyList<ZoneSettings> zones)
 
     private static TcpAddress ParseTcp(string text)
     {
-        var hasScheme = text.StartsWith("tcp", StringComparison.OrdinalIgnoreCase) || text.StartsWith("udp", StringComparison.OrdinalIgnoreCase);
-        if (!SnmpEndpoint.TryParseKeepingName(text, out var endpoint) || (hasScheme && !endpoint.IsTcp) || endpoint.Address.Port == 0)
+        // A bare HOST:PORT is taken too.
+        var saysUdp = text.Split(':')[0].ToLowerInvariant() is "udp" or "udp6";
+        if (saysUdp || !SnmpEndpoint.TryParseKeepingName(text, out var endpoint) || endpoint.Address.Port == 0)
         {
             throw CommandException.Usage("write \"listen\" like tcp:127.0.0.1:5031, tcp6:[::1]:5031 or serial:/dev/ttyUSB0:38400");
         }

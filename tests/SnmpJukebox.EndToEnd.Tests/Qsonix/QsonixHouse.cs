@@ -32,7 +32,8 @@ public sealed partial class QsonixHouse : IDisposable
         Agent.Folder.WriteText("music/Long.m3u", string.Concat(Enumerable.Repeat("1.mp3\n", 1000)));
         PlugIn();
         Agent.Start(["--output", "null", .. Settings("")]);
-        Agent.Snmp.Set("jbPlaylistName.1 = Morning jbPlaylistStatus.1 = createAndGo jbPlaylistName.2 = Evening jbPlaylistStatus.2 = createAndGo");
+        Agent.Snmp.Set("jbPlaylistName.1 = Morning jbPlaylistStatus.1 = createAndGo");
+        Agent.Snmp.Set("jbPlaylistName.2 = Evening jbPlaylistStatus.2 = createAndGo");
         foreach (var line in ((string[])["jbAlbumName", "jbArtistName", "jbGenreName", "jbPlaylistName"]).SelectMany(Agent.Snmp.Walk))
         {
             var (column, name) = (line.Split(' ', 2)[0], line.Split(' ', 2)[1]);

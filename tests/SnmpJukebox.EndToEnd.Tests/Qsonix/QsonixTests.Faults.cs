@@ -13,7 +13,7 @@ public sealed partial class QsonixTests
         string[] wrong =
         [
             "Dance 1", "Play", "Play 3", "Play -1", "Play 1 1", "Volume 1 101", "Volume 1 ten", "VolumeUp 1 99999999999", "MuteSet 1 maybe",
-            "Next 1 5", "PlaySeq 1 4", "Cue 1 262", "Preview 1 99", "QueueItem 1 Clear Album 999", "QueueItem 1 Soon Track 1",
+            "Next 1 5", "PlaySeq 1 4", "Cue 1 361", "Preview 1 99", "QueueItem 1 Clear Album 999", "QueueItem 1 Soon Track 1",
             "QueueItem 1 End Song 1", "RemoveItemPlaylist NP1 4", "RemoveItemPlaylist NP3 0", "MoveItemPlaylist NP1 1 4",
             "QueueItemPlaylist {Long} Clear Track 1", "QueueItemPlaylist 9 End Track 1", "Queue 1 End", "SelectPlaylist 1",
             "Get_Albums 1 0", "Get ZoneName 3", "Feedback Weather On", "\"", "   ",
@@ -21,7 +21,8 @@ public sealed partial class QsonixTests
 
         Assert.Equal("", _panel.Ask([.. wrong.Select(house.WithIds)]));
 
-        Assert.Equal(("paused|0|50|false", "1|2|3|4"), (house.Patio.Get("jbPlayState.0 jbPosition.0 auHwCtlVolume.0 jbMute.0"), house.Queue));
+        Assert.Equal("paused|0|50|false", house.Patio.Get("jbPlayState.0 jbPosition.0 auHwCtlVolume.0 jbMute.0"));
+        Assert.Equal("1|2|3|4", house.Queue);
         house.Agent.Process.WaitFor("There is no such command.");
     }
 
@@ -31,7 +32,7 @@ public sealed partial class QsonixTests
     {
         var reply = house.Panel(wire).Ask(house.WithIds("GetFor_TracksForAlbum {Zinc} 1 9 a\x1Fz\x1D\x03y"));
 
-        Assert.Matches(@"^GETFOR_TRACKSFORALBUM\|\d+\|1\|1\|1\|a z  y > 5\|Say ""é"" ?<b> *now *Stop 1\|1\|261\|4:21\|$", reply);
+        Assert.Matches(@"^GETFOR_TRACKSFORALBUM\|\d+\|1\|1\|1\|a z  y > 5\|Say ""é"" ?<b> *now *Stop 1\|1\|360\|6:00\|$", reply);
     }
 
     [Fact]
@@ -42,6 +43,7 @@ public sealed partial class QsonixTests
         using var halting = QsonixPanel.Connect(house.Writer);
         halting.Send("Get ZoneName 1\rVolume 1 1");
         halting.Next();
+        Sets("Volume 1 29", "auHwCtlVolume.0", "29");
 
         deaf.Send(string.Concat(Enumerable.Repeat(house.WithIds("GetFor_TracksForPlaylist {Long} 1 1000\r"), 200)));
         Sets("Volume 1 30", "auHwCtlVolume.0", "30");
@@ -163,7 +165,7 @@ public sealed partial class QsonixTests
         Assert.NotEqual(0, result.ExitCode);
         Assert.All(
             [
-                "qsonics", "listens there already", "beyond loopback it needs \"from\"", "write \"listen\" like", "only qsonix",
+                "qsonix, bemix", "listens there already", "beyond loopback it needs \"from\"", "write \"listen\" like", "only qsonix",
                 "speed is one of", "takes no \"from\"", "no zone \"attic\"", "needs \"listen\"",
             ],
             clause => Assert.Contains(clause, result.All));

@@ -7,7 +7,7 @@ public sealed partial class QsonixTests(QsonixHouse house) : IClassFixture<Qsoni
     private const string GlassHours = "{Glass Hours}|Glass Hours|{Ada Quill}|Ada Quill|1989|1";
     private const string Harbour = "{Harbour}|Harbour|{Bo Marl}|Bo Marl|1992|1";
     private const string Zinc = "{Zinc}|Zinc|{Bo Marl}|Bo Marl|1992|1";
-    private const string OnAmberRoad = "{Ada Quill}|Ada Quill|{Amber Road}|Amber Road|261|4:21";
+    private const string OnAmberRoad = "{Ada Quill}|Ada Quill|{Amber Road}|Amber Road|360|6:00";
 
     private QsonixPanel _panel = null!;
 
@@ -32,7 +32,7 @@ public sealed partial class QsonixTests(QsonixHouse house) : IClassFixture<Qsoni
         Queues("Previous 1 2", "1|2|3|4");
         Sets("PlaySeq 1 2", "jbPlayState.0 jbCurrentSongId.0", "playing|3");
         Queues("Preview 1 1", "1|3|4");
-        Assert.InRange(int.Parse(house.Patio.Column("jbQueueMilliseconds").Split('|')[0], provider: null), 1, 15_000);
+        house.Agent.Process.WaitFor("requested song 1 (interrupt, 15 s)");
         Queues("Next 1", "3|4");
         Sets("Shutdown", "jbPlayState.0", "stopped");
         Assert.Equal(("stopped", "idle"), (house.Bar.Get("jbPlayState.0"), house.Zone("hall").Get("jbPlayState.0")));
@@ -114,8 +114,8 @@ public sealed partial class QsonixTests(QsonixHouse house) : IClassFixture<Qsoni
         Says("Get_Albums B 1", $"GET_ALBUMS|2|4|4| > {GlassHours}");
         Says("Get_Artists 1 9", "GET_ARTISTS|1|1|2| > {Ada Quill}|Ada Quill|2; {Bo Marl}|Bo Marl|2");
         Says("Get_Genres 1 9", "GET_GENRES|1|1|2| > {Folk}|Folk|2|0; {Jazz}|Jazz|2|0");
-        Says("Get_Periods 1 3", "GET_PERIODS|1|2|5| > 11980|1980s|2|3|783|13:03; 1984|1984|1|2|522|8:42; 1989|1989|1|1|261|4:21");
-        Says("Get_Playlists 1 2", "GET_PLAYLISTS|1|2|3| > 2|Evening|261|4:21|1; {Long}|Long|261224|72:33:44|1000");
+        Says("Get_Periods 1 3", "GET_PERIODS|1|2|5| > 11980|1980s|2|3|1080|18:00; 1984|1984|1|2|720|12:00; 1989|1989|1|1|360|6:00");
+        Says("Get_Playlists 1 2", "GET_PLAYLISTS|1|2|3| > 2|Evening|360|6:00|1; {Long}|Long|360000|100:00:00|1000");
         Says("GetFor_AlbumsForArtist {Bo Marl} 1 9 x", $"GETFOR_ALBUMSFORARTIST|{{Bo Marl}}|1|1|2|x > {Harbour}; {Zinc}");
         Says("GetFor_AlbumsForGenre {Jazz} 2 1", $"GETFOR_ALBUMSFORGENRE|{{Jazz}}|2|2|2| > {GlassHours}");
         Says("GetFor_AlbumsForStyle {Folk} 1 1", $"GETFOR_ALBUMSFORSTYLE|{{Folk}}|1|2|2| > {Harbour}");
@@ -133,8 +133,12 @@ public sealed partial class QsonixTests(QsonixHouse house) : IClassFixture<Qsoni
         _panel = house.Panel(wire);
         _panel.Ask("QueueItem 2 End Track 1");
 
-        Says("GetFor_TracksForAlbum {Amber Road} 1 9", "GETFOR_TRACKSFORALBUM|{Amber Road}|1|1|2| > 1|Dawn|1|261|4:21|1,2; 2|Noon Road|2|261|4:21|");
-        Says("GetFor_TracksForPlaylist 1 1 9", $"GETFOR_TRACKSFORPLAYLIST|1|1|1|2| > 1|Dawn|0|{OnAmberRoad}|1,2; 2|Noon Road|1|{OnAmberRoad}|");
+        Says(
+            "GetFor_TracksForAlbum {Amber Road} 1 9",
+            "GETFOR_TRACKSFORALBUM|{Amber Road}|1|1|2| > 1|Dawn|1|360|6:00|1,2; 2|Noon Road|2|360|6:00|");
+        Says(
+            "GetFor_TracksForPlaylist 1 1 9",
+            $"GETFOR_TRACKSFORPLAYLIST|1|1|1|2| > 1|Dawn|0|{OnAmberRoad}|1,2; 2|Noon Road|1|{OnAmberRoad}|");
         Says("GetFor_NowPlaying 1 2 x", $"GET_NOWPLAYING|1|2|x > 1|Dawn|0|{OnAmberRoad}; 2|Noon Road|1|{OnAmberRoad}");
         Says("GetFor_NowPlaying 2 5", $"GET_NOWPLAYING|2|1| > 1|Dawn|0|{OnAmberRoad}");
         Says(
@@ -153,14 +157,14 @@ public sealed partial class QsonixTests(QsonixHouse house) : IClassFixture<Qsoni
     {
         const string First = "NOWPLAYING|1|2|1 > 1|Dawn|Amber Road|Ada Quill|0|1; 2|Noon Road|Amber Road|Ada Quill|1|0";
         const string Second = "NOWPLAYING|2|2|1 > 3|Dusk|Glass Hours|Ada Quill|2|0; 4|Tide|Harbour|Bo Marl|3|0";
-        const string Long = "PLAYLISTS|2|3|3 > {Long}|Long|1000|261224|72:33:44";
+        const string Long = "PLAYLISTS|2|3|3 > {Long}|Long|1000|360000|100:00:00";
         _panel = house.Panel(wire);
 
         Says("GET PLAYLISTS PAGESIZE 1", "");
-        Says("GET PLAYLISTS LAST", "PLAYLISTS|3|3|3 > 1|Morning|2|522|8:42");
+        Says("GET PLAYLISTS LAST", "PLAYLISTS|3|3|3 > 1|Morning|2|720|12:00");
         Says("GET PLAYLISTS PREVIOUS", Long);
         Says("GET PLAYLISTS", Long);
-        Says("GET PLAYLISTS FIRST", "PLAYLISTS|1|3|3 > 2|Evening|1|261|4:21");
+        Says("GET PLAYLISTS FIRST", "PLAYLISTS|1|3|3 > 2|Evening|1|360|6:00");
         Says("GET PLAYLISTS NEXT", Long);
         Says("GET PLAYLISTS REFRESH", Long);
         Says("GET NOWPLAYING PAGESIZE 2", "");
@@ -185,7 +189,7 @@ public sealed partial class QsonixTests(QsonixHouse house) : IClassFixture<Qsoni
             FEEDBACK|CURRENTTRACK > 1|1|Dawn|Amber Road|Ada Quill|0
             FEEDBACK|NEXTTRACK > 1|2|Noon Road|Amber Road|Ada Quill|1
             FEEDBACK|CURRENTTRACK > 2|0||||0
-            FEEDBACK|POSITION > 1|261|0|261|4:21|0:00|4:21
+            FEEDBACK|POSITION > 1|360|0|360|6:00|0:00|6:00
             FEEDBACK|POSITION > 2|0|0|0|0:00|0:00|0:00
             FEEDBACK|REPEAT > 1|OFF
             FEEDBACK|REPEAT > 2|OFF
@@ -198,7 +202,7 @@ public sealed partial class QsonixTests(QsonixHouse house) : IClassFixture<Qsoni
             """);
         house.Zone("hall").Set("auHwCtlVolume.0 = 9");
         Hears("auHwCtlVolume.0 = 12", "FEEDBACK|VOLUME > 1|12");
-        Hears("jbPosition.0 = 65000", "FEEDBACK|POSITION > 1|261|65|196|4:21|1:05|3:16");
+        Hears("jbPosition.0 = 65000", "FEEDBACK|POSITION > 1|360|65|295|6:00|1:05|4:55");
         Says("Feedback TrackPosition Off", "");
         Hears("jbSkip.0 = 3", "FEEDBACK|CURRENTTRACK > 1|4|Tide|Harbour|Bo Marl|0", "FEEDBACK|NOWPLAYINGCHANGED > 1");
         Hears("jbRepeat.0 = one", "FEEDBACK|REPEAT > 1|ON");
@@ -225,7 +229,7 @@ public sealed partial class QsonixTests(QsonixHouse house) : IClassFixture<Qsoni
 
         _panel.Ask("Feedback TrackPosition On", "Play 1");
 
-        Assert.Matches(@"^FEEDBACK\|POSITION > 1\|261\|[1-9]", _panel.Next());
+        Assert.Matches(@"^FEEDBACK\|POSITION > 1\|360\|[1-9]", _panel.Next());
     }
 
     private void Says(string command, string reply) => Assert.Equal(house.WithIds(reply), _panel.Ask(house.WithIds(command)));
