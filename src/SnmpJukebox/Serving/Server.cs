@@ -18,13 +18,17 @@ internal sealed class Server : IDisposable
     private readonly WebPage? _web;
     private readonly LateListeners _late;
     private readonly ILogger _log;
+    private readonly Action _requestReload;
     private ServeSettings _inForce;
+    private RunningControllers? _controllers;
 
-    public Server(ServeSettings settings, ILogger log)
+    /// <param name="requestReload">For a controller. It does not wait for the reload.</param>
+    public Server(ServeSettings settings, Action requestReload, ILogger log)
     {
         Settings = settings;
         _inForce = settings;
         _log = log;
+        _requestReload = requestReload;
         _late = new LateListeners(log);
         Jukebox = new Jukebox(OptionsOf(settings), TimeProvider.System, log);
         var identity = new SystemIdentity(Description, settings.System.Name, settings.System.Location, settings.System.Contact);
@@ -48,9 +52,10 @@ internal sealed class Server : IDisposable
             if (settings.Web.Listen is { } http)
             {
                 _web = WebPage.Start(Jukebox, settings, http, Endpoints is [var first, ..] ? first : null, _late, log);
+                _web?.AdmitsPanel = peer => _controllers?.AdmitsPanel(peer) == true;
             }
 
-            Jukebox.NetworkTrouble = () => _late.Trouble ?? _snmp.Agent.NetworkTrouble;
+            Jukebox.NetworkTrouble = () => ListenerTrouble ?? _snmp.Agent.NetworkTrouble;
             _snmp.AnnounceStart();
             Jukebox.Scheduler.Start();
             settings.NamedCards.ToList().ForEach(SoundSystem.Reserve);
@@ -59,6 +64,7 @@ internal sealed class Server : IDisposable
                 StartZone(zone, number);
             }
 
+            ApplyControllers(settings);
             Jukebox.StartScanning();
             Jukebox.Caretaker.Start(Jukebox.FirstScan);
         }
@@ -85,9 +91,9 @@ internal sealed class Server : IDisposable
     public string? WebUrl => _web?.Url;
 
     /// <summary>A sentence on a listener that waits for the network, if one does.</summary>
-    public string? ListenerTrouble => _late.Trouble;
+    public string? ListenerTrouble => _late.Trouble ?? _controllers?.Trouble;
 
-    /// <summary>Takes the credentials, targets, stations and schedule from the file again. A bad file leaves the old ones in force.</summary>
+    /// <summary>Takes the credentials, targets, controllers, stations and schedule from the file again, unless it is bad.</summary>
     public void Reload(ServeFlags flags)
     {
         try
@@ -111,6 +117,7 @@ internal sealed class Server : IDisposable
 
             Apply(settings);
             _web?.Apply(settings.Web);
+            ApplyControllers(settings);
             Jukebox.ReloadStations([.. settings.Stations.Select(station => station.Setup)]);
             Jukebox.ReloadSchedule(settings.Schedule);
             _log.Reloaded();
@@ -124,6 +131,7 @@ internal sealed class Server : IDisposable
 
     public void Dispose()
     {
+        _controllers?.Dispose();
         _late.Dispose();
         _web?.Dispose();
         _snmp.Dispose();
@@ -152,6 +160,17 @@ internal sealed class Server : IDisposable
         _snmp.Agent.SetGrants([.. settings.Grants.Select(each => each.Grant)]);
         _snmp.Agent.SetTargets(settings.Targets);
         _inForce = settings;
+    }
+
+    private void ApplyControllers(ServeSettings settings)
+    {
+        if (settings.Controllers is not null)
+        {
+            _controllers ??= new RunningControllers(Jukebox, _requestReload, _log);
+        }
+
+        _controllers?.ApplyWeb(settings.Web);
+        _controllers?.Apply(settings.Controllers);
     }
 
     private void StartZone(ZoneSettings zone, int number)
