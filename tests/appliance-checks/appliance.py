@@ -1,0 +1,90 @@
+"""The machines that the checks start from, and the steps that several of them take."""
+
+import hashlib
+import os
+import shutil
+from pathlib import Path
+
+import image
+import media
+from claims import wait_for
+from machine import Machine
+
+SETTINGS = "/etc/snmpjukebox/snmpjukebox.toml"
+STATE = "/var/lib/snmpjukebox"
+MUSIC_HERTZ = 440
+BELL_HERTZ = 2500
+PACKAGE = image.REPOSITORY / os.environ["APPLIANCE_AMD64"]
+
+
+def _recipe():
+    sources = [PACKAGE, image.debian() / "recipe", Path(__file__), Path(media.__file__)]
+    return " ".join(hashlib.sha256(path.read_bytes()).hexdigest() for path in sources)
+
+
+def _write_later_package(folder):
+    """The same package with a higher version, to upgrade to."""
+    tree = folder / "tree"
+    image.output("dpkg-deb", "--raw-extract", PACKAGE, tree)
+    image.output("sed", "-i", "s/^Version: .*/&+later/", tree / "DEBIAN/control")
+    image.output("dpkg-deb", "-Znone", "--build", tree, folder / "later.deb")
+    shutil.rmtree(tree)
+
+
+def _gifts():
+    def build(folder):
+        files = folder / "files"
+        media.write_tone(files / "tone.wav", MUSIC_HERTZ, 60, "pcm_s16le", rate=44100)
+        media.write_tone(files / "messages/bell.wav", BELL_HERTZ, 3, "pcm_s16le", rate=44100)
+        media.write_formats(files / "formats")
+        shutil.copy(PACKAGE, files / "snmpjukebox.deb")
+        _write_later_package(files)
+        shutil.copy(image.HERE / "released.service", files)
+        shutil.copy(image.REPOSITORY / "tests/released/states/0.1.0/state.tar.gz", files)
+        image.make_disk(files, folder / "gifts.img", "256M")
+        shutil.rmtree(files)
+
+    return image.cached("gifts", _recipe(), build) / "gifts.img"
+
+
+def fresh_machine():
+    return Machine(image.debian() / "root.img", _gifts())
+
+
+def installed_machine(has_card=True):
+    """One that has the package and net-snmp's tools, and repeats a tone at full volume."""
+    def build(folder):
+        with fresh_machine() as machine:
+            install(machine, "/mnt/snmpjukebox.deb snmp")
+            play_tone(machine)
+            machine.shut_down()
+            shutil.move(machine.disk, folder / "disk.qcow2")
+
+    return Machine(image.cached("installed", _recipe(), build) / "disk.qcow2", _gifts(), has_card)
+
+
+def install(machine, packages):
+    return machine.run(f"apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install --yes {packages}")
+
+
+def play_tone(machine):
+    machine.run("cp /mnt/tone.wav /srv/music && snmpjukebox rescan")
+    wait_for("the scan", lambda: machine.attempt("snmpjukebox add tone")[0] == 0)
+    machine.run("snmpjukebox repeat one && snmpjukebox volume 100")
+
+
+def hear_music(machine, claim):
+    machine.card.skip()
+    return machine.card.hear_tone(claim, MUSIC_HERTZ)
+
+
+def add_write_community(machine):
+    machine.run(f"""printf '[[community]]\\nname = "checks"\\naccess = "write"\\n' >>{SETTINGS} && systemctl restart snmpjukebox""")
+
+
+def get(machine, name):
+    return machine.run(f"snmpget -v2c -c checks -t 20 -m SNMP-JUKEBOX-MIB -Oqv 127.0.0.1:1161 {name} 2>/dev/null")
+
+
+def main_process(machine):
+    return machine.run("systemctl show --value --property MainPID snmpjukebox")

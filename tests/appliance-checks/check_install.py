@@ -1,0 +1,72 @@
+"""One command installs it on a minimal Debian. It speaks at once, and plays again after a reboot."""
+
+import json
+
+from appliance import SETTINGS, add_write_community, fresh_machine, hear_music, install, play_tone
+from claims import expect, expect_in, wait_for
+from media import AMPLITUDE
+
+
+def ask_page(machine, method, path, body=""):
+    """The status of the answer. The machine has no HTTP client but bash."""
+    request = (rf"{method} {path} HTTP/1.0\r\nHost: 127.0.0.1:8161\r\nContent-Type: application/json\r\n"
+               rf"Content-Length: {len(body)}\r\n\r\n{body}")
+    return int(machine.run(f"exec 3<>/dev/tcp/127.0.0.1/8161; printf '{request}' >&3; head -1 <&3").split()[1])
+
+
+def complete(machine, line):
+    words = " ".join(f"'{word}'" for word in line.split(" "))
+    return machine.run(f""". /usr/share/bash-completion/completions/snmpjukebox
+        COMP_WORDS=({words}) COMP_CWORD={line.count(' ')}; _snmpjukebox; echo "${{COMPREPLY[*]}}" """)
+
+
+def check_sound(machine):
+    expect("nothing sounds unasked", machine.card.new_sound(), [])
+    machine.run("snmpjukebox say hello")
+    speech = []
+    wait_for("speech", lambda: speech.extend(machine.card.new_sound()) or len(speech) >= 3)
+    print(f"   ok: `say hello` is heard (RMS up to {max(speech):.0f})")
+
+    play_tone(machine)
+    hear_music(machine, "a song in /srv/music plays")
+    machine.run("amixer -q set Master 100%")
+    machine.card.skip()
+    level = machine.card.hear_tone("the mixer is at full", 440, seconds=3)
+    expect("the tone has its level, within 2%", abs(level / AMPLITUDE - 1) < 0.02, True)
+
+
+def check_access(machine):
+    listeners = machine.run("cat /proc/net/{tcp,udp,tcp6,udp6} | awk '$3 ~ /^0+:0000$/ { print $2 }' | sort").split()
+    expect("it listens on loopback alone", listeners, [f"0100007F:{1161:04X}", f"0100007F:{8161:04X}"])
+    expect("the settings are secret", machine.run(f"stat -c '%U:%G %a' {SETTINGS}"), "root:snmpjukebox 640")
+    expect("another user cannot pause it", machine.attempt("runuser -u nobody -- snmpjukebox pause")[0], 1)
+    expect("the page wants a login", ask_page(machine, "GET", "/api/zones"), 401)
+    login = json.dumps({"name": "admin", "password": machine.run("cat /etc/snmpjukebox/web-password")})
+    expect("the page takes the written password", ask_page(machine, "POST", "/api/session", login) // 100, 2)
+
+
+def check_extras(machine):
+    install(machine, "--no-install-recommends snmp")
+    add_write_community(machine)
+    answer = machine.run("snmpget -v2c -c checks -t 20 127.0.0.1:1161 SNMP-JUKEBOX-MIB::jbCurrentTitle.0 2>&1 | grep -v '^Created dir'")
+    expect("net-snmp finds the MIBs, with no complaint", answer, "SNMP-JUKEBOX-MIB::jbCurrentTitle.0 = STRING: tone")
+    expect_in("the manual has the subcommands", r"schedule add\-slot", machine.run("zcat /usr/share/man/man1/snmpjukebox.1.gz"))
+    expect("bash completes a command", complete(machine, "snmpjukebox playlist sa"), "save")
+    expect("bash completes an option", complete(machine, "snmpjukebox say --wa"), "--wait")
+    expect("bash is left to complete files", complete(machine, "snmpjukebox serve --config "), "")
+    expect_in("report finds the state", "tone", machine.run(f"snmpjukebox report --config {SETTINGS}"))
+    machine.run(f"snmpjukebox backup /root/backup.zip --config {SETTINGS}")
+
+
+with fresh_machine() as machine:
+    expect("it has no network card", machine.run("ls /sys/class/net"), "lo")
+    expect("it has no libasound2", machine.attempt("dpkg --status libasound2")[0], 1)
+    install(machine, "/mnt/snmpjukebox.deb")
+    expect("the service runs", machine.run("systemctl is-active snmpjukebox"), "active")
+    check_sound(machine)
+    check_access(machine)
+    check_extras(machine)
+
+    machine.shut_down()
+    machine.boot()
+    hear_music(machine, "it plays on after a reboot")

@@ -1,0 +1,32 @@
+"""An upgrade keeps settings and state and plays on. Neither remove nor purge touches music."""
+
+from appliance import SETTINGS, STATE, hear_music, install, installed_machine, main_process
+from claims import expect
+
+SONGS = f"/etc/snmpjukebox/music/tone.wav /srv/music/tone.wav {STATE}/music/tone.wav"
+
+with installed_machine() as machine:
+    machine.run(f"echo '# Mine.' >>{SETTINGS} && snmpjukebox volume 50")
+    settings = machine.run(f"cat {SETTINGS} /etc/snmpjukebox/web-password")
+    level = hear_music(machine, "it plays")
+    process = main_process(machine)
+
+    install(machine, "/mnt/later.deb")
+    expect("the upgrade restarts the service", main_process(machine) not in (process, "0"), True)
+    expect("it is as loud as before", abs(hear_music(machine, "it plays on") / level - 1) < 0.05, True)
+    expect("the settings are untouched", machine.run(f"cat {SETTINGS} /etc/snmpjukebox/web-password"), settings)
+
+    machine.run("apt-get remove --yes snmpjukebox")
+    expect("remove stops the service", main_process(machine), "0")
+    install(machine, "/mnt/later.deb")
+    hear_music(machine, "installed again, it plays on")
+
+    machine.run("systemctl disable --now snmpjukebox")
+    install(machine, "--reinstall /mnt/later.deb")
+    expect("a disabled service stays so", (machine.attempt("systemctl is-enabled snmpjukebox")[1], main_process(machine)), ("disabled", "0"))
+
+    machine.run(f"systemctl enable --now snmpjukebox && for song in {SONGS}; do install -D /mnt/tone.wav $song; done")
+    machine.run("apt-get purge --yes snmpjukebox")
+    left = machine.run("find /etc /srv /usr /var/lib -xdev ! -type d '(' -ipath '*snmpjukebox*' -o -path '/srv/music/*' ')' | sort")
+    expect("purge leaves the music and nothing else", left.split(), SONGS.split())
+    machine.run(f"for song in {SONGS}; do cmp /mnt/tone.wav $song || exit; done")
