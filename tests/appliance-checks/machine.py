@@ -1,7 +1,6 @@
 """A machine under qemu, with no network card, whose sound cards record to files."""
 
 import json
-import os
 import shutil
 import socket
 import subprocess
@@ -55,11 +54,11 @@ class Machine:
         card = [*self._recorder("hda"), "-device", "intel-hda", "-device", "hda-output,audiodev=hda"]
         usb = [*self._recorder("usb1"), *self._recorder("usb2"), "-device", "qemu-xhci"]
         return [
-            "qemu-system-x86_64", "-accel", os.environ.get("APPLIANCE_ACCEL", "tcg"), "-m", "1024", "-smp", "1",
+            "qemu-system-x86_64", "-accel", "tcg", "-m", "1024", "-smp", "1",
             "-nodefaults", "-nic", "none", "-display", "none", "-serial", f"file:{self._folder}/console",
             "-kernel", debian / "vmlinuz", "-initrd", debian / "initrd", "-append", "console=ttyS0 quiet mitigations=off no_timer_check",
             "-drive", f"file={self.disk},if=virtio", "-drive", f"file={self._gifts},if=virtio,format=raw,readonly=on",
-            "-device", "virtio-rng-pci", "-device", "virtio-serial", "-device", "virtserialport,chardev=shell",
+            "-device", "virtio-serial", "-device", "virtserialport,chardev=shell",
             "-chardev", f"socket,id=shell,path={self._folder}/shell", "-qmp", f"unix:{self._folder}/qmp",
             *(card if self._has_card else usb),
         ]

@@ -1,7 +1,7 @@
 """Tones in each format that has a decoder of its own. Each has its own pitch, so a recording tells which has played."""
 
+import math
 import struct
-import wave
 
 from image import output
 
@@ -21,19 +21,13 @@ def write_tone(path, hertz, seconds, encoder, rate=48000):
            "-af", "pan=stereo|c0=c0|c1=c0", "-c:a", encoder, "-y", path)
 
 
-def _tone_samples(path, hertz, seconds, rate):
-    plain = path.with_suffix(".wav")
-    write_tone(plain, hertz, seconds, "pcm_s16le", rate)
-    with wave.open(str(plain)) as file:
-        frames = list(struct.iter_unpack("<hh", file.readframes(file.getnframes())))
-    plain.unlink()
-    return [left for left, _ in frames]
+def _tone_samples(hertz, frames, rate):
+    return [round(AMPLITUDE * math.sin(2 * math.pi * hertz * n / rate)) for n in range(frames)]
 
 
 def write_shorten(path, hertz, seconds):
     """Debian has no encoder. This is version 2 with no prediction."""
-    samples = _tone_samples(path, hertz, seconds, 48000)
-    samples = samples[:len(samples) // 256 * 256]
+    samples = _tone_samples(hertz, seconds * 48000 // 256 * 256, 48000)
     size = 4 * len(samples)
     header = struct.pack("<4sI8sIHHIIHH4sI", b"RIFF", 36 + size, b"WAVEfmt ", 16, 1, 2, 48000, 192000, 4, 16, b"data", size)
 
@@ -55,7 +49,7 @@ def write_dsf(path, hertz, seconds):
     rate = 2822400
     first = second = 0
     bits = []
-    for sample in _tone_samples(path, hertz, 0.1, rate):
+    for sample in _tone_samples(hertz, rate // 10, rate):
         level = 32768 if second >= 0 else -32768
         first += sample - level
         second += first - level
