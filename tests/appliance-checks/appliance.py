@@ -1,5 +1,6 @@
 """The machines that the checks start from, and the steps that several of them take."""
 
+import contextlib
 import hashlib
 import os
 import shutil
@@ -14,6 +15,7 @@ SETTINGS = "/etc/snmpjukebox/snmpjukebox.toml"
 STATE = "/var/lib/snmpjukebox"
 MUSIC_HERTZ = 440
 BELL_HERTZ = 2500
+ADD_COMMUNITY = rf"""printf '[[community]]\nname = "checks"\naccess = "write"\n' >>{SETTINGS}"""
 PACKAGE = image.REPOSITORY / os.environ["APPLIANCE_AMD64"]
 
 
@@ -22,8 +24,9 @@ def _recipe():
     return " ".join(hashlib.sha256(path.read_bytes()).hexdigest() for path in sources)
 
 
-def _write_later_package(folder):
-    """The same package with a higher version, to upgrade to."""
+def _write_packages(folder):
+    """The package, and the same with a higher version to upgrade to, which is not compressed."""
+    shutil.copy(PACKAGE, folder / "snmpjukebox.deb")
     tree = folder / "tree"
     image.output("dpkg-deb", "--raw-extract", PACKAGE, tree)
     image.output("sed", "-i", "s/^Version: .*/&+later/", tree / "DEBIAN/control")
@@ -37,8 +40,7 @@ def _gifts():
         media.write_tone(files / "tone.wav", MUSIC_HERTZ, 60, "pcm_s16le", rate=44100)
         media.write_tone(files / "messages/bell.wav", BELL_HERTZ, 3, "pcm_s16le", rate=44100)
         media.write_formats(files / "formats")
-        shutil.copy(PACKAGE, files / "snmpjukebox.deb")
-        _write_later_package(files)
+        _write_packages(files)
         shutil.copy(image.HERE / "released.service", files)
         shutil.copy(image.REPOSITORY / "tests/released/states/0.1.0/state.tar.gz", files)
         image.make_disk(files, folder / "gifts.img", "256M")
@@ -51,20 +53,29 @@ def fresh_machine():
     return Machine(image.debian() / "root.img", _gifts())
 
 
-def installed_machine(has_card=True):
-    """One that has the package and net-snmp's tools, and repeats a tone at full volume."""
-    def build(folder):
-        with fresh_machine() as machine:
-            install(machine, "/mnt/snmpjukebox.deb snmp")
-            play_tone(machine)
-            machine.shut_down()
-            shutil.move(machine.disk, folder / "disk.qcow2")
+def _prepared():
+    script = f"apt-get update; apt-get install --yes {image.AVAILABLE}"
+    debian = image.debian()
+    return image.cached("prepared", script + (debian / "recipe").read_text(), lambda folder: image.derive(debian, folder, script))
 
-    return Machine(image.cached("installed", _recipe(), build) / "disk.qcow2", _gifts(), has_card)
+
+def prepared_machine():
+    """One that has the package's dependencies and net-snmp's tools."""
+    return Machine(_prepared() / "root.img", _gifts())
+
+
+@contextlib.contextmanager
+def installed_machine(has_card=True):
+    """One that got the package in a chroot, as an image does. It has the write community "checks", and repeats a tone."""
+    script = f"dpkg --install /tmp/{PACKAGE.name}; {ADD_COMMUNITY}"
+    system = image.cached("installed", _recipe(), lambda folder: image.derive(_prepared(), folder, script, [PACKAGE]))
+    with Machine(system / "root.img", _gifts(), has_card) as machine:
+        play_tone(machine)
+        yield machine
 
 
 def install(machine, packages):
-    return machine.run(f"apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install --yes {packages}")
+    return machine.run(f"DEBIAN_FRONTEND=noninteractive apt-get install --yes {packages}")
 
 
 def play_tone(machine):
@@ -76,10 +87,6 @@ def play_tone(machine):
 def hear_music(machine, claim):
     machine.card.skip()
     return machine.card.hear_tone(claim, MUSIC_HERTZ)
-
-
-def add_write_community(machine):
-    machine.run(f"""printf '[[community]]\\nname = "checks"\\naccess = "write"\\n' >>{SETTINGS} && systemctl restart snmpjukebox""")
 
 
 def get(machine, name):

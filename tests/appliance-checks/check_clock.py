@@ -1,13 +1,13 @@
 """The music plays through steps of the clock, and a timer sounds once however often its time passes."""
 
-from appliance import BELL_HERTZ, SETTINGS, add_write_community, get, hear_music, installed_machine, main_process
+from appliance import BELL_HERTZ, SETTINGS, get, hear_music, installed_machine, main_process
 from claims import expect, expect_in, wait_for
 
 NEXT_YEAR = "$(($(date -r /etc/hostname +%Y) + 1))"
 
 with installed_machine() as machine:
     machine.run(f"""sed -i 's|^# folder = .*|folder = "/srv/messages"|' {SETTINGS} && cp -r /mnt/messages /srv""")
-    add_write_community(machine)
+    machine.run("systemctl restart snmpjukebox")
     machine.run("snmpjukebox levels --duck 0 && snmpjukebox schedule add-timer Noon --at 12:00 --message bell")
     process = main_process(machine)
 

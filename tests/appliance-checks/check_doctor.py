@@ -2,7 +2,7 @@
 
 import re
 
-from appliance import add_write_community, get, hear_music, installed_machine
+from appliance import get, hear_music, installed_machine
 from claims import expect, expect_in, wait_for
 
 
@@ -49,7 +49,6 @@ def check_missing_library(machine):
 
 
 with installed_machine() as machine:
-    add_write_community(machine)
     check_sound_machine(machine)
     check_muted_mixer(machine)
     check_missing_library(machine)

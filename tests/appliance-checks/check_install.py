@@ -2,7 +2,7 @@
 
 import json
 
-from appliance import SETTINGS, add_write_community, fresh_machine, hear_music, install, play_tone
+from appliance import ADD_COMMUNITY, SETTINGS, fresh_machine, hear_music, install, play_tone
 from claims import expect, expect_in, wait_for
 from media import AMPLITUDE
 
@@ -47,7 +47,7 @@ def check_access(machine):
 
 def check_extras(machine):
     install(machine, "--no-install-recommends snmp")
-    add_write_community(machine)
+    machine.run(f"{ADD_COMMUNITY} && systemctl restart snmpjukebox")
     answer = machine.run("snmpget -v2c -c checks -t 20 127.0.0.1:1161 SNMP-JUKEBOX-MIB::jbCurrentTitle.0 2>&1 | grep -v '^Created dir'")
     expect("net-snmp finds the MIBs, with no complaint", answer, "SNMP-JUKEBOX-MIB::jbCurrentTitle.0 = STRING: tone")
     expect_in("the manual has the subcommands", r"schedule add\-slot", machine.run("zcat /usr/share/man/man1/snmpjukebox.1.gz"))
@@ -61,6 +61,7 @@ def check_extras(machine):
 with fresh_machine() as machine:
     expect("it has no network card", machine.run("ls /sys/class/net"), "lo")
     expect("it has no libasound2", machine.attempt("dpkg --status libasound2")[0], 1)
+    machine.run("apt-get update")
     install(machine, "/mnt/snmpjukebox.deb")
     expect("the service runs", machine.run("systemctl is-active snmpjukebox"), "active")
     check_sound(machine)

@@ -3,7 +3,7 @@
 import random
 import time
 
-from appliance import SETTINGS, add_write_community, get, hear_music, installed_machine
+from appliance import SETTINGS, get, hear_music, installed_machine
 from claims import expect, expect_in
 
 CUTS = 10
@@ -25,7 +25,6 @@ def cut_power_while_counting(machine, first):
 
 
 with installed_machine() as machine:
-    add_write_community(machine)
     machine.run("sync")
     stored = 0
     for cut in range(1, CUTS + 1):

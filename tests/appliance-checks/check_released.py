@@ -3,7 +3,7 @@
 import re
 
 import image
-from appliance import SETTINGS, STATE, fresh_machine, install, main_process
+from appliance import SETTINGS, STATE, install, main_process, prepared_machine
 from claims import expect, expect_in, wait_for
 
 # What was stored, as opposed to what depends on the machine or the moment.
@@ -33,10 +33,10 @@ def walk(machine, zone):
     return {(zone, *line.rstrip().split(" = ", 1)) for line in text.splitlines()}
 
 
-with fresh_machine() as machine:
+with prepared_machine() as machine:
     machine.run(INSTALL_BY_HAND)
     settings = machine.run(f"cat {SETTINGS}")
-    expect_in("the install says that it takes over", "now runs the package's program", install(machine, "/mnt/snmpjukebox.deb snmp"))
+    expect_in("the install says that it takes over", "now runs the package's program", install(machine, "/mnt/snmpjukebox.deb"))
     expect("the package's program runs", machine.run(f"readlink /proc/{main_process(machine)}/exe"), "/usr/lib/snmpjukebox/snmpjukebox")
     expect("the settings are untouched", machine.run(f"cat {SETTINGS}"), settings)
     expect_in("the old database is kept as a copy", "jukebox.db.format-", machine.run(f"ls {STATE}"))

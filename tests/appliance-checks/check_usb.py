@@ -1,10 +1,9 @@
 """A machine that boots with no card takes up a USB card, also when it is pulled and plugged again."""
 
-from appliance import add_write_community, get, hear_music, installed_machine, main_process
+from appliance import get, hear_music, installed_machine, main_process
 from claims import expect, wait_for
 
 with installed_machine(has_card=False) as machine:
-    add_write_community(machine)
     expect("the service has started before ALSA's module", machine.attempt("grep alsa /proc/devices")[0], 1)
     process = main_process(machine)
 

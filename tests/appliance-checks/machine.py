@@ -13,6 +13,7 @@ from recording import Recording
 
 RATE = 48000
 END_MARK = "@@end"
+KERNEL_OPTIONS = "console=ttyS0 quiet mitigations=off no_timer_check cryptomgr.notests init_on_alloc=0 audit=0"
 
 
 class Machine:
@@ -24,9 +25,9 @@ class Machine:
         self._has_card = has_card
         self._qemu = None
         self._plugged = 0
-        self.disk = self._folder / "disk.qcow2"
+        self._disk = self._folder / "disk.qcow2"
         self.card = None
-        image.output("qemu-img", "create", "-q", "-f", "qcow2", "-b", base, "-F", "qcow2" if base.suffix == ".qcow2" else "raw", self.disk)
+        image.output("qemu-img", "create", "-q", "-f", "qcow2", "-b", base, "-F", "raw", self._disk)
 
     def __enter__(self):
         try:
@@ -56,8 +57,8 @@ class Machine:
         return [
             "qemu-system-x86_64", "-accel", "tcg", "-m", "1024", "-smp", "1",
             "-nodefaults", "-nic", "none", "-display", "none", "-serial", f"file:{self._folder}/console",
-            "-kernel", debian / "vmlinuz", "-initrd", debian / "initrd", "-append", "console=ttyS0 quiet mitigations=off no_timer_check",
-            "-drive", f"file={self.disk},if=virtio", "-drive", f"file={self._gifts},if=virtio,format=raw,readonly=on",
+            "-kernel", debian / "vmlinux", "-initrd", debian / "initrd", "-append", KERNEL_OPTIONS,
+            "-drive", f"file={self._disk},if=virtio", "-drive", f"file={self._gifts},if=virtio,format=raw,readonly=on",
             "-device", "virtio-serial", "-device", "virtserialport,chardev=shell",
             "-chardev", f"socket,id=shell,path={self._folder}/shell", "-qmp", f"unix:{self._folder}/qmp",
             *(card if self._has_card else usb),
