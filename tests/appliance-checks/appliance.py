@@ -37,8 +37,8 @@ def _write_packages(folder):
 def _gifts():
     def build(folder):
         files = folder / "files"
-        media.write_tone(files / "tone.wav", MUSIC_HERTZ, 60, "pcm_s16le", rate=44100)
-        media.write_tone(files / "messages/bell.wav", BELL_HERTZ, 3, "pcm_s16le", rate=44100)
+        media.write_tone(files / "tone.wav", MUSIC_HERTZ, 60, "pcm_s16le")
+        media.write_tone(files / "messages/bell.wav", BELL_HERTZ, 3, "pcm_s16le")
         media.write_formats(files / "formats")
         _write_packages(files)
         shutil.copy(image.HERE / "released.service", files)
@@ -67,7 +67,9 @@ def prepared_machine():
 @contextlib.contextmanager
 def installed_machine(has_card=True):
     """One that got the package in a chroot, as an image does. It has the write community "checks", and repeats a tone."""
-    script = f"dpkg --install /tmp/{PACKAGE.name}; {ADD_COMMUNITY}"
+    # At the card's own rate, the emulated processor need not resample.
+    set_rate = f"""sed -i '/^name = "default"/a sample_rate = 48000' {SETTINGS}"""
+    script = f"dpkg --install /tmp/{PACKAGE.name}; {ADD_COMMUNITY}; {set_rate}"
     system = image.cached("installed", _recipe(), lambda folder: image.derive(_prepared(), folder, script, [PACKAGE]))
     with Machine(system / "root.img", _gifts(), has_card) as machine:
         play_tone(machine)
@@ -78,10 +80,14 @@ def install(machine, packages):
     return machine.run(f"DEBIAN_FRONTEND=noninteractive apt-get install --yes {packages}")
 
 
+def wait_for_scan(machine, songs):
+    wait_for(f"a scan that finds {songs} songs", lambda: f"Scan finished: {songs} song" in machine.run("journalctl -b -u snmpjukebox"))
+
+
 def play_tone(machine):
     machine.run("cp /mnt/tone.wav /srv/music && snmpjukebox rescan")
-    wait_for("the scan", lambda: machine.attempt("snmpjukebox add tone")[0] == 0)
-    machine.run("snmpjukebox repeat one && snmpjukebox volume 100")
+    wait_for_scan(machine, songs=1)
+    machine.run("snmpjukebox repeat one && snmpjukebox volume 100 && snmpjukebox add tone")
 
 
 def hear_music(machine, claim):

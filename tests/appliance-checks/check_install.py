@@ -39,7 +39,7 @@ def check_access(machine):
     listeners = machine.run("cat /proc/net/{tcp,udp,tcp6,udp6} | awk '$3 ~ /^0+:0000$/ { print $2 }' | sort").split()
     expect("it listens on loopback alone", listeners, [f"0100007F:{1161:04X}", f"0100007F:{8161:04X}"])
     expect("the settings are secret", machine.run(f"stat -c '%U:%G %a' {SETTINGS}"), "root:snmpjukebox 640")
-    expect("another user cannot pause it", machine.attempt("runuser -u nobody -- snmpjukebox pause")[0], 1)
+    expect("another user cannot pause it", machine.attempt("runuser -u nobody -- snmpjukebox pause --timeout 10")[0], 1)
     expect("the page wants a login", ask_page(machine, "GET", "/api/zones"), 401)
     login = json.dumps({"name": "admin", "password": machine.run("cat /etc/snmpjukebox/web-password")})
     expect("the page takes the written password", ask_page(machine, "POST", "/api/session", login) // 100, 2)

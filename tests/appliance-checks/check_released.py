@@ -3,7 +3,7 @@
 import re
 
 import image
-from appliance import SETTINGS, STATE, install, main_process, prepared_machine
+from appliance import SETTINGS, STATE, install, main_process, prepared_machine, wait_for_scan
 from claims import expect, expect_in, wait_for
 
 # What was stored, as opposed to what depends on the machine or the moment.
@@ -41,7 +41,7 @@ with prepared_machine() as machine:
     expect("the settings are untouched", machine.run(f"cat {SETTINGS}"), settings)
     expect_in("the old database is kept as a copy", "jukebox.db.format-", machine.run(f"ls {STATE}"))
 
-    wait_for("the scan", lambda: "Scan finished" in machine.run("journalctl -u snmpjukebox"))
+    wait_for_scan(machine, songs=6)
     answers = released_answers()
     expect("there are answers to compare", len(answers) > 100, True)
     expect(f"{len(answers)} stored values are as 0.1.0 answered", answers - walk(machine, "lobby") - walk(machine, "cafe"), set())

@@ -13,7 +13,13 @@ from recording import Recording
 
 RATE = 48000
 END_MARK = "@@end"
-KERNEL_OPTIONS = "console=ttyS0 quiet mitigations=off no_timer_check cryptomgr.notests init_on_alloc=0 audit=0"
+
+# None of these has to do with sound or disks, and together they are a good part of an emulated boot.
+SKIPPED_UNITS = ["dbus.socket", "dbus", "systemd-logind", "systemd-update-utmp", "systemd-update-utmp-runlevel", "systemd-pstore",
+                 "modprobe@", "systemd-sysusers", "systemd-user-sessions", "dev-hugepages.mount", "dev-mqueue.mount",
+                 "sys-kernel-debug.mount", "sys-kernel-tracing.mount"]
+KERNEL_OPTIONS = " ".join(["console=ttyS0 quiet mitigations=off no_timer_check cryptomgr.notests init_on_alloc=0 audit=0",
+                           *(f"systemd.mask={unit}" for unit in SKIPPED_UNITS)])
 
 
 class Machine:
@@ -88,6 +94,7 @@ class Machine:
         self._ask_qemu("qmp_capabilities")
         while self._read_line() != "READY":
             pass
+        self._shell.sendall(b"export SNMPJUKEBOX_TIMEOUT=60\n")
         self.run("systemctl is-system-running --wait >/dev/null; mount -o ro /dev/vdb /mnt")
 
     def _read_line(self):

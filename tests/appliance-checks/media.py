@@ -15,9 +15,9 @@ ENCODERS = {
 }
 
 
-def write_tone(path, hertz, seconds, encoder, rate=48000):
+def write_tone(path, hertz, seconds, encoder):
     path.parent.mkdir(parents=True, exist_ok=True)
-    output("ffmpeg", "-nostdin", "-v", "error", "-f", "lavfi", "-i", f"sine={hertz}:sample_rate={rate}:duration={seconds}",
+    output("ffmpeg", "-nostdin", "-v", "error", "-f", "lavfi", "-i", f"sine={hertz}:sample_rate=48000:duration={seconds}",
            "-af", "pan=stereo|c0=c0|c1=c0", "-c:a", encoder, "-y", path)
 
 
