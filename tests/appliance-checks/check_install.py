@@ -61,6 +61,7 @@ def check_extras(machine):
 with fresh_machine() as machine:
     expect("it has no network card", machine.run("ls /sys/class/net"), "lo")
     expect("it has no libasound2", machine.attempt("dpkg --status libasound2")[0], 1)
+    expect_in("its card starts muted", "[0x80 0x80]", machine.run("grep 'Amp-Out vals' /proc/asound/card0/codec#0"))
     machine.run("apt-get update")
     install(machine, "/mnt/snmpjukebox.deb")
     expect("the service runs", machine.run("systemctl is-active snmpjukebox"), "active")

@@ -6,7 +6,8 @@ from claims import expect
 SONGS = f"/etc/snmpjukebox/music/tone.wav /srv/music/tone.wav {STATE}/music/tone.wav"
 
 with installed_machine() as machine:
-    machine.run(f"echo '# Mine.' >>{SETTINGS} && snmpjukebox volume 50")
+    # qemu's card forgets its mixer's level when it is opened anew, and plays at full.
+    machine.run(f"echo '# Mine.' >>{SETTINGS} && snmpjukebox volume 50 && amixer -q set Master 100%")
     settings = machine.run(f"cat {SETTINGS} /etc/snmpjukebox/web-password")
     level = hear_music(machine, "it plays")
     process = main_process(machine)
