@@ -33,7 +33,7 @@ function follow() {
     emit('zones');
     connectIn(longestQuiet);
   });
-  for (const name of changes) stream.addEventListener(name, event => emit(name, event.data));
+  for (const name of changes) stream.addEventListener(name, event => emit(name, JSON.parse(event.data)));
 }
 
 // A browser has six connections for a site, over all its tabs, and each stream holds one.
@@ -59,4 +59,4 @@ export async function connect() {
   if (store.zones.length > 0 && !document.hidden) follow();
 }
 
-document.addEventListener('visibilitychange', () => document.hidden ? rest() : connect());
+document.addEventListener('visibilitychange', () => (document.hidden ? rest() : connect()));

@@ -12,7 +12,12 @@ const typingPause = 120;
 
 function searchBox() {
   const input = element('input', {
-    id: 'search', type: 'search', ariaLabel: 'Search', placeholder: 'Search songs, artists, albums', maxLength: 255, autocomplete: 'off',
+    id: 'search',
+    type: 'search',
+    ariaLabel: 'Search',
+    placeholder: 'Search songs, artists, albums',
+    maxLength: 255,
+    autocomplete: 'off',
   });
   let timer;
   input.oninput = () => {
@@ -29,8 +34,16 @@ function searchBox() {
 
 function shelfChips(current) {
   const chips = Object.entries(shelves).map(([key, { name }]) =>
-    element('a', { href: shelfLink(key), ariaCurrent: key === current ? 'true' : null }, name));
-  return rove(element('ul', {}, chips.map(chip => element('li', {}, chip))), chips.find(chip => chip.ariaCurrent));
+    element('a', { href: shelfLink(key), ariaCurrent: key === current ? 'true' : null }, name),
+  );
+  return rove(
+    element(
+      'ul',
+      {},
+      chips.map(chip => element('li', {}, chip)),
+    ),
+    chips.find(chip => chip.ariaCurrent),
+  );
 }
 
 function shelfHeading({ title, detail, picture, tools, parent }) {
@@ -52,10 +65,14 @@ export function library(signal) {
   const search = searchBox();
   const chips = element('nav', { className: 'chips', ariaLabel: 'Browse' });
   const content = box('shelf');
-  let shown = { address: null, shelf: null };
+  let shown = { address: null };
+  let latestHeading = 0;
 
   function wanted() {
-    const { place: [key, id], values } = currentRoute();
+    const {
+      place: [key, id],
+      values,
+    } = currentRoute();
     return [Object.hasOwn(shelves, key) ? key : 'new', id, values.q];
   }
 
@@ -63,7 +80,12 @@ export function library(signal) {
     const wasOnChips = chips.contains(document.activeElement);
     const wasInContent = content.contains(document.activeElement);
     fill(chips, shelfChips(text ? null : key));
-    fill(content, shelfHeading(shelf), shelf.lists.map(list => list.element), shelf.empty && element('p', { className: 'empty if-no-rows' }, shelf.empty));
+    fill(
+      content,
+      shelfHeading(shelf),
+      shelf.lists.map(list => list.element),
+      shelf.empty && element('p', { className: 'empty if-no-rows' }, shelf.empty),
+    );
     restoreScroll(content);
     if (wasOnChips) chips.querySelector('[aria-current]')?.focus();
     if (wasInContent) content.querySelector('h2').focus({ preventScroll: true });
@@ -73,7 +95,7 @@ export function library(signal) {
     const [key, id, text] = wanted();
     const address = JSON.stringify([key, id, text]);
     if (address === shown.address || signal.aborted) return;
-    const mine = { address, shelf: null };
+    const mine = { address, shelf: null, missed: new Set() };
     shown = mine;
     if (search.value.trim() !== (text ?? '') && !isBeingTyped()) search.value = text ?? '';
 
@@ -82,26 +104,38 @@ export function library(signal) {
     if (shown !== mine) return;
     mine.shelf = shelf;
     draw(shelf, key, text);
+    mine.missed.forEach(follow);
   }
 
   // The address lags behind the box while a person types.
   const isBeingTyped = () => document.activeElement === search && Boolean(wanted()[2]) && search.value !== '';
 
-  async function refresh(isStale) {
+  async function refreshHeading() {
     const mine = shown;
-    if (!mine.shelf) return;
-    mine.shelf.lists.forEach(list => list.refresh(isStale));
-    const head = content.querySelector('.heading');
     if (!mine.shelf.detail) return;
+    const ticket = ++latestHeading;
     const latest = shelfHeading(await load(...wanted()));
-    const hasChanged = isStale || latest.textContent !== head.textContent;
-    if (shown === mine && hasChanged) head.replaceWith(latest);
+    const head = content.querySelector('.heading');
+    if (shown !== mine || ticket !== latestHeading || latest.isEqualNode(head)) return;
+    const hadFocus = head.contains(document.activeElement);
+    head.replaceWith(latest);
+    if (hadFocus) latest.querySelector('h2').focus({ preventScroll: true });
   }
 
-  for (const name of ['library', 'playlists', 'history']) {
-    listen(name, () => (shown.shelf?.follows ?? 'library') === name && refresh(false), signal);
+  // A shelf that is still loading may have been read before the change, so it is told afterwards.
+  function follow(change) {
+    if (!shown.shelf) {
+      shown.missed.add(change);
+      return;
+    }
+
+    const isOfRows = change === (shown.shelf.follows ?? 'library');
+    if (!isOfRows && change !== 'allowance') return;
+    shown.shelf.lists.forEach(list => (isOfRows ? list.refresh() : list.drawAgain()));
+    refreshHeading();
   }
-  listen('allowance', () => refresh(true), signal);
+
+  for (const change of ['library', 'playlists', 'history', 'allowance']) listen(change, () => follow(change), signal);
   listen('route', show, signal);
   show();
   return element('section', { id: 'library', className: 'card', ariaLabel: 'Library' }, search, chips, content);

@@ -10,6 +10,7 @@ import { redraw, rove } from './roving.js';
 //   size, isGrid, title: optional
 export class PagedList {
   #latest = 0;
+  #page;
   #shown;
   #source;
 
@@ -38,9 +39,14 @@ export class PagedList {
     }
 
     // Drawing the same again would swallow a tap that has begun.
-    const content = JSON.stringify(page, (name, value) => name === 'startsIn' ? undefined : value);
+    const content = JSON.stringify(page, (name, value) => (name === 'startsIn' ? undefined : value));
     if (content !== this.#shown) redraw(this.element, () => this.#draw(page));
     this.#shown = content;
+  }
+
+  // For when a row's buttons change and the rows do not.
+  drawAgain() {
+    if (this.#page) redraw(this.element, () => this.#draw(this.#page));
   }
 
   async #turnTo(offset) {
@@ -51,6 +57,7 @@ export class PagedList {
 
   #draw(page) {
     const { title, empty, isGrid, offsetName, size } = this.#source;
+    this.#page = page;
     this.total = page.total;
     if (page.items.length === 0) {
       const sentence = page.error ?? empty;
@@ -58,7 +65,11 @@ export class PagedList {
       return;
     }
 
-    const rows = element('ul', { className: isGrid ? 'grid' : 'rows' }, page.items.map(item => this.#row(item, page)));
+    const rows = element(
+      'ul',
+      { className: isGrid ? 'grid' : 'rows' },
+      page.items.map(item => this.#row(item, page)),
+    );
     fill(this.element, title && element('h3', {}, title), rove(rows), offsetName && page.total > size && this.#pager(page));
   }
 
@@ -70,9 +81,11 @@ export class PagedList {
 
   #pager({ offset, total, items }) {
     const { size } = this.#source;
-    return box('pager quiet',
+    return box(
+      'pager quiet',
       iconButton('left', 'Previous page', () => this.#turnTo(Math.max(0, offset - size)), { disabled: offset === 0 }),
       `${(offset + 1).toLocaleString()} to ${(offset + items.length).toLocaleString()} of ${total.toLocaleString()}`,
-      iconButton('right', 'Next page', () => this.#turnTo(offset + size), { disabled: offset + size >= total }));
+      iconButton('right', 'Next page', () => this.#turnTo(offset + size), { disabled: offset + size >= total }),
+    );
   }
 }
