@@ -54,8 +54,8 @@ def check_extras(machine):
     expect("bash completes a command", complete(machine, "snmpjukebox playlist sa"), "save")
     expect("bash completes an option", complete(machine, "snmpjukebox say --wa"), "--wait")
     expect("bash is left to complete files", complete(machine, "snmpjukebox serve --config "), "")
-    expect_in("report finds the state", "tone", machine.run(f"snmpjukebox report --config {SETTINGS}"))
-    machine.run(f"snmpjukebox backup /root/backup.zip --config {SETTINGS}")
+    expect_in("report finds the state", "tone", machine.run("snmpjukebox report"))
+    machine.run("snmpjukebox backup /root/backup.zip")
 
 
 with fresh_machine() as machine:

@@ -3,7 +3,7 @@
 import random
 import time
 
-from appliance import SETTINGS, get, hear_music, installed_machine
+from appliance import get, hear_music, installed_machine
 from claims import expect, expect_in
 
 CUTS = 10
@@ -34,4 +34,4 @@ with installed_machine() as machine:
         expect(f"cut {cut}: {acknowledged} was acknowledged, and {stored} is stored whole", (stored >= acknowledged, twin), (True, stored))
 
     hear_music(machine, "it plays on")
-    expect_in("the database passes a backup's check", "backup.zip", machine.run(f"snmpjukebox backup /root/backup.zip --config {SETTINGS}"))
+    expect_in("the database passes a backup's check", "backup.zip", machine.run("snmpjukebox backup /root/backup.zip"))
