@@ -17,7 +17,7 @@ def check_sound_machine(machine):
     expect("doctor finds nothing to mend", doctor(machine), (0, ""))
 
     machine.run("snmpjukebox pause")
-    wait_for("silence", lambda: not machine.card.new_sound())
+    machine.card.hear_silence()
     expect("doctor --sound finds nothing to mend", doctor(machine, "--sound"), (0, ""))
     wait_for("the chime", machine.card.new_sound)
     print("   ok: its chime is heard")

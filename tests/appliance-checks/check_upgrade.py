@@ -24,7 +24,8 @@ with installed_machine() as machine:
 
     machine.run("systemctl disable --now snmpjukebox")
     install(machine, "--reinstall /mnt/later.deb")
-    expect("a disabled service stays so", (machine.attempt("systemctl is-enabled snmpjukebox")[1], main_process(machine)), ("disabled", "0"))
+    expect("a disabled service stays disabled", machine.attempt("systemctl is-enabled snmpjukebox")[1], "disabled")
+    expect("it is not started", main_process(machine), "0")
 
     machine.run(f"systemctl enable --now snmpjukebox && for song in {SONGS}; do install -D /mnt/tone.wav $song; done")
     machine.run("apt-get purge --yes snmpjukebox")

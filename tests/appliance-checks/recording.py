@@ -70,3 +70,13 @@ class Recording:
     def new_sound(self):
         """The RMS level of each new block that is not silent."""
         return [power**0.5 for power in map(power_of, self.new_blocks()) if power > 100]
+
+    def hear_silence(self):
+        """Waits until the last half second is silent."""
+        powers = []
+
+        def is_silent():
+            powers.extend(map(power_of, self.new_blocks()))
+            return len(powers) >= 5 and max(powers[-5:]) < 100
+
+        wait_for("silence", is_silent)
