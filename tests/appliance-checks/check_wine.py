@@ -14,7 +14,9 @@ with tempfile.TemporaryDirectory(prefix="appliance-") as folder:
         subprocess.run(["wine", "wineboot", "--init"], check=True, env={**os.environ, "WINEDLLOVERRIDES": "mscoree,mshtml="},
                        stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         subprocess.run(["wine", "winecfg", "-v", "win10"], check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        ForeignProgram(["wine", f"{os.environ['APPLIANCE_DIST']}/snmpjukebox-win-x64/snmpjukebox.exe"], Path(folder)).check()
+        program = f"{os.environ['APPLIANCE_DIST']}/snmpjukebox-win-x64/snmpjukebox.exe"
+        # wine 8 lacks AES's CFB-128 mode, which SNMPv3 uses.
+        ForeignProgram(["wine", program], Path(folder), has_aes=False).check()
     finally:
         # Ends the processes of this prefix alone.
         subprocess.run(["wineserver", "--kill"])

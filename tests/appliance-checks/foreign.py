@@ -11,11 +11,12 @@ from recording import Recording
 SETTINGS = """music = ["music"]
 state = "state"
 zone = [{{ name = "default", output = "wav:out.wav", sample_rate = 48000 }}]
-user = [{{ name = "dj", access = "write", auth = "SHA-256", auth_password = "checks-auth", priv = "AES", priv_password = "checks-priv" }}]
+user = [{{ name = "dj", access = "write", auth = "SHA-256", auth_password = "checks-auth"{privacy} }}]
 snmp = {{ listen = ["udp:127.0.0.1:{snmp_port}"] }}
 web = {{ listen = "127.0.0.1:{web_port}" }}
 """
-CREDENTIALS = "-v3 -u dj -l authPriv -a SHA-256 -A checks-auth -x AES -X checks-priv".split()
+PRIVACY = ', priv = "AES", priv_password = "checks-priv"'
+CREDENTIALS = "-v3 -u dj -a SHA-256 -A checks-auth -x AES -X checks-priv".split()
 DESCRIPTION = "1.3.6.1.2.1.1.1.0"
 
 
@@ -26,7 +27,8 @@ def free_port(kind):
 
 
 class ForeignProgram:
-    def __init__(self, command, folder):
+    def __init__(self, command, folder, has_aes=True):
+        self._has_aes = has_aes
         self._command = command
         self._folder = folder
         self._snmp_port = free_port(socket.SOCK_DGRAM)
@@ -45,9 +47,10 @@ class ForeignProgram:
     def _check_agent(self, agent, log):
         wait_for("the scan", lambda: agent.poll() is not None or "Scan finished" in log.read_text(errors="replace"))
         expect("serve runs", agent.poll(), None)
-        answer = subprocess.run(["snmpget", *CREDENTIALS, "-t", "20", f"127.0.0.1:{self._snmp_port}", DESCRIPTION],
+        level = "authPriv" if self._has_aes else "authNoPriv"
+        answer = subprocess.run(["snmpget", *CREDENTIALS, "-l", level, "-t", "20", f"127.0.0.1:{self._snmp_port}", DESCRIPTION],
                                 capture_output=True, text=True)
-        expect_in("net-snmp's v3 GET with SHA-256 and AES is answered", "SnmpJukebox", answer.stdout + answer.stderr)
+        expect_in(f"net-snmp's v3 GET at {level} is answered", "SnmpJukebox", answer.stdout + answer.stderr)
         direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
         with direct.open(f"http://127.0.0.1:{self._web_port}/", timeout=PATIENCE) as page:
             expect_in("the page is served", "<html", page.read().decode())
@@ -62,7 +65,8 @@ class ForeignProgram:
 
     def check(self):
         media.write_formats(self._folder / "music")
-        (self._folder / "settings.toml").write_text(SETTINGS.format(snmp_port=self._snmp_port, web_port=self._web_port))
+        settings = SETTINGS.format(snmp_port=self._snmp_port, web_port=self._web_port, privacy=PRIVACY if self._has_aes else "")
+        (self._folder / "settings.toml").write_text(settings)
         expect_in("scan finds each song", f"{len(media.PITCHES)} songs", self._run("scan", "music"))
 
         log = self._folder / "log"
