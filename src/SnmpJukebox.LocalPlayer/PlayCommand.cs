@@ -27,9 +27,8 @@ internal sealed class PlayCommand : Command
         SetAction(parsed => new PlayRun(Read(parsed)).Run());
     }
 
-    private PlayOptions Read(ParseResult parsed)
+    public PlayOptions Read(ParseResult parsed)
     {
-        var device = parsed.GetValue(_device) ?? (Environment.GetEnvironmentVariable("AUDIODEV") is [_, ..] named ? named : "device");
         var (files, list, isRemote) = (parsed.GetValue(_files) ?? [], parsed.GetValue(_list), parsed.GetValue(_remote));
         if (files.Append(list).Count(name => name == "-") + (isRemote ? 1 : 0) > 1)
         {
@@ -39,7 +38,7 @@ internal sealed class PlayCommand : Command
         return new PlayOptions(
             files is [] && list is null && !isRemote ? ["-"] : Array.ConvertAll(files, name => Path.Exists(name) ? name : Operand.Check(name)),
             list is null ? null : Operand.Check(list),
-            OutputSpec.TryParse(device, out var output) ? output : new OutputSpec(OutputKind.Device, Operand.Check(device)),
+            OutputChoice.Of(parsed.GetValue(_device)),
             (int)Numbers.Whole(parsed.GetValue(_rate) ?? "44100", 8000, 192_000, "The sample rate"),
             (int)Numbers.Whole(parsed.GetValue(_volume) ?? "100", 0, 100, "The volume"),
             new Tracklist(parsed.GetValue(_random) ? PlayOrder.Random : parsed.GetValue(_shuffle) ? PlayOrder.Shuffled : PlayOrder.Listed, parsed.GetValue(_loop)))

@@ -1,5 +1,4 @@
 using SnmpJukebox.Audio.Outputs;
-using SnmpJukebox.Core.Library.Scanning;
 using SnmpJukebox.Terminal;
 
 namespace SnmpJukebox.LocalPlayer;
@@ -11,12 +10,19 @@ internal sealed record PlayOptions(string[] Names, string? ListFile, OutputSpec 
     public bool IsVerbose { get; init; }
 
     public bool IsRemote { get; init; }
+
+    /// <summary>It leaves the terminal alone, and tells only of failures unless it is verbose.</summary>
+    public bool IsPlain { get; init; }
+
+    public string ProgramName { get; init; } = "snmpjukebox";
+
+    public bool IsQuiet => IsPlain && !IsVerbose;
 }
 
 /// <summary>One run of `play`: it finds the tracks, plays them, and reports what goes wrong.</summary>
 internal sealed class PlayRun(PlayOptions options)
 {
-    private const int InterruptedStatus = 130;
+    public const int InterruptedStatus = 130;
 
     private Action? _clearScreen;
     private bool _hasSkipped;
@@ -57,7 +63,7 @@ internal sealed class PlayRun(PlayOptions options)
         {
             new LineControl(player, name => Checked(finder.Find(name))).Run(stopping);
         }
-        else if (LiveLines.IsPossible)
+        else if (!options.IsPlain && LiveLines.IsPossible)
         {
             using var keys = new KeyControl(player);
             _clearScreen = keys.Clear;
@@ -73,10 +79,7 @@ internal sealed class PlayRun(PlayOptions options)
         }
     }
 
-    private List<Track> Checked(List<Track> tracks) =>
-        options.Output.FilePath is { } path && RealPath.Of(path) is var output && tracks.Exists(track => track.Url is null && RealPath.Of(track.Path) == output)
-            ? throw CommandException.Usage($"The output {path} cannot also be a file to play; name another.")
-            : tracks;
+    private List<Track> Checked(List<Track> tracks) => OutputChoice.Spare(options.Output, tracks);
 
     private void Skip(string name, string reason)
     {
@@ -87,7 +90,7 @@ internal sealed class PlayRun(PlayOptions options)
     // Standard output may be carrying the sound.
     private void ReportTitle(string title)
     {
-        if (title.Length > 0)
+        if (title.Length > 0 && !options.IsQuiet)
         {
             Say($"Title: {title}");
         }
@@ -107,6 +110,11 @@ internal sealed class PlayRun(PlayOptions options)
         if (failure is not null && (options.IsImmediate || options.Output.Kind != OutputKind.Device))
         {
             throw CommandException.Failed($"The output {options.Output} does not work: {failure}.");
+        }
+
+        if (options.IsQuiet)
+        {
+            return;
         }
 
         if (failure is not null)
@@ -134,6 +142,6 @@ internal sealed class PlayRun(PlayOptions options)
     private void Say(string sentence)
     {
         _clearScreen?.Invoke();
-        Console.Error.WriteLine($"snmpjukebox: {SafeText.Of(sentence)}");
+        Console.Error.WriteLine($"{options.ProgramName}: {SafeText.Of(sentence)}");
     }
 }

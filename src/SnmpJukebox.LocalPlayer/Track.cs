@@ -6,7 +6,7 @@ namespace SnmpJukebox.LocalPlayer;
 
 /// <summary>One place in the list. The same file may have several.</summary>
 /// <param name="name">As the user gave it.</param>
-internal sealed class Track(string path, string name)
+internal sealed class Track(string path, string name) : IListEntry
 {
     private TimeSpan? _length;
 
@@ -35,16 +35,33 @@ internal sealed class Track(string path, string name)
     /// <summary>Zero while it is arriving, and for a file that will not play, whose turn tells why.</summary>
     public TimeSpan Length => IsArriving ? TimeSpan.Zero : _length ??= Measure();
 
-    private TimeSpan Measure()
+    IEnumerable<Track> IListEntry.Tracks => [this];
+
+    bool IListEntry.Holds(Predicate<Track> isWanted) => isWanted(this);
+
+    IEnumerable<Track> IListEntry.Draw(Predicate<Track> isWanted) => isWanted(this) ? [this] : [];
+
+    /// <summary>Reads the file. Null for a stream, and for a file that will not play.</summary>
+    /// <param name="fault">Why the file will not play.</param>
+    public AudioInfo? Describe(out string? fault)
     {
+        fault = null;
+        if (IsArriving)
+        {
+            return null;
+        }
+
         try
         {
             using var file = AudioFile.Open(path);
-            return (Excerpt.End ?? file.Describe().Duration) - Excerpt.Start;
+            return file.Describe();
         }
-        catch (Exception)
+        catch (Exception exception)
         {
-            return TimeSpan.Zero;
+            fault = BadAudioException.ReasonFor(exception);
+            return null;
         }
     }
+
+    private TimeSpan Measure() => Describe(out _) is { } info ? (Excerpt.End ?? info.Duration) - Excerpt.Start : TimeSpan.Zero;
 }

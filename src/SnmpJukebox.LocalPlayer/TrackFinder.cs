@@ -22,9 +22,12 @@ internal sealed class TrackFinder(Action<string, string> report, bool keepsAllOf
 
     private DirectoryInfo? _spool;
 
+    /// <summary>False where a pipe could hold up the commands, or be their own input.</summary>
+    public bool TakesPipes { get; init; } = true;
+
     public List<Track> Find(string name)
     {
-        if (name == "-")
+        if (name == "-" && TakesPipes)
         {
             return [OfInput()];
         }
@@ -79,6 +82,12 @@ internal sealed class TrackFinder(Action<string, string> report, bool keepsAllOf
             if (Directory.Exists(path))
             {
                 return InFolder(path);
+            }
+
+            if (!TakesPipes && RawPath.LengthOf(path) == 0)
+            {
+                report(PathText.Readable(path, Legacy), "it is empty, or not a regular file");
+                return [];
             }
 
             // A playlist within a playlist could name itself.

@@ -12,8 +12,9 @@ internal enum PlayOrder
 /// <summary>The tracks, and the order in which they have played and are to play.</summary>
 internal sealed class Tracklist(PlayOrder order, bool loops)
 {
-    private const int LongestHistory = 1000;
+    public const int UsualHistory = 1000;
 
+    private readonly TrackGroup _all = new(order);
     private readonly List<Track> _tracks = [];
     private readonly List<Track> _played = [];
     private readonly List<Track> _plan = [];
@@ -23,7 +24,13 @@ internal sealed class Tracklist(PlayOrder order, bool loops)
 
     public IReadOnlyList<Track> Tracks => _tracks;
 
-    public bool Repeats => loops || order == PlayOrder.Random;
+    public int LongestHistory { get; init; } = UsualHistory;
+
+    public PlayOrder Order => _all.Order;
+
+    public bool Loops { get; private set; } = loops;
+
+    public bool Repeats => Loops || Order == PlayOrder.Random;
 
     public Track? Current => Plan().FirstOrDefault();
 
@@ -31,18 +38,60 @@ internal sealed class Tracklist(PlayOrder order, bool loops)
 
     public int NumberOf(Track track) => _tracks.IndexOf(track) + 1;
 
-    public void Append(List<Track> tracks)
+    public bool CanAdvance(int count) => Repeats || Plan().Count > count;
+
+    public bool CanGoBack(int count) => _played.Count(track => !track.HasFailed) >= count;
+
+    /// <summary>Each track once, beginning after the current one and ending with it.</summary>
+    public IEnumerable<Track> Onwards()
     {
-        _tracks.AddRange(tracks);
-        _plan.AddRange(order == PlayOrder.Random ? [] : Round(tracks));
+        var passed = Current is { } current ? NumberOf(current) : 0;
+        return _tracks.Skip(passed).Concat(_tracks.Take(passed));
+    }
+
+    public void Append(IEnumerable<IListEntry> entries)
+    {
+        var added = new TrackGroup(Order) { Entries = [.. entries] };
+        _all.Entries.AddRange(added.Entries);
+        _tracks.AddRange(added.Tracks);
+        _plan.AddRange(Order == PlayOrder.Random ? [] : added.Draw(_ => true));
         _nextRound.Clear();
     }
 
-    public void PlayAgain() => _plan.AddRange(Round(_tracks));
+    public void PlayAgain() => _plan.AddRange(Order == PlayOrder.Random ? _tracks : _all.Draw(_ => true));
 
-    public void Remove(Track track) => Array.ForEach([_tracks, _played, _plan, _nextRound], list => list.RemoveAll(track.Equals));
+    public void SetLoops(bool isOn)
+    {
+        Loops = isOn;
+        _nextRound.Clear();
+    }
 
-    public void Clear() => Array.ForEach([_tracks, _played, _plan, _nextRound], list => list.Clear());
+    /// <summary>The current track stays, and a round in the new order goes on from it.</summary>
+    public void SetOrder(PlayOrder newOrder)
+    {
+        var current = Current;
+        _all.Order = newOrder;
+        _nextRound.Clear();
+        _plan.Clear();
+        _plan.AddRange(current is null ? [] : _all.DrawFrom(current));
+    }
+
+    /// <summary>Tracks that have failed get their turns again.</summary>
+    public void ForgetFailures() => _tracks.ForEach(track => track.HasFailed = false);
+
+    public void Remove(Track track) => RemoveAll(track.Equals);
+
+    public void RemoveAll(Predicate<Track> isUnwanted)
+    {
+        _all.RemoveAll(isUnwanted);
+        Array.ForEach([_tracks, _played, _plan, _nextRound], list => list.RemoveAll(isUnwanted));
+    }
+
+    public void Clear()
+    {
+        _all.Entries.Clear();
+        Array.ForEach([_tracks, _played, _plan, _nextRound], list => list.Clear());
+    }
 
     public void Advance()
     {
@@ -68,8 +117,8 @@ internal sealed class Tracklist(PlayOrder order, bool loops)
     public void JumpTo(Track track)
     {
         Advance();
-        _plan.RemoveAll(planned => order == PlayOrder.Listed || planned == track);
-        _plan.InsertRange(0, order == PlayOrder.Listed ? _tracks.SkipWhile(each => each != track) : [track]);
+        _plan.RemoveAll(planned => Order == PlayOrder.Listed || planned == track);
+        _plan.InsertRange(0, Order == PlayOrder.Listed ? _all.DrawFrom(track) : [track]);
     }
 
     private List<Track> Plan()
@@ -86,13 +135,11 @@ internal sealed class Tracklist(PlayOrder order, bool loops)
     // Tracks that have failed get no further turn, so that a loop of them ends.
     private List<Track> NextRound()
     {
-        if (_nextRound.Count == 0 && Repeats && _tracks.FindAll(track => !track.HasFailed) is [_, ..] playable)
+        if (_nextRound.Count == 0 && Repeats)
         {
-            _nextRound.AddRange(order == PlayOrder.Random ? [playable[Random.Shared.Next(playable.Count)]] : Round(playable));
+            _nextRound.AddRange(_all.Draw(track => !track.HasFailed));
         }
 
         return _nextRound;
     }
-
-    private IEnumerable<Track> Round(List<Track> tracks) => order == PlayOrder.Shuffled ? tracks.Shuffle() : tracks;
 }

@@ -26,6 +26,11 @@ if (args is [ThumbnailWorker.Argument])
     return 0;
 }
 
+if (AsCommand.TryRun(args) is { } playerStatus)
+{
+    return playerStatus;
+}
+
 ConnectionOptions.ReadSettings = SettingsFile.ReadAccess;
 var root = new RootCommand("An audio player that is managed over SNMP.");
 Command[] commands =
@@ -34,7 +39,7 @@ Command[] commands =
     .. ViewCommands.All, .. QueueCommands.All, .. TransportCommands.All, .. ControlCommands.All, new PlaylistCommand(),
     .. AnnounceCommands.All, new AnnouncementsCommand(), new CheckCommand(), new ReportCommand(),
     .. UnattendedCommands.All, new ScheduleCommand(),
-    new BackupCommand(), new RestoreCommand(), new EngineIdCommand(), new DoctorCommand(),
+    new BackupCommand(), new RestoreCommand(), new EngineIdCommand(), new DoctorCommand(), new AsCommand(),
 ];
 Array.ForEach(commands, root.Add);
 var help = root.Options.OfType<HelpOption>().Single();

@@ -1,6 +1,7 @@
 using SnmpJukebox.Audio.Decoders.Mpeg;
 using SnmpJukebox.Audio.Decoders.Shorten;
 using SnmpJukebox.Audio.Files;
+using SnmpJukebox.Core.Tests.Players;
 using SnmpJukebox.Core.Tests.Stations.Receiving;
 using SnmpJukebox.Snmp.Ber;
 using SnmpJukebox.Snmp.Tests;
@@ -31,9 +32,12 @@ internal static class Targets
         "agentx" => new(input => Agent.HandleAgentX(input), () => [Convert.FromHexString(AgentUnderTest.AgentXSession)]),
         "shorten" => new(input => Decode(input, (stream, all) => ShortenFormat.Parse(stream, all)), () => [ShortenWriter.Encode(Sound.Tones(0.007, 0.01, [440]))]),
         "mpeg" => new(input => Decode(input, (stream, all) => MpegFormat.TryParse(stream, all, 4096)), Mp3Seeds),
+        "auplayer" => new(PlayerParsers.ReadAuplayer, () => PlayerParsers.Auplayer),
+        "playslave" => new(PlayerParsers.ReadPlayslave, () => PlayerParsers.Playslave),
+        "pm123" => new(PlayerParsers.ReadPm123, () => PlayerParsers.Pm123),
         "lists" => new(StationParsers.ReadList, () => StationParsers.Lists),
         "icy" => new(StationParsers.ReadIcy, () => [StationParsers.Icy]),
-        _ => throw new ArgumentException("The targets are ber, message, usm, agentx, shorten, mpeg, lists and icy.", nameof(name)),
+        _ => throw new ArgumentException("There is no such target; tests/fuzz lists them.", nameof(name)),
     };
 
     private static byte[][] Mp3Seeds()

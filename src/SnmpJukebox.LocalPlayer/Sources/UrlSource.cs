@@ -7,7 +7,7 @@ namespace SnmpJukebox.LocalPlayer.Sources;
 
 /// <summary>A stream on a server. Each playing is a connection of its own, and starts wherever the server does.</summary>
 /// <param name="titleChanged">Called on any thread.</param>
-internal sealed class UrlSource(Uri url, Action<string> titleChanged) : ICueSource
+internal sealed class UrlSource(Uri url, StreamSaver saver, Action<string> titleChanged) : ICueSource
 {
     public void Decode(TimeSpan start, Action<AudioBlock> take, CancellationToken abandoned)
     {
@@ -25,10 +25,13 @@ internal sealed class UrlSource(Uri url, Action<string> titleChanged) : ICueSour
     private void Receive(Action<AudioBlock> take, CancellationToken abandoned)
     {
         using var bytes = StreamOpener.Open(url, titleChanged, abandoned);
-        using var audio = new ArrivingAudio(bytes, StreamOpener.CleanChanges(titleChanged));
+        using var tap = new StreamSaver.Tap(saver, bytes);
+        using var audio = new ArrivingAudio(tap, StreamOpener.CleanChanges(titleChanged));
         while (!abandoned.IsCancellationRequested && audio.TryRead(out var block))
         {
             take(block);
         }
+
+        tap.SaveRest(abandoned);
     }
 }

@@ -22,6 +22,7 @@ internal sealed class ExampleHelp(HelpAction usual) : SynchronousCommandLineActi
         "say --zones '*' --wait The shop closes in ten minutes", "announce --message siren --priority emergency --repeat 0",
         "announcements", "announcements cancel --all", "messages", "levels --announcement 80 --duck 20",
         "backup player.zip --config player.toml", "restore player.zip --config player.toml",
+        "as auplayer -s ~/Music/Morning",
         "doctor --config player.toml --sound",
         "engine-id renew --config player.toml", "engine-id keep --config player.toml",
         "report --config player.toml --from 2027-03-01 --to 2027-03-31 --by song --csv",
