@@ -41,7 +41,7 @@ internal static class AuplayerProgram
 
         if (options.ValueOf('c') is [_, ..])
         {
-            throw CommandException.Usage("This auplayer decodes for itself and runs no command; leave out -c, and name the output with -d.");
+            throw CommandException.Usage("It decodes for itself and runs no command; leave out -c, and name the output with -d.");
         }
 
         return options;

@@ -70,7 +70,7 @@ internal sealed class ListBuilder(TrackLookup? lookup, AuplayerReport report)
         }
     }
 
-    /// <summary>What matches nothing is taken as a name, so that a URL or a name with brackets plays, and a wrong one is reported.</summary>
+    /// <summary>What matches nothing is taken as a name, so a URL or a name with brackets plays, and a wrong one is reported.</summary>
     public void AddMatches(string pattern) => (Glob.Expand(pattern) is [_, ..] paths ? paths : [pattern]).ForEach(AddPath);
 
     public void AddName(string name)

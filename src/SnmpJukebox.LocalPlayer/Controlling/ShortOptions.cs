@@ -48,7 +48,7 @@ internal sealed class ShortOptions
 
             if (!valued.Contains(letter))
             {
-                return $"There is no option -{letter}.";
+                return letters[0] == '-' ? $"There is no option -{letters.Split('=')[0]}." : $"There is no option -{letter}.";
             }
 
             var value = letters[(index + 1)..];

@@ -22,6 +22,9 @@ internal sealed class PluginSet
 
     private List<Plugin> _loaded = [.. BuiltIn];
 
+    public List<string> DecodersOff =>
+        [.. BuiltIn.Where(plugin => plugin.Type == "decoder" && Active(plugin.Name) is null).Select(plugin => plugin.Name)];
+
     /// <summary>The reply's lines; none for an error, which changes nothing.</summary>
     public string[] Answer(string arguments)
     {
@@ -49,8 +52,7 @@ internal sealed class PluginSet
     /// <summary>Why a file may not play, or null.</summary>
     public string? ObstacleFor(Track track)
     {
-        var areAllOn = Array.TrueForAll(BuiltIn, plugin => plugin.Type != "decoder" || Active(plugin.Name) is not null);
-        if (areAllOn || track.Describe(out _) is not { } info)
+        if (DecodersOff is [] || track.Describe(out _) is not { } info)
         {
             return null;
         }

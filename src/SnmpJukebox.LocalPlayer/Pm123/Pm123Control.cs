@@ -243,9 +243,16 @@ internal sealed class Pm123Control(TrackPlayer player, TrackLookup lookup, Actio
 
     private string[] Plugin(string arguments)
     {
+        var decodersOff = _plugins.DecodersOff;
         var reply = _plugins.Answer(arguments);
         player.SetTone(_plugins.ToneAt(player.Volume));
-        player.SetObstacles(_plugins.ObstacleFor);
+
+        // This cues the next song afresh, which is heard if that has just begun.
+        if (!decodersOff.SequenceEqual(_plugins.DecodersOff))
+        {
+            player.SetObstacles(_plugins.ObstacleFor);
+        }
+
         return reply;
     }
 }

@@ -57,7 +57,8 @@ internal static class Pm123Program
 
     private static void Complain(string sentence) => PlayerSession.Complain(Name, sentence);
 
-    private static string[] InShortForm(string argument) => argument.Split('=', 2) is ["--pipe", .. var path] ? ["-p", .. path] : [argument];
+    private static string[] InShortForm(string argument) =>
+        argument.Split('=', 2) is ["--pipe", .. var path] ? ["-p", .. path] : [argument];
 
     // Only the output's own file is refused here. What else is wrong is told when they are loaded.
     private static void CheckFiles(string[] names, OutputSpec output)
