@@ -2,6 +2,7 @@ using SnmpJukebox.Audio.Decoders.Mpeg;
 using SnmpJukebox.Audio.Decoders.Shorten;
 using SnmpJukebox.Audio.Files;
 using SnmpJukebox.Core.Tests.HttpControllers;
+using SnmpJukebox.Core.Tests.Players;
 using SnmpJukebox.Core.Tests.Qsonix;
 using SnmpJukebox.Core.Tests.Stations.Receiving;
 using SnmpJukebox.Snmp.Ber;
@@ -40,8 +41,10 @@ internal static class Targets
         "icy" => new(StationParsers.ReadIcy, () => [StationParsers.Icy]),
         "query" => new(input => HttpParsers.ReadQuery(input), () => HttpParsers.Queries),
         "basic" => new(HttpParsers.ReadBasic, () => [HttpParsers.Basic]),
-        _ => throw new ArgumentException(
-            "The targets are ber, message, usm, agentx, shorten, mpeg, qsonix, lists, icy, query and basic.", nameof(name)),
+        "auplayer" => new(PlayerParsers.ReadAuplayer, () => PlayerParsers.Auplayer),
+        "playslave" => new(PlayerParsers.ReadPlayslave, () => PlayerParsers.Playslave),
+        "pm123" => new(PlayerParsers.ReadPm123, () => PlayerParsers.Pm123),
+        _ => throw new ArgumentException("There is no such target; tests/fuzz lists them.", nameof(name)),
     };
 
     private static byte[][] Mp3Seeds()

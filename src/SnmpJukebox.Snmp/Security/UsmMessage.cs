@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using SnmpJukebox.Snmp.Ber;
 using SnmpJukebox.Snmp.Messages;
 
@@ -81,7 +82,15 @@ internal ref struct UsmMessage
         }
 
         _data.CopyTo(plaintext);
-        cipher.Transform(isEncrypting: false, plaintext, _data.Length, Boots, Seconds, _salt);
+        try
+        {
+            cipher.Transform(isEncrypting: false, plaintext, _data.Length, Boots, Seconds, _salt);
+        }
+        catch (CryptographicException)
+        {
+            // A system may lack or forbid a cipher. That costs the request, not the agent.
+            return false;
+        }
 
         // Padding may follow the element.
         new BerReader(plaintext.AsSpan(0, _data.Length)).TryReadAny(out _dataTag, out _data);
