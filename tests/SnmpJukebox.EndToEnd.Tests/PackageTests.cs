@@ -27,7 +27,7 @@ public class PackageTests
 
         using var package = ZipFile.OpenRead(Directory.GetFiles(feed).Single());
         var platforms = package.Entries.Select(entry => entry.FullName.Split("/runtimes/")).Where(parts => parts.Length > 1).Select(parts => parts[1].Split('/', '-')[0]);
-        Assert.Equal(["linux", "osx", "win"], platforms.Distinct().Order());
+        Assert.Equal(["linux", "osx", "unix", "win"], platforms.Distinct().Order());
 
         ToolResult Paste(string tool) =>
             Tool.Run("sh", ["-c", agent.Process.Output.Split('\n').Single(line => line.Contains(tool, StringComparison.Ordinal))], agent.Snmp.Environment, agent.Folder.Root).Succeeded();

@@ -33,6 +33,7 @@ public class InterfaceTests
         var settings = File.ReadAllText(Path.Join(RecordFile.Folder, "settings.toml"));
         folder.Subfolder("music");
         folder.Subfolder("more music");
+        folder.Subfolder("messages");
         folder.WriteText("secret", "12345678");
         folder.WriteText("hash", settings.Split("password_hash = \"")[1].Split('"')[0]);
         WriteCertificate(folder);

@@ -34,7 +34,7 @@ public sealed record CoverArt(byte[] Content, string MediaType)
             }
         }
 
-        using var file = TagLib.File.Create(new TagLibFile(path), TagLib.ReadStyle.None);
+        using var file = TagLibFile.Open(path);
         return file.Tag.Pictures.OrderBy(picture => picture.Type != TagLib.PictureType.FrontCover).Select(picture => From(picture.Data.Data)).FirstOrDefault(art => art is not null);
     }
 
