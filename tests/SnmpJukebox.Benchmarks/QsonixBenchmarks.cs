@@ -47,7 +47,7 @@ internal static class QsonixBenchmarks
     private static double TimeFeedback(QsonixPanel panel, UdpManager manager, int volume)
     {
         var clock = Stopwatch.StartNew();
-        Assert.Equal(0, manager.Set(Binding.Int32Of(Oids.Volume, volume)).Status);
+        Assert.Equal(0, manager.Set(Binding.UInt32Of(Oids.Volume, volume)).Status);
         Assert.Equal($"FEEDBACK|VOLUME > 1|{volume}", panel.Next());
         return clock.Elapsed.TotalMilliseconds;
     }

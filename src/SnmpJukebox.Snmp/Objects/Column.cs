@@ -15,10 +15,13 @@ internal sealed class Column<TView, TRow>(
     public override int Search(object view, RowIndex index)
     {
         var rows = rowsOf((TView)view);
-        var (low, high) = (0, rows.Count - 1);
+        var low = 0;
+        var high = rows.Count - 1;
+
+        // Most tables are numbered from 1 without gaps. Looking there first spares a large one some twenty waits for memory.
+        var middle = (int)Math.Min(Math.Max(index.First, 1) - 1L, high);
         while (low <= high)
         {
-            var middle = (low + high) >>> 1;
             var found = indexOf(rows[middle]).Order;
             if (found == index.Order)
             {
@@ -26,6 +29,7 @@ internal sealed class Column<TView, TRow>(
             }
 
             (low, high) = found < index.Order ? (middle + 1, high) : (low, middle - 1);
+            middle = (low + high) >>> 1;
         }
 
         return ~low;
