@@ -53,6 +53,69 @@ public sealed class DoctorTests : IDisposable
     }
 
     [Fact]
+    public void ControllersPorts_TakenRepeatedOrMissingOnesMustBeMended()
+    {
+        var (free, taken) = (Ports.Free(), Ports.Free());
+        using var squatter = new TcpListener(taken);
+        squatter.Start();
+        var settings = _agent.Settings($$"""
+            music = ['music']
+            state = 'state'
+            snmp.listen = ['{{_agent.Address}}', 'tcp:{{_agent.Address}}']
+            web.listen = 'off'
+            zone = [{ name = 'default', output = 'null' }]
+            controller = [
+              { protocol = 'bemix', listen = 'tcp:{{free}}' },
+              { protocol = 'acoustics', listen = 'tcp:{{taken}}' },
+              { protocol = 'bemix', listen = 'tcp:{{_agent.Address}}' },
+              { protocol = 'qsonix', listen = 'serial:{{_agent.Folder["ttyUSB0"]}}:9600' },
+            ]
+            """);
+
+        var result = Tool.Run(Repository.Program, ["doctor", .. settings], _agent.Environment);
+
+        Assert.Contains($"controller's tcp:{free} is free", result.Output);
+        Assert.Collection(
+            Faults(result),
+            line => Assert.Contains($"controller's tcp:{taken} is in use by another program", line),
+            line => Assert.Contains($"controller's tcp:{_agent.Address} is named twice", line),
+            line => Assert.Contains("ttyUSB0 does not exist", line));
+    }
+
+    [Fact]
+    public void DamagedDatabase_IsMendedByTheLineThatIsShown()
+    {
+        _agent.Start().Process.Stop();
+        File.Copy(_agent.Database, Path.Join(_agent.Folder.Subfolder("state/backups"), "jukebox-2026-03-01.db"));
+        using (var database = File.OpenHandle(_agent.Database, access: FileAccess.Write))
+        {
+            RandomAccess.Write(database, new byte[8192], fileOffset: 4096);
+        }
+
+        var fault = Assert.Single(Faults(Doctor()), line => line.StartsWith("MEND  database", StringComparison.Ordinal));
+
+        var mend = fault.Split('`')[^2].Split(' ');
+        Assert.Equal(["snmpjukebox", "restore", mend[2], "--state", _agent.Folder["state"]], mend);
+        Tool.Run(Repository.Program, mend[1..]).Succeeded();
+        Assert.Contains("jukebox.db is whole", Doctor().Output);
+    }
+
+    [Fact]
+    public void AsRoot_MusicInTheStateFolderNeedNotBeWritableButTheAgentsFilesMust()
+    {
+        Assert.SkipUnless(Environment.IsPrivilegedProcess, "Only root can ask in another user's name.");
+        Directory.Move(_agent.Music, Path.Join(_agent.Folder.Subfolder("state"), "music"));
+        Directory.CreateSymbolicLink(_agent.Folder["music"], "state/music");
+        Tool.Run("chmod", "-R", "a+rX", _agent.Folder.Root).Succeeded();
+        Tool.Run("chown", "nobody", _agent.Folder["state"]).Succeeded();
+        Assert.Contains("The user nobody can write", Doctor().Output);
+
+        var rootsFile = _agent.Folder.WriteText("state/jukebox.engine", "");
+
+        Assert.Contains($"The user nobody cannot write {rootsFile}", Doctor().Output);
+    }
+
+    [Fact]
     public void MutedMixerAtZero_IsMendedByTheLineThatIsShown()
     {
         using var pulse = new PulseAudio(_agent);

@@ -51,12 +51,12 @@ internal static class Examination
         Func<IEnumerable<Finding>>[] checks =
         [
             () => settings.Warnings.Select(warning => Finding.Note("settings", warning)),
-            () => [agent?.Describe() ?? Finding.Ok("agent", "None runs with these settings.")],
+            () => [agent?.Describe() ?? RunningAgent.DescribeAbsence(config)],
             () => FolderChecks.Of(settings, config, user),
             () => PortChecks.Of(settings, isAgentRunning: agent is not null),
             () => agent is null ? SoundChecks.Alone(settings, playsSound) : SoundChecks.Beside(agent, settings, playsSound),
             () => [MachineChecks.Speech(settings), MachineChecks.Clock(settings.State)],
-            () => [StateChecks.Database(settings.State), StateChecks.Disk(settings.State)],
+            () => [StateChecks.Database(settings.State, user), StateChecks.Disk(settings.State)],
         ];
         foreach (var finding in checks.SelectMany(check => check()))
         {

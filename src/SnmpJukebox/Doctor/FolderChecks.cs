@@ -1,3 +1,4 @@
+using SnmpJukebox.Core.Library.Scanning;
 using SnmpJukebox.Remote;
 using SnmpJukebox.Settings;
 using SnmpJukebox.Terminal;
@@ -28,7 +29,7 @@ internal static class FolderChecks
             yield return Readable("messages", messages, user, mayBeLeftOut: false);
         }
 
-        yield return State(settings.State, user, isMadeBySystemd: config == KnownAgent.InstalledPath);
+        yield return State(settings, user, isMadeBySystemd: config == KnownAgent.InstalledPath);
     }
 
     public static string NearestExisting(string path) =>
@@ -67,8 +68,17 @@ internal static class FolderChecks
         return new Finding(grade, subject, $"The user {user.Name} cannot read {closed}; {mend}.");
     }
 
-    private static Finding State(string state, ServiceUser? user, bool isMadeBySystemd)
+    // The agent only reads music and recordings, also where they are kept in its state folder.
+    private static IEnumerable<string> ReadOnlyWithinState(ServeSettings settings)
     {
+        var state = RealPath.Of(settings.State);
+        var folders = settings.Music.Append(settings.Announcing.Folder).Where(Directory.Exists).Select(folder => RealPath.Of(folder!));
+        return folders.Where(folder => folder != state && RealPath.IsWithin(folder, state));
+    }
+
+    private static Finding State(ServeSettings settings, ServiceUser? user, bool isMadeBySystemd)
+    {
+        var state = settings.State;
         var existing = NearestExisting(state);
         if (File.Exists(existing))
         {
@@ -81,7 +91,10 @@ internal static class FolderChecks
             return Finding.Note("state", $"{state} does not exist yet; the service's first start makes it.");
         }
 
-        if (user?.FindUnwritable(existing, isThere ? StateDepth : 0) is not { } closed)
+        var closed = isThere
+            ? user?.FindUnwritable(state, StateDepth, ReadOnlyWithinState(settings))
+            : user?.FindUnwritable(existing, depth: 0, readOnly: []);
+        if (user is null || closed is null)
         {
             return Finding.Note("state", $"Whether the agent's user can write {state} is not checked; that takes Linux, and sudo.");
         }

@@ -44,6 +44,19 @@ internal sealed class RunningAgent
         return agent._holdsState || agent._answers ? agent : null;
     }
 
+    /// <summary>The service may fail for a cause that only its unit's limits bring about, so systemd is asked.</summary>
+    public static Finding DescribeAbsence(string? config)
+    {
+        var isInstalled = OperatingSystem.IsLinux() && config == KnownAgent.InstalledPath;
+        var service = isInstalled ? SystemTool.Ask("systemctl", "is-active", "snmpjukebox") : null;
+        return service switch
+        {
+            "failed" or "activating" => Finding.Mend("agent", "The service has not started; `sudo journalctl -u snmpjukebox` says why."),
+            "inactive" => Finding.Note("agent", "The service is stopped; `sudo systemctl start snmpjukebox` starts it."),
+            _ => Finding.Ok("agent", "None runs with these settings."),
+        };
+    }
+
     public Finding Describe() => (_answers, _holdsState, _known.LocalEndpoint) switch
     {
         (true, true, var endpoint) => Finding.Ok("agent", $"It runs, and answers at {endpoint}."),

@@ -1,5 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using SnmpJukebox.Remote;
 
 namespace SnmpJukebox.Doctor;
@@ -9,7 +7,6 @@ namespace SnmpJukebox.Doctor;
 internal sealed record ServiceUser(string Name, bool IsOther)
 {
     private const string InstalledName = "snmpjukebox";
-    private static readonly TimeSpan LongestSearch = TimeSpan.FromSeconds(10);
 
     /// <summary>It is the owner of the state folder. Null where nobody can ask in that user's name.</summary>
     public static ServiceUser? Find(string state, string? config)
@@ -19,11 +16,15 @@ internal sealed record ServiceUser(string Name, bool IsOther)
             return null;
         }
 
-        var owner = Directory.Exists(state) ? Ask(null, "stat", "-L", "-c", "%U", state) : null;
-        var isInstalled = config == KnownAgent.InstalledPath && Ask(null, "id", "-u", InstalledName) is [_, ..];
+        var name = OwnerOf(state) ?? Environment.UserName;
 
         // A state folder that root has made by mistake says nothing of the service.
-        var name = isInstalled && owner is null or "root" ? InstalledName : owner ?? Environment.UserName;
+        var isOwnerTelling = Directory.Exists(state) && name != "root";
+        if (!isOwnerTelling && config == KnownAgent.InstalledPath && SystemTool.Ask("id", "-u", InstalledName) is [_, ..])
+        {
+            name = InstalledName;
+        }
+
         var isOther = name != Environment.UserName;
         return isOther && !Environment.IsPrivilegedProcess ? null : new ServiceUser(name, isOther);
     }
@@ -33,45 +34,21 @@ internal sealed record ServiceUser(string Name, bool IsOther)
         FindFirst(path, "(", "-name", "lost+found", "-o", "-name", ".*", ")", "-prune", "-o", "!", "-type", "l", "!", "-readable");
 
     /// <summary>The same for writing, down to a depth.</summary>
-    public string? FindUnwritable(string path, int depth) =>
-        FindFirst(path, "-maxdepth", $"{depth}", "-name", "lost+found", "-prune", "-o", "!", "-writable");
-
-    // Null if it does not start, or takes too long, as on a share that hangs.
-    private static string? Ask(string? user, string program, params IEnumerable<string> arguments)
+    /// <param name="readOnly">Folders within it that are passed over.</param>
+    public string? FindUnwritable(string path, int depth, IEnumerable<string> readOnly)
     {
-        var start = new ProcessStartInfo(program, arguments)
-        {
-            UserName = user,
-            WorkingDirectory = "/",
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        try
-        {
-            using var process = Process.Start(start)!;
-            process.BeginErrorReadLine();
-            var output = process.StandardOutput.ReadToEndAsync();
-            if (!process.WaitForExit(LongestSearch))
-            {
-                process.Kill();
-                return null;
-            }
-
-            var answer = output.GetAwaiter().GetResult().TrimEnd('\n');
-            return answer != "" || process.ExitCode == 0 ? answer : null;
-        }
-        catch (Win32Exception)
-        {
-            return null;
-        }
+        var skips = readOnly.SelectMany(folder => new[] { "-samefile", folder, "-prune", "-o" });
+        return FindFirst(path, ["-maxdepth", $"{depth}", .. skips, "-name", "lost+found", "-prune", "-o", "!", "-writable"]);
     }
+
+    private static string? OwnerOf(string folder) => Directory.Exists(folder) ? SystemTool.Ask("stat", "-L", "-c", "%U", folder) : null;
 
     private string? FindFirst(string path, params string[] test)
     {
         var user = IsOther ? Name : null;
 
         // find prints nothing for a path that it cannot even reach.
-        var isReached = Ask(user, "sh", "-c", "test -r \"$1\" && echo yes || echo no", "sh", path);
-        return isReached == "no" ? path : Ask(user, "find", ["-H", path, .. test, "-print", "-quit"]);
+        var isReached = SystemTool.AskAs(user, "sh", "-c", "test -r \"$1\" && echo yes || echo no", "sh", path);
+        return isReached == "no" ? path : SystemTool.AskAs(user, "find", ["-H", path, .. test, "-print", "-quit"]);
     }
 }

@@ -9,6 +9,9 @@ internal static class SoundChecks
 {
     private const float ChimeLevel = 0.5f;
 
+    // Among the cards in use, one that the kernel does not show, such as a sound server's.
+    private const string DefaultMixer = "default";
+
     /// <summary>With no agent running, each zone's card is opened here.</summary>
     public static IEnumerable<Finding> Alone(ServeSettings settings, bool playsSound)
     {
@@ -57,14 +60,19 @@ internal static class SoundChecks
         }
 
         var cards = Hardware();
-        return cards is []
-            ? [Mixer(cardId: null, isInUse: CardTrouble.MayUseAlsa)]
-            : cards.Select(card => Mixer(card.CardId, isInUse: cardsInUse.Contains(card.CardId) || cards is [{ Device: 0 }]));
+        if (cards is [])
+        {
+            return [Mixer(cardId: null, isInUse: CardTrouble.MayUseAlsa)];
+        }
+
+        var isOnlyWay = cards is [{ Device: 0 }] && CardTrouble.MayUseAlsa && !cardsInUse.Contains(DefaultMixer);
+        var mixers = cards.Select(card => Mixer(card.CardId, isInUse: isOnlyWay || cardsInUse.Contains(card.CardId)));
+        return cardsInUse.Contains(DefaultMixer) ? mixers.Append(Mixer(cardId: null, isInUse: CardTrouble.MayUseAlsa)) : mixers;
     }
 
     private static Finding Mixer(string? cardId, bool isInUse)
     {
-        var name = cardId ?? "default";
+        var name = cardId ?? DefaultMixer;
         if (AlsaMixer.Read(cardId) is not { } controls)
         {
             return Finding.Note("mixer", $"{name}: No mixer can be read, so a muted one would not be seen.");
@@ -91,6 +99,10 @@ internal static class SoundChecks
             if (card.Hardware is { Device: 0 } hardware)
             {
                 cardsInUse.Add(hardware.CardId);
+            }
+            else if (card.Hardware is null)
+            {
+                cardsInUse.Add(DefaultMixer);
             }
 
             var opens = Finding.Ok("zone", $"{zone.Name}: Its card opens{(card.Hardware is { } node ? $", as {node.Path}" : "")}.");

@@ -1,5 +1,6 @@
 using SnmpJukebox.Core.Backups;
 using SnmpJukebox.Core.Storage;
+using SnmpJukebox.Terminal;
 
 namespace SnmpJukebox.Doctor;
 
@@ -9,7 +10,7 @@ internal static class StateChecks
     private const long Megabyte = 1 << 20;
     private const long LeastSpareBytes = 50 * Megabyte;
 
-    public static Finding Database(string state)
+    public static Finding Database(string state, ServiceUser? user)
     {
         var path = StateFolder.DatabaseIn(state);
         if (Directory.Exists(state) && !FolderChecks.CanList(state))
@@ -32,7 +33,7 @@ internal static class StateChecks
         {
             var isDamaged = exception is StorageException { Fault: StorageFault.Damaged };
             var mend = isDamaged && StateFolder.DailyBackupsIn(state) is [var newest, ..]
-                ? $" With the agent stopped, `snmpjukebox restore` takes the newest backup, {newest}."
+                ? $" To take the newest backup, stop the agent and run `{RestoreCommand(newest, state, user)}`."
                 : "";
             return Finding.Mend("database", exception.Message + mend);
         }
@@ -70,6 +71,13 @@ internal static class StateChecks
             // The database's own check tells of that.
             return null;
         }
+    }
+
+    // restore refuses root in another user's folder, and without --state it would fill the caller's own.
+    private static string RestoreCommand(string backup, string state, ServiceUser? user)
+    {
+        var asUser = user is { IsOther: true } ? $"sudo -u {user.Name} " : "";
+        return $"{asUser}snmpjukebox restore {SafeText.Quoted(backup)} --state {SafeText.Quoted(state)}";
     }
 
     private static long SizeOf(string path) => new FileInfo(path) is { Exists: true } file ? file.Length : 0;
