@@ -2,6 +2,7 @@
 
 import contextlib
 import hashlib
+import json
 import os
 import shutil
 from pathlib import Path
@@ -97,6 +98,18 @@ def hear_music(machine, claim):
 
 def get(machine, name):
     return machine.run(f"snmpget -v2c -c checks -t 20 -m SNMP-JUKEBOX-MIB -Oqv 127.0.0.1:1161 {name} 2>/dev/null")
+
+
+def ask_page(machine, method, path, body=""):
+    """The status of the answer. The machine has no HTTP client but bash."""
+    request = (rf"{method} {path} HTTP/1.0\r\nHost: 127.0.0.1:8161\r\nContent-Type: application/json\r\n"
+               rf"Content-Length: {len(body)}\r\n\r\n{body}")
+    return int(machine.run(f"exec 3<>/dev/tcp/127.0.0.1/8161; printf '{request}' >&3; head -1 <&3").split()[1])
+
+
+def log_in(machine):
+    login = json.dumps({"name": "admin", "password": machine.run("cat /etc/snmpjukebox/web-password")})
+    return ask_page(machine, "POST", "/api/session", login)
 
 
 def main_process(machine):

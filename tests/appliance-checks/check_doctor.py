@@ -1,8 +1,8 @@
-"""`doctor` beside the service: on a sound machine, with the mixer muted, and with libasound2 missing."""
+"""`doctor` beside the service: on a sound machine, with the mixer muted, with libasound2 missing, and when it does not start."""
 
 import re
 
-from appliance import get, hear_music, installed_machine
+from appliance import SETTINGS, get, hear_music, installed_machine
 from claims import expect, expect_in, wait_for
 
 
@@ -48,7 +48,16 @@ def check_missing_library(machine):
     hear_music(machine, "it plays once the package is back, with no restart")
 
 
+def check_failed_service(machine):
+    # The folder is there for doctor, but the service has a /tmp of its own.
+    machine.run(f"""mkdir /tmp/music && sed -i 's|^music = .*|music = ["/tmp/music"]|' {SETTINGS}""")
+    machine.attempt("systemctl restart snmpjukebox")
+    wait_for("doctor to send us to the log", lambda: "journalctl" in doctor(machine)[1])
+    print("   ok: doctor sees a service that does not start")
+
+
 with installed_machine() as machine:
     check_sound_machine(machine)
     check_muted_mixer(machine)
     check_missing_library(machine)
+    check_failed_service(machine)

@@ -1,17 +1,8 @@
 """One command installs it on a minimal Debian. It speaks at once, and plays again after a reboot."""
 
-import json
-
-from appliance import ADD_COMMUNITY, SETTINGS, fresh_machine, hear_music, install, play_tone
+from appliance import ADD_COMMUNITY, SETTINGS, STATE, ask_page, fresh_machine, hear_music, install, log_in, play_tone
 from claims import expect, expect_in, wait_for
 from media import AMPLITUDE
-
-
-def ask_page(machine, method, path, body=""):
-    """The status of the answer. The machine has no HTTP client but bash."""
-    request = (rf"{method} {path} HTTP/1.0\r\nHost: 127.0.0.1:8161\r\nContent-Type: application/json\r\n"
-               rf"Content-Length: {len(body)}\r\n\r\n{body}")
-    return int(machine.run(f"exec 3<>/dev/tcp/127.0.0.1/8161; printf '{request}' >&3; head -1 <&3").split()[1])
 
 
 def complete(machine, line):
@@ -41,8 +32,7 @@ def check_access(machine):
     expect("the settings are secret", machine.run(f"stat -c '%U:%G %a' {SETTINGS}"), "root:snmpjukebox 640")
     expect("another user cannot pause it", machine.attempt("runuser -u nobody -- snmpjukebox pause --timeout 10")[0], 1)
     expect("the page wants a login", ask_page(machine, "GET", "/api/zones"), 401)
-    login = json.dumps({"name": "admin", "password": machine.run("cat /etc/snmpjukebox/web-password")})
-    expect("the page takes the written password", ask_page(machine, "POST", "/api/session", login) // 100, 2)
+    expect("the page takes the written password", log_in(machine) // 100, 2)
 
 
 def check_extras(machine):
@@ -55,7 +45,18 @@ def check_extras(machine):
     expect("bash completes an option", complete(machine, "snmpjukebox say --wa"), "--wait")
     expect("bash is left to complete files", complete(machine, "snmpjukebox serve --config "), "")
     expect_in("report finds the state", "tone", machine.run("snmpjukebox report"))
-    machine.run("snmpjukebox backup /root/backup.zip")
+
+
+def check_service(machine):
+    machine.run("systemctl reload snmpjukebox")
+    wait_for("the reload", lambda: "Reloaded the credentials" in machine.run("journalctl -b -u snmpjukebox"))
+    expect("libpulse does not complain", "secure directory" in machine.run("journalctl -b -u snmpjukebox"), False)
+
+    read_as_root = "snmpjukebox report && snmpjukebox backup /root/backup.zip && snmpjukebox doctor"
+    machine.run(f"{read_as_root} && systemctl stop snmpjukebox && {read_as_root}")
+    expect("engine-id refuses root", machine.attempt("snmpjukebox engine-id keep")[0], 1)
+    expect("root's commands leave no file of root's", machine.run(f"find {STATE} ! -user snmpjukebox"), "")
+    machine.run("runuser -u snmpjukebox -- snmpjukebox engine-id keep && systemctl start snmpjukebox")
 
 
 with fresh_machine() as machine:
@@ -68,6 +69,7 @@ with fresh_machine() as machine:
     check_sound(machine)
     check_access(machine)
     check_extras(machine)
+    check_service(machine)
 
     machine.shut_down()
     machine.boot()

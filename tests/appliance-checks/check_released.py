@@ -55,3 +55,7 @@ with prepared_machine() as machine:
     machine.run("sed s/RestartSec=5/RestartSec=9/ /mnt/released.service >/etc/systemd/system/snmpjukebox.service")
     expect_in("an edited unit draws a warning", "has been edited", install(machine, "/mnt/later.deb"))
     expect_in("an edited unit is kept", "RestartSec=9", machine.run("cat /etc/systemd/system/snmpjukebox.service"))
+
+    machine.run("apt-get purge --yes snmpjukebox")
+    expect("purge leaves that unit's settings", machine.run(f"cat {SETTINGS}"), settings)
+    expect("purge leaves that unit's database", machine.attempt(f"test -s {STATE}/jukebox.db")[0], 0)

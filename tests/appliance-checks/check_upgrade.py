@@ -1,9 +1,10 @@
 """An upgrade keeps settings and state and plays on. Neither remove nor purge touches music."""
 
-from appliance import SETTINGS, STATE, hear_music, install, installed_machine, main_process
+from appliance import SETTINGS, STATE, hear_music, install, installed_machine, log_in, main_process
 from claims import expect
 
 SONGS = f"/etc/snmpjukebox/music/tone.wav /srv/music/tone.wav {STATE}/music/tone.wav"
+OWN_COPY = f"{STATE}/backups/jukebox-before-the-move.db"
 
 with installed_machine() as machine:
     # qemu's card forgets its mixer's level when it is opened anew, and plays at full.
@@ -28,7 +29,9 @@ with installed_machine() as machine:
     expect("it is not started", main_process(machine), "0")
 
     machine.run(f"systemctl enable --now snmpjukebox && for song in {SONGS}; do install -D /mnt/tone.wav $song; done")
+    expect("somebody is logged in", log_in(machine) // 100, 2)
+    machine.run(f"install -D /dev/null {OWN_COPY}")
     machine.run("apt-get purge --yes snmpjukebox")
-    left = machine.run("find /etc /srv /usr /var/lib -xdev ! -type d '(' -ipath '*snmpjukebox*' -o -path '/srv/music/*' ')' | sort")
-    expect("purge leaves the music and nothing else", left.split(), SONGS.split())
+    left = machine.run("find /etc /srv /usr /var/lib -xdev ! -type d '(' -ipath '*snmpjukebox*' -o -path '/srv/music/*' ')'")
+    expect("purge leaves the user's files and nothing else", set(left.split()), {*SONGS.split(), OWN_COPY})
     machine.run(f"for song in {SONGS}; do cmp /mnt/tone.wav $song || exit; done")
