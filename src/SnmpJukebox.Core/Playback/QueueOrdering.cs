@@ -39,13 +39,18 @@ internal static class QueueOrdering
         return queue.WithWaiting(waiting => waiting.OrderBy(entry => turns[queue.PlaceOf(entry.Index)]));
     }
 
-    /// <summary>Behind every entry with more votes, and every earlier one with as many.</summary>
-    public static PlayQueue PlacedByVotes(this PlayQueue queue, QueueEntry voted) => queue.WithWaiting(waiting =>
+    /// <summary>Each of these waiting entries goes behind every entry with more votes, and every earlier one with as many.</summary>
+    public static PlayQueue PlacedByVotes(this PlayQueue queue, params IReadOnlyList<QueueEntry> voted) => queue.WithWaiting(waiting =>
     {
-        var others = waiting.Where(entry => entry.Index != voted.Index).ToList();
-        var lastAhead = others.FindLastIndex(other => Outranks(other, voted));
-        others.Insert(lastAhead + 1, voted);
-        return others;
+        var moving = voted.Select(entry => entry.Index).ToHashSet();
+        var placed = waiting.Where(entry => !moving.Contains(entry.Index)).ToList();
+        foreach (var entry in voted)
+        {
+            var lastAhead = placed.FindLastIndex(other => Outranks(other, entry));
+            placed.Insert(lastAhead + 1, entry);
+        }
+
+        return placed;
     });
 
     /// <summary>A requester's nth entry goes behind everyone's nth.</summary>
