@@ -93,6 +93,7 @@ public sealed class PermissionTests : IDisposable
         new("Schedule.TrustClock", "writer", edit => edit.Schedule.TrustClock()),
         new("Slots.Follow", Writers, edit => edit.Slots.Follow()),
         new("Agent.Rescan", Writers, edit => edit.Agent.Rescan()),
+        new("Agent.AskForReload", Writers, edit => edit.Agent.AskForReload()),
         new("Agent.ChangeSetting", "writer", edit => edit.Agent.ChangeSetting("sysName", "new")),
         new("Agent.KeepProperty", Requesters, edit => edit.Agent.KeepProperty("count", "1")),
     ];

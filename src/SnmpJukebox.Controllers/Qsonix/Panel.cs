@@ -33,19 +33,17 @@ internal sealed class Panel(Controller controller, Func<Actor> actor)
     public PanelZone ZoneIn(Command command) => ZoneNumbered(command.Text());
 
     /// <exception cref="RefusedException">Nothing has changed.</exception>
-    public void Run(PanelZone zone, Func<Transaction, Refusal> commands) => Require(controller.Run(zone.Index, actor(), commands));
-
-    public void Reload()
+    public void Run(PanelZone zone, Func<Transaction, Refusal> commands)
     {
-        Require(actor().MayControl ? Outcome.Done : Outcome.Refused(Refusal.NotAllowed));
-        controller.RequestReload();
-    }
-
-    private static void Require(Outcome outcome)
-    {
-        if (outcome.Failure is { } sentence)
+        if (controller.Run(zone.Index, actor(), commands).Failure is { } sentence)
         {
             throw new RefusedException(sentence);
         }
+    }
+
+    public void Reload()
+    {
+        Run(FirstZone, edit => edit.Agent.AskForReload());
+        controller.RequestReload();
     }
 }

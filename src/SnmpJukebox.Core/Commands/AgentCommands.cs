@@ -11,6 +11,9 @@ internal sealed class AgentCommands(Draft draft)
         return draft.Done("asked for a scan");
     });
 
+    /// <summary>Checks and logs the wish. The settings file is the program's, so the caller then has it read.</summary>
+    public Refusal AskForReload() => draft.Run(Operation.Reload, () => draft.Done("asked for the settings to be read again"));
+
     /// <summary>A value that an operator chooses, such as sysContact.</summary>
     public Refusal ChangeSetting(string name, string value) => draft.Run(Operation.ChangeAgentSetting, () => Store(name, value));
 

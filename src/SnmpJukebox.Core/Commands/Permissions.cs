@@ -24,6 +24,7 @@ internal enum Operation
     TrustClock,
     ReadPlayLog,
     Rescan,
+    Reload,
     ChangeAgentSetting,
     KeepProperty,
     KeepBooks,
@@ -54,6 +55,7 @@ internal static class Permissions
         [Operation.FollowSchedule] = Writer,
         [Operation.ReadPlayLog] = Writer,
         [Operation.Rescan] = Writer,
+        [Operation.Reload] = Writer,
 
         [Operation.ChangeAgentSetting] = WriterOfEveryZone,
         [Operation.EditMessages] = WriterOfEveryZone,

@@ -103,6 +103,7 @@ public sealed partial class QsonixTests
         var address = Ports.Free();
         var section = $"[[controller]]\nprotocol = 'qsonix'\nlisten = 'tcp:{address}'\n";
         house.Reload(section, () => staff.Ask("Restart"));
+        house.Agent.Process.WaitFor("asked for the settings to be read again");
         using var panel = QsonixPanel.Connect(address);
         _panel = panel;
 
