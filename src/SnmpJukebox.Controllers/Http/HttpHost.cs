@@ -19,6 +19,7 @@ internal sealed partial class HttpHost : IControllerServer
 {
     private const int MostConnections = 64;
     private const int LongestLineOrBody = 4096;
+    private const int WriteSize = 16 * 1024;
 
     private static readonly TimeSpan LongestIdle = TimeSpan.FromSeconds(5);
 
@@ -66,7 +67,14 @@ internal sealed partial class HttpHost : IControllerServer
         response.StatusCode = reply.Status;
         response.ContentType = reply.ContentType;
         response.ContentLength = body.Length;
-        await response.Body.WriteAsync(body, response.HttpContext.RequestAborted);
+
+        // Kestrel's own patience grows with the bytes that are due, to hours. It hangs up when a write is cancelled.
+        for (var sent = 0; sent < body.Length; sent += WriteSize)
+        {
+            using var patience = CancellationTokenSource.CreateLinkedTokenSource(response.HttpContext.RequestAborted);
+            patience.CancelAfter(LongestIdle);
+            await response.Body.WriteAsync(body.AsMemory(sent, Math.Min(WriteSize, body.Length - sent)), patience.Token);
+        }
     }
 
     [LoggerMessage(LogLevel.Error, "A request to the {Protocol} controller failed.")]

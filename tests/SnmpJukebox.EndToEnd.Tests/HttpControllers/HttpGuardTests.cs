@@ -67,6 +67,18 @@ public sealed class HttpGuardTests
         Wait.Until(() => Club.Curl(players).Status == 200);
     }
 
+    [Fact]
+    public void ClientThatDoesNotRead_IsDropped()
+    {
+        const string Request = "GET /json.pl?mode=random&amount=99 HTTP/1.1\r\nHost: localhost\r\n\r\n";
+        using var deaf = new TcpClient("127.0.0.1", _club.AcousticsReader.Port);
+
+        deaf.Client.Send(Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat(Request, 2000))));
+
+        Assert.Equal(200, Club.Curl($"http://{_club.AcousticsReader}/json.pl").Status);
+        Wait.Until(() => deaf.Client.Poll(0, SelectMode.SelectError));
+    }
+
     // The name is not loopback's, so the browser sends it no Sec-Fetch headers, as on a shop's own network.
     [Fact]
     public async Task InABrowser_AnotherSiteChangesNothing_AndBemixsOwnPagesWork()
