@@ -20,6 +20,11 @@ internal static class Pm123Program
             throw CommandException.Usage(options.Mistake, Usage);
         }
 
+        if (options.Operands.Contains("-p"))
+        {
+            throw CommandException.Usage("Write --pipe before the files.", Usage);
+        }
+
         var output = OutputChoice.WithoutDeviceFile(OutputChoice.Of(options.ValueOf('d')));
 
         // Both come before the output is opened, which empties its file.

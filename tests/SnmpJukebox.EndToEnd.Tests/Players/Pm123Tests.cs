@@ -177,6 +177,15 @@ public sealed class Pm123Tests : IDisposable
     public void EndOfInput_LetsTheListPlayOut() =>
         Assert.Equal(("0\n\n", "21"), (_folder.Converse("pm123", "*play album/2.wav album/1.wav").Succeeded().All, _folder.Order));
 
+    [Fact]
+    public void PipeAfterTheFiles_IsRefusedByItsName()
+    {
+        var result = _folder.Shell("pm123 album --pipe control");
+
+        Assert.Contains("Write --pipe before the files.", result.Errors);
+        Assert.Equal((2, ""), (result.ExitCode, _folder.Order));
+    }
+
     // The cuts in what has played of the clock, in hundredths of a second.
     private List<int> Jumps()
     {
