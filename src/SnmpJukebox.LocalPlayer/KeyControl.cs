@@ -30,7 +30,7 @@ internal sealed class KeyControl(TrackPlayer player) : IDisposable
             var key = LiveLines.NextKey(TimeSpan.Zero, stopping);
             if (key is { } pressed)
             {
-                (_search is null ? Command(pressed) : () => Type(pressed, _search))?.Invoke();
+                Obey(pressed);
             }
 
             player.Work(key is null ? Refresh : TimeSpan.Zero);
@@ -42,11 +42,24 @@ internal sealed class KeyControl(TrackPlayer player) : IDisposable
 
     public void Dispose() => _screen.Dispose();
 
+    private void Obey(ConsoleKeyInfo key)
+    {
+        if (_search is null)
+        {
+            Command(key)?.Invoke();
+        }
+        else
+        {
+            Type(key, _search);
+        }
+    }
+
     private Action? Command(ConsoleKeyInfo key) => key switch
     {
         { KeyChar: ' ' } => () => player.SetState(player.State == PlayState.Playing ? PlayState.Paused : PlayState.Playing),
         { KeyChar: 'n' } => () => player.Change(list => list.Advance(), startsOver: true),
-        { KeyChar: 'b' } when player.Position > JustBegun && player.List.Current is { CanSeek: true } => () => player.Seek(default, isRelative: false),
+        { KeyChar: 'b' } when player.Position > JustBegun && player.List.Current is { CanSeek: true } =>
+            () => player.Seek(default, isRelative: false),
         { KeyChar: 'b' } => () => player.Change(list => list.GoBack(), startsOver: true),
         { Key: ConsoleKey.LeftArrow } => () => player.Seek(-SeekStep, isRelative: true),
         { Key: ConsoleKey.RightArrow } => () => player.Seek(SeekStep, isRelative: true),
@@ -71,7 +84,25 @@ internal sealed class KeyControl(TrackPlayer player) : IDisposable
             ConsoleKey.Backspace => search[..Math.Max(0, search.Length - 1)],
             _ => char.IsControl(key.KeyChar) ? search : search + key.KeyChar,
         };
-        _matches = _search is [_, ..] text ? [.. player.List.Tracks.Where(track => Words.AllOccur(text, $"{Path.ChangeExtension(track.Name, null)} {track.Tags.Value}")).Take(MostMatches)] : [];
+        _matches = _search is [_, ..] text ? MatchesOf(text) : [];
+    }
+
+    private Track[] MatchesOf(string text)
+    {
+        return [.. player.List.Tracks.Where(IsMatch).Take(MostMatches)];
+
+        bool IsMatch(Track track) => Words.AllOccur(text, $"{Path.ChangeExtension(track.Name, null)} {track.Tags.Value}");
+    }
+
+    private string Prompt()
+    {
+        if (_search is null)
+        {
+            return "space pause  n next  b back  ←→ seek  ↑↓ volume  / search  q quit";
+        }
+
+        var hint = _search != "" && _matches is [] ? "no match" : "enter plays the first";
+        return $"/{_search}_   {hint}, esc cancels";
     }
 
     private string Heading(Track track) => track.Url is null ? Path.GetFileName(track.Name) : $"{track.Name}  {SafeText.Of(player.Title)}";
@@ -86,7 +117,7 @@ internal sealed class KeyControl(TrackPlayer player) : IDisposable
     [
         $"{player.List.NumberOf(track)}/{player.List.Tracks.Count}  {Heading(track)}   volume {player.Volume}",
         Progress(track),
-        _search is null ? "space pause  n next  b back  ←→ seek  ↑↓ volume  / search  q quit" : $"/{_search}_   {(_search != "" && _matches is [] ? "no match" : "enter plays the first")}, esc cancels",
+        Prompt(),
         .. _matches.Select(match => $"  {Path.GetFileName(match.Name)}"),
     ];
 }

@@ -28,7 +28,8 @@ internal sealed class LineControl(TrackPlayer player, Func<string, List<Track>> 
                 Tell("state", (_state = player.State).Value.ToString().ToLowerInvariant());
             }
 
-            if (_hasQuit || stopping.IsCancellationRequested || Shell.HasReaderGone || (_hasInputEnded && player.State != PlayState.Playing))
+            var hasPlayedOut = _hasInputEnded && player.State != PlayState.Playing;
+            if (_hasQuit || stopping.IsCancellationRequested || Shell.HasReaderGone || hasPlayedOut)
             {
                 return;
             }
@@ -45,7 +46,8 @@ internal sealed class LineControl(TrackPlayer player, Func<string, List<Track>> 
     private void TellPosition()
     {
         _positionToldAt = Stopwatch.GetTimestamp();
-        Tell("position", FormattableString.Invariant($"{player.Position.TotalSeconds:0.000} {player.List.Current?.Length.TotalSeconds:0.000}"));
+        var length = player.List.Current?.Length;
+        Tell("position", FormattableString.Invariant($"{player.Position.TotalSeconds:0.000} {length?.TotalSeconds:0.000}"));
     }
 
     private void ReadCommands()
@@ -97,7 +99,9 @@ internal sealed class LineControl(TrackPlayer player, Func<string, List<Track>> 
         ("volume", { } level) => () => player.SetVolume((int)Numbers.Whole(level, 0, 100, "The volume")),
         ("eject", null) => () => player.Change(list => list.Clear()),
         ("quit", null) => () => _hasQuit = true,
-        _ => throw CommandException.Usage("The commands are load PATH, append PATH, remove NUMBER, play [NUMBER], pause, stop, seek TIME, next, back, volume LEVEL, eject and quit."),
+        _ => throw CommandException.Usage(
+            "The commands are load PATH, append PATH, remove NUMBER, play [NUMBER], pause, stop, seek TIME, "
+            + "next, back, volume LEVEL, eject and quit."),
     };
 
     // A name that gives nothing has been reported, and leaves the list as it was.
@@ -129,7 +133,12 @@ internal sealed class LineControl(TrackPlayer player, Func<string, List<Track>> 
 
     private void Seek(string text)
     {
-        var (time, isRelative) = player.State == PlayState.Stopped ? throw CommandException.Failed("Nothing is playing.") : Clock.Parse(text);
+        if (player.State == PlayState.Stopped)
+        {
+            throw CommandException.Failed("Nothing is playing.");
+        }
+
+        var (time, isRelative) = Clock.Parse(text);
         if (player.List.Current is { CanSeek: false })
         {
             throw CommandException.Failed("A stream plays only onwards, with no seeking.");

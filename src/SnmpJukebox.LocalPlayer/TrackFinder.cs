@@ -37,20 +37,35 @@ internal sealed class TrackFinder(Action<string, string> report, bool keepsAllOf
             return AtUrl(name);
         }
 
-        var folders = (Environment.GetEnvironmentVariable("AUDIOPATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
-        return Expand(folders.Select(folder => Path.Combine(folder, name)).Prepend(name).FirstOrDefault(Path.Exists, name), isListed: false);
+        var audioPath = Environment.GetEnvironmentVariable("AUDIOPATH") ?? "";
+        var folders = audioPath.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        var places = folders.Select(folder => Path.Combine(folder, name)).Prepend(name);
+        return Expand(places.FirstOrDefault(Path.Exists, name), isListed: false);
     }
 
     /// <summary>A file, or standard input, with a name on each line. A playlist's names start at its own folder.</summary>
-    public List<Track> FindListed(string list) =>
-        Directory.Exists(list) ? throw CommandException.Usage($"{list} is a folder, not a list; to play it, leave out --list.")
-        : PlaylistFormats.IsNamed(list) ? Expand(list, isListed: false)
-        : [.. UnicodeText.Lines(UnicodeText.ReadBytes(list == "-" ? CopyOfInput() : list, LargestList), Legacy).Select(line => line.Trim()).Where(line => line is not ("" or "-" or ['#', ..])).SelectMany(Find)];
+    public List<Track> FindListed(string list)
+    {
+        if (Directory.Exists(list))
+        {
+            throw CommandException.Usage($"{list} is a folder, not a list; to play it, leave out --list.");
+        }
+
+        if (PlaylistFormats.IsNamed(list))
+        {
+            return Expand(list, isListed: false);
+        }
+
+        var bytes = UnicodeText.ReadBytes(list == "-" ? CopyOfInput() : list, LargestList);
+        var lines = UnicodeText.Lines(bytes, Legacy).Select(line => line.Trim());
+        return [.. lines.Where(line => line is not ("" or "-" or ['#', ..])).SelectMany(Find)];
+    }
 
     public void Dispose() => Interlocked.Exchange(ref _spool, null)?.Delete(recursive: true);
 
-    private static Stream OpenInput() =>
-        Console.IsInputRedirected ? Console.OpenStandardInput() : throw CommandException.Usage("Standard input is a terminal; name a file to play, or pipe one in.");
+    private static Stream OpenInput() => Console.IsInputRedirected
+        ? Console.OpenStandardInput()
+        : throw CommandException.Usage("Standard input is a terminal; name a file to play, or pipe one in.");
 
     private static bool IsInputAFile()
     {
@@ -117,10 +132,12 @@ internal sealed class TrackFinder(Action<string, string> report, bool keepsAllOf
     private List<Track> InPlaylist(string path)
     {
         var home = Path.GetDirectoryName(path) ?? "";
-        return [.. PlaylistFormats.Read(path, Legacy).SelectMany(line => line.IsStream ? AtUrl(line.SecretUrl ?? line.Text) : InLine(line, home))];
+        return [.. PlaylistFormats.Read(path, Legacy).SelectMany(line => InLine(line, home))];
     }
 
-    private List<Track> InLine(PlaylistLine line, string home) => Expand(ListedFile.Find(line, home) ?? Path.Combine(home, line.Text), isListed: true);
+    private List<Track> InLine(PlaylistLine line, string home) => line.IsStream
+        ? AtUrl(line.SecretUrl ?? line.Text)
+        : Expand(ListedFile.Find(line, home) ?? Path.Combine(home, line.Text), isListed: true);
 
     private List<Track> AtUrl(string text)
     {
@@ -162,7 +179,8 @@ internal sealed class TrackFinder(Action<string, string> report, bool keepsAllOf
         }
 
         // The tracks of images get the last ids, and so are out of their places.
-        var songs = catalogue.Songs.Select(row => row.Song).OrderBy(song => song.File, Comparer<MusicFile>.Create((one, other) => one.ComparePath(other)));
+        var byPath = Comparer<MusicFile>.Create((one, other) => one.ComparePath(other));
+        var songs = catalogue.Songs.Select(row => row.Song).OrderBy(song => song.File, byPath);
         return [.. songs.Select(song => TrackOf(song, folder))];
     }
 

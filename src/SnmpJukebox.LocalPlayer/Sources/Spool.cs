@@ -133,7 +133,9 @@ internal sealed class Spool
 
     private sealed class Reader(Spool spool, CancellationToken abandoned) : ForwardStream
     {
-        private readonly FileStream _file = new(spool.Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        private readonly FileStream _file =
+            new(spool.Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+
         private bool _hasPipe;
 
         public override int Read(Span<byte> buffer)
