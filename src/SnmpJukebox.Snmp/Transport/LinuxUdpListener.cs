@@ -17,6 +17,9 @@ internal sealed unsafe class LinuxUdpListener : UdpListener, IPeer
     private const int RequestSize = ushort.MaxValue;
     private static readonly TimeSpan LongestLinger = TimeSpan.FromMicroseconds(60);
 
+    // Longer than the linger, since it includes being woken, which on a virtual machine can take as long again.
+    private static readonly TimeSpan BackToBack = TimeSpan.FromMicroseconds(150);
+
     private readonly MessageHandler _handler;
     private readonly int _descriptor;
 
@@ -116,7 +119,7 @@ internal sealed unsafe class LinuxUdpListener : UdpListener, IPeer
         }
 
         count = count > 0 ? count : Receive(LinuxSockets.WaitForOne);
-        _isAskedBackToBack = Environment.ProcessorCount > 1 && Stopwatch.GetElapsedTime(started) < LongestLinger;
+        _isAskedBackToBack = Environment.ProcessorCount > 1 && Stopwatch.GetElapsedTime(started) < BackToBack;
         return count;
     }
 
