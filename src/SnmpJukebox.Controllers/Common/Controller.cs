@@ -2,6 +2,7 @@ using System.Net;
 using Microsoft.Extensions.Logging;
 using SnmpJukebox.Core;
 using SnmpJukebox.Core.Commands;
+using SnmpJukebox.Web.Admission;
 
 namespace SnmpJukebox.Controllers.Common;
 
@@ -39,11 +40,11 @@ internal sealed class Controller(ControllerSetup setup, Jukebox jukebox, ILogger
 
     public bool Admits(IPAddress peer)
     {
-        var address = Unmapped(peer);
+        var address = ClientAddress.Unmapped(peer);
         return Setup.From?.Any(network => network.Contains(address)) ?? IPAddress.IsLoopback(address);
     }
 
-    public Actor ActorOf(IPAddress peer) => ActorAt($"{Unmapped(peer)}");
+    public Actor ActorOf(IPAddress peer) => ActorAt($"{ClientAddress.Unmapped(peer)}");
 
     /// <param name="place">An address, or a serial port's name.</param>
     public Actor ActorAt(string place)
@@ -71,6 +72,4 @@ internal sealed class Controller(ControllerSetup setup, Jukebox jukebox, ILogger
 
         return transaction.TryCommit() ? Outcome.Done : Outcome.NotStored;
     }
-
-    private static IPAddress Unmapped(IPAddress address) => address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address;
 }

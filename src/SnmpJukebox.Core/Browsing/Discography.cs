@@ -22,7 +22,7 @@ internal sealed class Discography
         var places = albums.Index().ToDictionary(album => album.Item.Id, album => album.Index);
         foreach (var group in artists.Concat(catalogue.Groups(GroupKind.Genre)).Concat(years).Concat(Decades))
         {
-            var ids = group.Songs.Select(song => catalogue.FindListed(song.Id)?.AlbumId ?? 0).Distinct();
+            var ids = group.Songs.Select(song => catalogue.AlbumIdOf(song.Id)).Distinct();
             _albums[group] = [.. ids.Where(places.ContainsKey).Select(id => places[id]).Order().Select(place => albums[place])];
         }
     }

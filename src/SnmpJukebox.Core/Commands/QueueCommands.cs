@@ -197,7 +197,7 @@ public sealed class QueueCommands
     // A song on no album is an album of its own.
     private long AlbumKeyOf(QueueEntry entry)
     {
-        var albumId = _draft.State.Catalogue.FindListed(entry.SongId)?.AlbumId ?? 0;
+        var albumId = _draft.State.Catalogue.AlbumIdOf(entry.SongId);
         return albumId > 0 ? albumId : -(long)entry.Index;
     }
 

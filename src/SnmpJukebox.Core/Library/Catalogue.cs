@@ -78,6 +78,9 @@ public sealed class Catalogue
         return _images.TryGetValue(id, out var image) ? new ListedSong(image) : null;
     }
 
+    /// <summary>0 for a song that is on no album, or is not listed.</summary>
+    internal uint AlbumIdOf(uint songId) => FindListed(songId)?.AlbumId ?? 0;
+
     internal uint ListedGenreId(uint id) => _genreSuccessors.GetValueOrDefault(id, id);
 
     internal bool Contains(uint id) => PlaceOf(id) >= 0 || _images.ContainsKey(id);

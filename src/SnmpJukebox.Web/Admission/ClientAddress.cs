@@ -22,5 +22,5 @@ internal static class ClientAddress
         bool IsTrusted(IPAddress candidate) => trustedProxies.Any(network => network.Contains(candidate));
     }
 
-    private static IPAddress Unmapped(IPAddress address) => address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address;
+    public static IPAddress Unmapped(IPAddress address) => address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address;
 }

@@ -77,7 +77,7 @@ internal sealed class LibraryRoutes(Jukebox jukebox)
     {
         var catalogue = Catalogue;
         var albums = GroupOf(GroupKind.Artist, id).Songs
-            .Select(song => catalogue.FindListed(song.Id)?.AlbumId ?? 0)
+            .Select(song => catalogue.AlbumIdOf(song.Id))
             .Distinct()
             .Select(albumId => catalogue.FindGroup(GroupKind.Album, albumId))
             .OfType<SongGroup>();

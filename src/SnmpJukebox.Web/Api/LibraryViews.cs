@@ -47,7 +47,7 @@ internal sealed record SongView(
             return 0;
         }
 
-        var albumId = catalogue.FindListed(song.Id)?.AlbumId ?? 0;
+        var albumId = catalogue.AlbumIdOf(song.Id);
         return catalogue.FindGroup(GroupKind.Album, albumId)?.Songs[0].Id ?? song.Id;
     }
 }
